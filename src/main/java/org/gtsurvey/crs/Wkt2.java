@@ -1,0 +1,102 @@
+package org.gtsurvey.crs;
+
+import java.util.Arrays;
+import org.geotools.api.referencing.FactoryException;
+
+/** Rewrites the common shapes of WKT 2, which GeoTools does not read, as WKT 1. */
+final class Wkt2 {
+
+    private static final double DEGREE = Math.PI / 180;
+
+    private Wkt2() {}
+
+    static WktNode toWkt1(WktNode node) throws FactoryException {
+        if (node.is("BOUNDCRS") && !node.get("SOURCECRS").children().isEmpty()) {
+            WktNode source = toWkt1(node.get("SOURCECRS").children().get(0));
+            WktNode geographic = source.is("GEOGCS") ? source : source.get("GEOGCS");
+            geographic.get("DATUM").children().add(shift(node.get("ABRIDGEDTRANSFORMATION")));
+            return source;
+        }
+        if (node.is("GEOGCRS", "GEOGRAPHICCRS", "GEODCRS")) {
+            if (Math.abs(axisUnit(node, DEGREE) / DEGREE - 1) > 1e-9) {
+                throw new FactoryException("its axes are not in degrees");
+            }
+            return geographic(node);
+        }
+        if (!node.is("PROJCRS", "PROJECTEDCRS")) {
+            throw new FactoryException(node.keyword() + " is neither a projected nor a geographic system");
+        }
+        if (node.children().stream()
+                .anyMatch(axis -> axis.is("AXIS") && axis.text(1).equalsIgnoreCase("west"))) {
+            throw new FactoryException("it has an axis that points west, and no code");
+        }
+        double metres = axisUnit(node, 1);
+        WktNode conversion = node.get("CONVERSION");
+        WktNode projected = WktNode.of(
+                "PROJCS",
+                node.text(0),
+                geographic(node.get("BASEGEOGCRS", "BASEGEODCRS")),
+                WktNode.of("PROJECTION", conversion.get("METHOD").text(0)));
+        for (WktNode parameter : conversion.children()) {
+            if (parameter.is("PARAMETER")) {
+                double value = parameter.number(1)
+                        * parameter.find("ANGLEUNIT").map(Wkt2::degrees).orElse(1.0)
+                        * parameter
+                                .find("LENGTHUNIT")
+                                .map(unit -> unit.number(1) / metres)
+                                .orElse(1.0);
+                projected.children().add(WktNode.of("PARAMETER", parameter.text(0), value));
+            }
+        }
+        projected.children().add(WktNode.of("UNIT", "unit", metres));
+        return projected;
+    }
+
+    private static WktNode geographic(WktNode node) throws FactoryException {
+        WktNode datum = node.get("DATUM", "ENSEMBLE");
+        WktNode ellipsoid = datum.get("ELLIPSOID");
+        double metres = ellipsoid.find("LENGTHUNIT").map(unit -> unit.number(1)).orElse(1.0);
+        WktNode meridian = node.find("PRIMEM").orElse(WktNode.of("PRIMEM", "Greenwich", 0));
+        double longitude = meridian.number(1)
+                * meridian.find("ANGLEUNIT").map(Wkt2::degrees).orElse(1.0);
+        return WktNode.of(
+                "GEOGCS",
+                node.text(0),
+                WktNode.of(
+                        "DATUM",
+                        datum.text(0),
+                        WktNode.of("SPHEROID", ellipsoid.text(0), ellipsoid.number(1) * metres, ellipsoid.number(2))),
+                WktNode.of("PRIMEM", meridian.text(0), longitude),
+                WktNode.of("UNIT", "degree", DEGREE));
+    }
+
+    /** A degree is written with too few digits to give exactly 1. */
+    private static double degrees(WktNode unit) {
+        double factor = unit.number(1) / DEGREE;
+        return Math.abs(factor - 1) < 1e-9 ? 1 : factor;
+    }
+
+    private static double axisUnit(WktNode node, double otherwise) {
+        String[] units = {"LENGTHUNIT", "ANGLEUNIT", "UNIT"};
+        return node.find("AXIS")
+                .flatMap(axis -> axis.find(units))
+                .or(() -> node.find(units))
+                .map(unit -> unit.number(1))
+                .orElse(otherwise);
+    }
+
+    private static WktNode shift(WktNode transformation) throws FactoryException {
+        String method = transformation.get("METHOD").text(0);
+        if (!method.matches("(?i)(Position Vector|Geocentric translations|Coordinate Frame).*")) {
+            throw new FactoryException("its datum shift, " + method + ", is not supported");
+        }
+        double[] given = transformation.children().stream()
+                .filter(child -> child.is("PARAMETER"))
+                .mapToDouble(parameter -> parameter.number(1))
+                .toArray();
+        double[] v = Arrays.copyOf(given, 7);
+        double turn = method.regionMatches(true, 0, "Coordinate Frame", 0, 16) ? -1 : 1;
+        double ppm = given.length < 7 ? 0 : (v[6] - 1) * 1e6;
+        return WktNode.of("TOWGS84", v[0], v[1], v[2], turn * v[3], turn * v[4], turn * v[5], ppm);
+    }
+}

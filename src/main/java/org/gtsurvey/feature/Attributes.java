@@ -1,0 +1,63 @@
+package org.gtsurvey.feature;
+
+import java.sql.Date;
+import java.sql.Time;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HexFormat;
+import java.util.Objects;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.util.Converters;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the attributes of other people's features, which may be missing or of another type than ours. */
+public final class Attributes {
+
+    private Attributes() {}
+
+    /** Empty when missing. */
+    public static String text(SimpleFeature feature, String name) {
+        return Objects.toString(feature.getAttribute(name), "");
+    }
+
+    /** Any value as text, with times in ISO 8601. */
+    public static String plainText(Object value) {
+        if (value instanceof byte[] bytes) {
+            return HexFormat.of().formatHex(bytes);
+        }
+        return Objects.requireNonNullElse(instant(value), value).toString();
+    }
+
+    /** Null for any value that is no moment in time, a day included. */
+    @SuppressWarnings("JavaUtilDate") // Other stores bind times to it.
+    public static @Nullable Instant instant(Object value) {
+        if (value instanceof java.util.Date time && !(value instanceof Date) && !(value instanceof Time)) {
+            return Instant.ofEpochMilli(time.getTime());
+        }
+        return value instanceof Instant instant ? instant : null;
+    }
+
+    /** NaN when missing. */
+    public static double number(SimpleFeature feature, String name) {
+        Object value = feature.getAttribute(name);
+        Double number = value instanceof Number known
+                ? Double.valueOf(known.doubleValue())
+                : Converters.convert(value, Double.class);
+        return number == null ? Double.NaN : number;
+    }
+
+    /** Some stores give booleans back as 1 and 0. */
+    public static boolean flag(SimpleFeature feature, String name) {
+        String text = text(feature, name);
+        return text.equalsIgnoreCase("true") || text.equals("1");
+    }
+
+    public static @Nullable LocalDate day(SimpleFeature feature, String name) {
+        Object value = feature.getAttribute(name);
+        if (value == null || value instanceof LocalDate) {
+            return (LocalDate) value;
+        }
+        Date date = value instanceof Date known ? known : Converters.convert(value, Date.class);
+        return date == null ? null : date.toLocalDate();
+    }
+}

@@ -1,0 +1,215 @@
+package org.gtsurvey.grid;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.geotools.api.coverage.grid.Format;
+import org.geotools.api.coverage.grid.GridEnvelope;
+import org.geotools.api.parameter.GeneralParameterValue;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.datum.PixelInCell;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.coverage.GridSampleDimension;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.GridEnvelope2D;
+import org.geotools.coverage.grid.io.AbstractGridCoverage2DReader;
+import org.geotools.geometry.GeneralBounds;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.util.factory.Hints;
+import org.gtsurvey.Diagnostics;
+import org.gtsurvey.Internal;
+import org.gtsurvey.Warning;
+import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.crs.Systems;
+import org.gtsurvey.io.FileChangedException;
+import org.gtsurvey.io.Locations;
+import org.gtsurvey.io.Messages;
+import org.gtsurvey.io.Reloading;
+import org.gtsurvey.io.UniqueNames;
+import org.gtsurvey.io.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@link GridSource} as coverages, for any number of threads. It follows its file as that changes. */
+public class HeightReader extends AbstractGridCoverage2DReader implements Diagnostics {
+
+    private static final int ATTEMPTS = 20;
+
+    /** Parses a file's header. */
+    public interface Opener {
+        GridSource open(CrsChoice crs, Warnings warnings) throws IOException;
+    }
+
+    /** Gives the hint, else a sidecar, else the file's own CRS. */
+    public interface CrsChoice {
+        CoordinateReferenceSystem choose(String stated) throws IOException;
+    }
+
+    /** The band is made once for each field, as finding its range reads samples. */
+    private record Edition(
+            GridSource source, Heightfield usual, Warnings warnings, Map<Heightfield, GridSampleDimension> bands) {}
+
+    private final HeightFormat format;
+    private final Object name;
+    private final @Nullable Reloading<Edition> reloading;
+    private volatile Edition edition;
+
+    /** The file is null for data in memory. */
+    public HeightReader(HeightFormat format, Object source, @Nullable Hints hints, @Nullable Path file, Opener opener)
+            throws IOException {
+        this.format = format;
+        this.source = source;
+        this.hints = hints == null ? new Hints() : new Hints(hints);
+        this.coverageName = file == null ? "heightfield" : UniqueNames.safe(Locations.stem(file));
+        this.name = file == null ? coverageName : file;
+        Object hinted = this.hints.get(Hints.DEFAULT_COORDINATE_REFERENCE_SYSTEM);
+        Object label = name;
+        Reloading.Loader<Edition> loader = () -> load(opener, file, hinted, label);
+        try {
+            this.reloading = file == null ? null : new Reloading<>(file, loader);
+            this.edition = reloading == null ? loader.load() : reloading.get();
+        } catch (IOException e) {
+            throw Messages.about(name, e);
+        }
+        publish(edition);
+    }
+
+    private static Edition load(Opener opener, @Nullable Path file, @Nullable Object hinted, Object name)
+            throws IOException {
+        Warnings warnings = new Warnings();
+        GridSource opened = opener.open(
+                stated -> hinted instanceof CoordinateReferenceSystem given
+                        ? Systems.eastingFirst(given)
+                        : FileCrs.of(file, stated, warnings),
+                warnings);
+        Edition loaded = new Edition(
+                opened, opened.field(GridParameters.NONE), warnings, Collections.synchronizedMap(new WeakHashMap<>()));
+        warnings.log(name);
+        return loaded;
+    }
+
+    /** Sets the fields from which GeoTools answers the questions that are not overridden here. */
+    private synchronized void publish(Edition next) {
+        Lattice lattice = next.usual().lattice();
+        crs = next.source().crs();
+        originalEnvelope = envelope(next);
+        originalGridRange = new GridEnvelope2D(0, 0, lattice.width(), lattice.height());
+        highestRes = new double[] {lattice.cellWidth(), lattice.cellHeight()};
+        try {
+            setLayout(new LayoutStub(next.usual()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        edition = next;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Each load makes one edition.
+    private Edition current() {
+        Edition newest = reloading == null ? edition : reloading.get();
+        if (newest != edition) {
+            publish(newest);
+        }
+        return newest;
+    }
+
+    private Edition current(String coverage) {
+        if (!checkName(coverage)) {
+            throw new IllegalArgumentException("there is no coverage " + coverage);
+        }
+        return current();
+    }
+
+    private static GeneralBounds envelope(Edition of) {
+        return new GeneralBounds(new ReferencedEnvelope(
+                of.usual().lattice().envelope(), of.source().crs()));
+    }
+
+    /** Null if {@code READ_GRIDGEOMETRY2D} lies off the grid. */
+    @Override
+    public @Nullable GridCoverage2D read(GeneralParameterValue @Nullable [] given) throws IOException {
+        GridParameters parameters = GridParameters.of(given);
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return read(current(), parameters);
+            } catch (FileChangedException e) {
+                if (attempt == ATTEMPTS) {
+                    throw Messages.about(name, e);
+                }
+            } catch (IOException e) {
+                throw Messages.about(name, e);
+            }
+        }
+    }
+
+    private @Nullable GridCoverage2D read(Edition from, GridParameters parameters) throws IOException {
+        Heightfield whole = from.source().field(parameters);
+        Window window = parameters.window(whole.lattice(), from.source().crs());
+        if (window == null) {
+            return null;
+        }
+        GridSampleDimension band = from.bands().get(whole);
+        if (band == null) {
+            band = Coverages.band(whole, whole.range());
+            from.bands().put(whole, band);
+        }
+        Heightfield part = DerivedField.window(whole, window);
+        HeightImage image = new HeightImage(part, window.cells() <= Coverages.READ_AT_ONCE);
+        return Coverages.create(coverageName, image, part, from.source().crs(), band);
+    }
+
+    /** The whole grid without a coverage around it, which spares a conversion the start-up of the imaging library. */
+    @Internal
+    public Heightfield field(GridParameters parameters) throws IOException {
+        try {
+            return current().source().field(parameters);
+        } catch (IOException e) {
+            throw Messages.about(name, e);
+        }
+    }
+
+    @Override
+    public Format getFormat() {
+        return format;
+    }
+
+    @Override
+    public CoordinateReferenceSystem getCoordinateReferenceSystem(String coverage) {
+        return current(coverage).source().crs();
+    }
+
+    @Override
+    public GeneralBounds getOriginalEnvelope(String coverage) {
+        return envelope(current(coverage));
+    }
+
+    @Override
+    public GridEnvelope getOriginalGridRange(String coverage) {
+        Lattice lattice = current(coverage).usual().lattice();
+        return new GridEnvelope2D(0, 0, lattice.width(), lattice.height());
+    }
+
+    @Override
+    public MathTransform getOriginalGridToWorld(String coverage, PixelInCell anchor) {
+        return current(coverage).usual().lattice().gridToWorld(anchor.equals(PixelInCell.CELL_CENTER));
+    }
+
+    @Override
+    protected double[] getHighestRes(String coverage) {
+        Lattice lattice = current(coverage).usual().lattice();
+        return new double[] {lattice.cellWidth(), lattice.cellHeight()};
+    }
+
+    @Override
+    public List<Warning> getWarnings() {
+        List<Warning> own = current().warnings().list();
+        return reloading == null ? own : reloading.withFailure(own);
+    }
+
+    @Override
+    public Map<String, Object> getFacts() {
+        return Collections.unmodifiableMap(current().source().facts());
+    }
+}

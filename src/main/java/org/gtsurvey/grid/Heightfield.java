@@ -1,0 +1,61 @@
+package org.gtsurvey.grid;
+
+import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** Real heights on a north-up grid, read a window at a time by any thread. It keeps no file open between reads. */
+public interface Heightfield {
+
+    Lattice lattice();
+
+    /** Fills the start of an array, row by row from the north. Voids are NaN. */
+    void read(Window window, double[] heights) throws IOException;
+
+    /** Whether float32 would lose some of what is stored. */
+    default boolean needsDoubles() {
+        return false;
+    }
+
+    /** The unit of the heights in metres, or NaN. */
+    default double heightUnit() {
+        return Double.NaN;
+    }
+
+    /** The unit of the lattice in metres, where there is no CRS to say it; else NaN. */
+    default double groundUnit() {
+        return Double.NaN;
+    }
+
+    /** The lowest and highest heights: exact up to four million cells, and beyond that from an even sample. */
+    default DoubleSummaryStatistics range() throws IOException {
+        Lattice lattice = lattice();
+        boolean small = lattice.all().cells() <= Coverages.READ_AT_ONCE;
+        int columnStep = small ? 1 : (lattice.width() - 1) / 1024 + 1;
+        int rowStep = small ? 1 : (lattice.height() - 1) / 256 + 1;
+        return Census.of(
+                        this,
+                        new Window(
+                                0,
+                                0,
+                                (lattice.width() - 1) / columnStep + 1,
+                                (lattice.height() - 1) / rowStep + 1,
+                                columnStep,
+                                rowStep))
+                .range();
+    }
+
+    /** Takes the strips of a grid in turn. The array is reused, and may be changed. */
+    interface StripVisitor {
+        void visit(Window strip, double[] heights) throws IOException;
+    }
+
+    default void forEachStrip(Window window, StripVisitor visitor) throws IOException {
+        List<Window> strips = window.strips();
+        double[] heights = new double[strips.get(0).size()];
+        for (Window strip : strips) {
+            read(strip, heights);
+            visitor.visit(strip, heights);
+        }
+    }
+}

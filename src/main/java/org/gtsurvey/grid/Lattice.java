@@ -1,0 +1,114 @@
+package org.gtsurvey.grid;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.referencing.operation.transform.AffineTransform2D;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Where the cells of a north-up grid lie. Each sample stands at the centre of its cell.
+ *
+ * @param width in cells
+ * @param height in cells
+ * @param west the outer edge of the first column
+ * @param north the outer edge of the first row
+ * @param cellWidth above zero
+ * @param cellHeight above zero
+ */
+public record Lattice(int width, int height, double west, double north, double cellWidth, double cellHeight) {
+
+    public static final int MAX_SIDE = 1_000_000;
+    public static final long MAX_CELLS = 1L << 33;
+
+    /** Rounding must not add a row or column to a box that lies on cell edges. In cells. */
+    private static final double SNAP = 1e-6;
+
+    /** A lattice from numbers that a file or a user gave. */
+    public static Lattice checked(
+            double width, double height, double west, double north, double cellWidth, double cellHeight)
+            throws IOException {
+        if (!(width <= MAX_SIDE && height <= MAX_SIDE && width * height <= MAX_CELLS)) {
+            throw new IOException(String.format(
+                    Locale.ROOT,
+                    "a grid of %.0f x %.0f cells is past the limit of %d a side and %d in all",
+                    width,
+                    height,
+                    MAX_SIDE,
+                    MAX_CELLS));
+        }
+        // Beyond these bounds GeoTools cannot invert the grid's transform.
+        if (!(Math.min(cellWidth, cellHeight) > 1e-100
+                && Math.max(cellWidth, cellHeight) < 1e100
+                && Math.abs(west) < 1e15 * cellWidth
+                && Math.abs(north) < 1e15 * cellHeight)) {
+            throw new IOException(
+                    "cells of " + cellWidth + " x " + cellHeight + " at " + west + ", " + north + " make no grid");
+        }
+        return new Lattice((int) width, (int) height, west, north, cellWidth, cellHeight);
+    }
+
+    public double x(int column) {
+        return west + (column + 0.5) * cellWidth;
+    }
+
+    public double y(int row) {
+        return north - (row + 0.5) * cellHeight;
+    }
+
+    /** In cells from the western edge. */
+    public double column(double x) {
+        return (x - west) / cellWidth;
+    }
+
+    /** In cells from the northern edge. */
+    public double row(double y) {
+        return (north - y) / cellHeight;
+    }
+
+    public Envelope envelope() {
+        return new Envelope(west, west + width * cellWidth, north - height * cellHeight, north);
+    }
+
+    public Window all() {
+        return new Window(0, 0, width, height);
+    }
+
+    /** The cells of a window, each centred on the sample that is read for it. */
+    public Lattice of(Window window) {
+        return new Lattice(
+                window.width(),
+                window.height(),
+                west + (window.column() + (1 - window.columnStep()) / 2.0) * cellWidth,
+                north - (window.row() + (1 - window.rowStep()) / 2.0) * cellHeight,
+                cellWidth * window.columnStep(),
+                cellHeight * window.rowStep());
+    }
+
+    /** The cells that meet a box, thinned to no coarser than a cell size; null if there are none. */
+    public @Nullable Window window(Envelope box, double wantedWidth, double wantedHeight) {
+        if (!box.intersects(envelope())) {
+            return null;
+        }
+        int[] columns = span(column(box.getMinX()), column(box.getMaxX()), width, wantedWidth / cellWidth);
+        int[] rows = span(row(box.getMaxY()), row(box.getMinY()), height, wantedHeight / cellHeight);
+        return columns[1] == 0 || rows[1] == 0
+                ? null
+                : new Window(columns[0], rows[0], columns[1], rows[1], columns[2], rows[2]);
+    }
+
+    /** The first index, the count and the step along one axis. */
+    private static int[] span(double from, double to, int size, double thinning) {
+        int first = (int) Math.max(0, Math.floor(from + SNAP));
+        int end = (int) Math.min(size, Math.max(Math.ceil(to - SNAP), to > SNAP ? first + 1 : 0));
+        int step = (int) Math.max(1, Math.min(end - first, Double.isNaN(thinning) ? 1 : Math.floor(thinning + SNAP)));
+        first += (step - 1) / 2;
+        return new int[] {first, end <= first ? 0 : (end - 1 - first) / step + 1, step};
+    }
+
+    /** From the centres of cells, or from their corners, to the world. */
+    public MathTransform gridToWorld(boolean centres) {
+        return new AffineTransform2D(cellWidth, 0, 0, -cellHeight, centres ? x(0) : west, centres ? y(0) : north);
+    }
+}

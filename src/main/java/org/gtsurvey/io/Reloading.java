@@ -1,0 +1,100 @@
+package org.gtsurvey.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.geotools.util.logging.Logging;
+import org.gtsurvey.Warning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parsed form of a file, parsed again when the file or its {@code .prj} changes.
+ *
+ * <p>Each call costs a few {@code stat}s. A version that cannot be parsed leaves the last good value in service and
+ * is not tried again until it changes.
+ */
+public final class Reloading<T> implements Supplier<T> {
+
+    private static final Logger LOGGER = Logging.getLogger("org.gtsurvey");
+    private static final int ATTEMPTS = 5;
+
+    /** Parses the file into an immutable value. */
+    public interface Loader<T> {
+        T load() throws IOException;
+    }
+
+    private record State<T>(
+            T value, List<FileVersion> seen, @Nullable String failure) {}
+
+    private final Path file;
+    private final Loader<T> loader;
+    private volatile State<T> state;
+
+    public Reloading(Path file, Loader<T> loader) throws IOException {
+        this.file = file;
+        this.loader = loader;
+        this.state = load(file, loader);
+    }
+
+    @Override
+    public T get() {
+        State<T> known = state;
+        return known.seen().equals(versions(file)) ? known.value() : reload();
+    }
+
+    /** The given warnings, and one more if the file on disk is not the one in service. */
+    public List<Warning> withFailure(List<Warning> warnings) {
+        String failure = state.failure();
+        return failure == null
+                ? warnings
+                : Stream.concat(warnings.stream(), Stream.of(new Warning(failure, 1, "")))
+                        .toList();
+    }
+
+    private synchronized T reload() {
+        List<FileVersion> now = versions(file);
+        State<T> known = state;
+        if (!known.seen().equals(now)) {
+            try {
+                known = load(file, loader);
+            } catch (IOException e) {
+                String failure = "the last good data stays in service: " + e.getMessage();
+                LOGGER.warning(failure);
+                known = new State<>(known.value(), now, failure);
+            }
+            state = known;
+        }
+        return known.value();
+    }
+
+    private static <T> State<T> load(Path file, Loader<T> loader) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw Messages.about(file, "is a folder, not a file");
+        }
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            List<FileVersion> before = versions(file);
+            try {
+                T value = loader.load();
+                if (before.equals(versions(file))) {
+                    return new State<>(value, before, null);
+                }
+            } catch (IOException e) {
+                if (before.equals(versions(file))) {
+                    throw Messages.about(file, e);
+                }
+            } catch (OutOfMemoryError e) {
+                // All that the parse allocated is garbage by now, so the host can carry on.
+                throw Messages.about(file, "is too large for this Java heap; raise -Xmx");
+            }
+        }
+        throw Messages.about(file, "keeps changing while it is read");
+    }
+
+    private static List<FileVersion> versions(Path file) {
+        return List.of(FileVersion.of(file), FileVersion.of(Locations.prj(file)));
+    }
+}

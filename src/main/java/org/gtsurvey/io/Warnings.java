@@ -1,0 +1,44 @@
+package org.gtsurvey.io;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.logging.Logger;
+import org.geotools.util.logging.Logging;
+import org.gtsurvey.Warning;
+
+/** Counts warnings by kind and remembers the first place of each. The formats see it as a plain consumer. */
+public final class Warnings implements BiConsumer<String, String> {
+
+    /** A file can invent kinds without end, as each unknown keyword is one. */
+    private static final int MAX_KINDS = 200;
+
+    private static final Logger LOGGER = Logging.getLogger("org.gtsurvey");
+
+    private final Map<String, Warning> kinds = new LinkedHashMap<>();
+
+    @Override
+    public void accept(String message, String place) {
+        add(new Warning(message, 1, place));
+    }
+
+    public void add(String message) {
+        accept(message, "");
+    }
+
+    public synchronized void add(Warning warning) {
+        Warning kept = kinds.size() < MAX_KINDS || kinds.containsKey(warning.message())
+                ? warning
+                : new Warning("other warnings, of too many kinds to list", warning.count(), warning.firstPlace());
+        kinds.merge(kept.message(), kept, (a, b) -> new Warning(a.message(), a.count() + b.count(), a.firstPlace()));
+    }
+
+    public synchronized List<Warning> list() {
+        return List.copyOf(kinds.values());
+    }
+
+    public void log(Object file) {
+        list().forEach(warning -> LOGGER.warning(Messages.printable(file + ": " + warning)));
+    }
+}

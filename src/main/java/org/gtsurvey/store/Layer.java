@@ -1,0 +1,160 @@
+package org.gtsurvey.store;
+
+import java.sql.Date;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.feature.AttributeTypeBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.util.factory.Hints;
+import org.gtsurvey.feature.Look;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A layer as a table: its rows, and for each column the way to get its value from a row. Schema and values come from
+ * one declaration, so they cannot drift apart. Once a store has it, a layer is only read.
+ *
+ * @param <T> a row, usually a light view into the format's arrays
+ */
+public final class Layer<T> {
+
+    /** Sets the values of several neighbouring columns at once. */
+    public interface Filler<T> {
+        void fill(T row, @Nullable Object[] values, int first);
+    }
+
+    /** The value of one column in a row. */
+    public interface Value<T, V> {
+        @Nullable
+        V of(T row);
+    }
+
+    private record Span<T>(int first, Filler<T> filler) {}
+
+    private String name;
+    private final Class<? extends Geometry> geometryType;
+    private final List<T> rows;
+    private final Function<T, ? extends Geometry> geometry;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Span<T>> spans = new ArrayList<>();
+    private @Nullable Look look;
+
+    private Layer(
+            String name,
+            Class<? extends Geometry> geometryType,
+            List<T> rows,
+            Function<T, ? extends Geometry> geometry) {
+        this.name = name;
+        this.geometryType = geometryType;
+        this.rows = rows;
+        this.geometry = geometry;
+    }
+
+    /** The geometry function must give a new object each time, as callers may change it. */
+    public static <T, G extends Geometry> Layer<T> of(
+            String name, Class<G> type, List<T> rows, Function<T, G> geometry) {
+        return new Layer<>(name, type, rows, geometry);
+    }
+
+    public Layer<T> text(String column, Value<T, String> value) {
+        return column(column, String.class, value);
+    }
+
+    public Layer<T> flag(String column, Predicate<T> value) {
+        return column(column, Boolean.class, value::test);
+    }
+
+    public Layer<T> integer(String column, Value<T, Integer> value) {
+        return column(column, Integer.class, value);
+    }
+
+    /** NaN is a missing value. */
+    public Layer<T> number(String column, ToDoubleFunction<T> value) {
+        return column(column, Double.class, row -> {
+            double number = value.applyAsDouble(row);
+            return Double.isNaN(number) ? null : number;
+        });
+    }
+
+    public Layer<T> date(String column, Value<T, LocalDate> value) {
+        Days days = new Days();
+        return column(column, Date.class, row -> {
+            LocalDate day = value.of(row);
+            return day == null ? null : days.toDate(day);
+        });
+    }
+
+    private <V> Layer<T> column(String column, Class<V> type, Value<T, V> value) {
+        return columns(List.of(new Column(column, type, null)), (row, values, first) -> values[first] = value.of(row));
+    }
+
+    public Layer<T> columns(List<Column> added, Filler<T> filler) {
+        spans.add(new Span<>(1 + columns.size(), filler));
+        columns.addAll(added);
+        return this;
+    }
+
+    public Layer<T> look(Look drawing) {
+        look = drawing;
+        return this;
+    }
+
+    public Layer<T> prefixed(String prefix) {
+        name = prefix + name;
+        return this;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<T> rows() {
+        return rows;
+    }
+
+    public List<String> columnNames() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    Geometry geometry(int row) {
+        return geometry.apply(rows.get(row));
+    }
+
+    /** The geometry, then each column. */
+    @Nullable
+    Object[] values(int index) {
+        T row = rows.get(index);
+        @Nullable Object[] values = new Object[1 + columns.size()];
+        values[0] = geometry.apply(row);
+        for (int i = 0; i < spans.size(); i++) {
+            Span<T> span = spans.get(i);
+            span.filler().fill(row, values, span.first());
+        }
+        return values;
+    }
+
+    SimpleFeatureType schema(Name qualified, CoordinateReferenceSystem crs) {
+        SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
+        builder.setName(qualified);
+        builder.userData(Hints.COORDINATE_DIMENSION, 3).add("the_geom", geometryType, crs);
+        for (Column column : columns) {
+            AttributeTypeBuilder attribute = new AttributeTypeBuilder();
+            attribute.setName(column.name());
+            attribute.setBinding(column.type());
+            attribute.setDescription(column.originalName());
+            builder.add(attribute.buildDescriptor(column.name()));
+        }
+        SimpleFeatureType schema = builder.buildFeatureType();
+        if (look != null) {
+            schema.getUserData().put(Look.class, look);
+        }
+        return schema;
+    }
+}

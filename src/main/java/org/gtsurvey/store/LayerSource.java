@@ -1,0 +1,136 @@
+package org.gtsurvey.store;
+
+import java.io.IOException;
+import java.net.URI;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.geotools.api.data.FeatureReader;
+import org.geotools.api.data.Query;
+import org.geotools.api.data.ResourceInfo;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.filter.Filter;
+import org.geotools.api.filter.sort.SortBy;
+import org.geotools.data.DefaultResourceInfo;
+import org.geotools.data.store.ContentEntry;
+import org.geotools.data.store.ContentFeatureSource;
+import org.geotools.feature.FeatureTypes;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** One layer of a {@link LayerStore}. It is no {@code FeatureStore}, which is how hosts know it to be read-only. */
+final class LayerSource extends ContentFeatureSource {
+
+    private final Supplier<Edition> editions;
+    private volatile PublishedLayer layer;
+
+    LayerSource(ContentEntry entry, Supplier<Edition> editions, PublishedLayer layer) {
+        super(entry, Query.ALL);
+        this.editions = editions;
+        this.layer = layer;
+        this.schema = layer.schema();
+    }
+
+    /** The newest version of the layer that still has the schema which this source has promised. */
+    private PublishedLayer current() {
+        PublishedLayer known = layer;
+        PublishedLayer newest = editions.get().layers().get(entry.getTypeName());
+        if (newest != null && newest.schema().equals(known.schema())) {
+            layer = newest;
+            return newest;
+        }
+        return known;
+    }
+
+    @Override
+    protected SimpleFeatureType buildFeatureType() {
+        return schema;
+    }
+
+    @Override
+    protected FeatureReader<SimpleFeatureType, SimpleFeature> getReaderInternal(Query query) throws IOException {
+        return new LayerReader(current(), query);
+    }
+
+    @Override
+    protected int getCountInternal(Query query) throws IOException {
+        return new LayerReader(current(), unsorted(query)).count();
+    }
+
+    private static Query unsorted(Query query) {
+        Query plain = new Query(query);
+        plain.setSortBy(SortBy.UNSORTED);
+        plain.setCoordinateSystemReproject(null);
+        return plain;
+    }
+
+    @Override
+    protected ReferencedEnvelope getBoundsInternal(Query query) throws IOException {
+        PublishedLayer now = current();
+        Query geometries = new Query(query);
+        geometries.setPropertyNames("the_geom");
+        try (LayerReader reader = new LayerReader(now, geometries)) {
+            boolean everything = (query.getFilter() == null || query.getFilter() == Filter.INCLUDE)
+                    && query.getCoordinateSystemReproject() == null
+                    && reader.count() == now.size();
+            Envelope bounds = everything ? now.bounds() : new Envelope();
+            while (!everything && reader.hasNext()) {
+                bounds.expandToInclude(((Geometry) reader.next().getAttribute(0)).getEnvelopeInternal());
+            }
+            return new ReferencedEnvelope(bounds, reader.getFeatureType().getCoordinateReferenceSystem());
+        }
+    }
+
+    @Override
+    public ResourceInfo getInfo() {
+        Edition edition = editions.get();
+        DefaultResourceInfo info = new DefaultResourceInfo();
+        String namespace = schema.getName().getNamespaceURI();
+        info.setName(schema.getTypeName());
+        info.setTitle(edition.dataset().title() + ": " + schema.getTypeName());
+        info.setDescription(edition.description());
+        info.setKeywords(new LinkedHashSet<>(List.of("features", schema.getTypeName())));
+        info.setSchema(namespace == null ? FeatureTypes.DEFAULT_NAMESPACE : URI.create(namespace));
+        info.setCRS(schema.getCoordinateReferenceSystem());
+        info.setBounds(new ReferencedEnvelope(current().bounds(), schema.getCoordinateReferenceSystem()));
+        return info;
+    }
+
+    @Override
+    protected boolean canFilter(Query query) {
+        return true;
+    }
+
+    @Override
+    protected boolean canSort(Query query) {
+        return true;
+    }
+
+    @Override
+    protected boolean canOffset(Query query) {
+        return true;
+    }
+
+    @Override
+    protected boolean canLimit(Query query) {
+        return true;
+    }
+
+    @Override
+    protected boolean canRetype(Query query) {
+        return true;
+    }
+
+    @Override
+    protected boolean canReproject() {
+        return true;
+    }
+
+    /** Nothing can be changed, so a transaction has no differences to lay over the file. */
+    @Override
+    protected boolean canTransact() {
+        return true;
+    }
+}

@@ -1,0 +1,144 @@
+package org.gtsurvey.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.data.FeatureReader;
+import org.geotools.api.data.FeatureWriter;
+import org.geotools.api.data.FileDataStore;
+import org.geotools.api.data.ServiceInfo;
+import org.geotools.api.data.Transaction;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.filter.Filter;
+import org.geotools.data.DefaultServiceInfo;
+import org.geotools.data.store.ContentDataStore;
+import org.geotools.data.store.ContentEntry;
+import org.geotools.data.store.ContentFeatureSource;
+import org.geotools.feature.FeatureTypes;
+import org.gtsurvey.Diagnostics;
+import org.gtsurvey.Warning;
+import org.gtsurvey.io.Messages;
+import org.gtsurvey.io.Reloading;
+import org.gtsurvey.io.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/** A read-only store over one file. It holds no file handle, and follows the file as it changes. */
+final class LayerStore extends ContentDataStore implements FileDataStore, Diagnostics {
+
+    private final Path file;
+    private final Reloading<Edition> editions;
+
+    LayerStore(FileStoreFactory format, ReadRequest request, @Nullable String namespace) throws IOException {
+        this.file = request.file();
+        setDataStoreFactory(format);
+        setNamespaceURI(namespace);
+        this.editions = new Reloading<>(file, () -> {
+            Warnings warnings = new Warnings();
+            Edition edition = Edition.of(format.read(request, warnings), namespace, warnings);
+            warnings.log(request.file());
+            return edition;
+        });
+    }
+
+    @Override
+    protected List<Name> createTypeNames() {
+        return editions.get().layers().values().stream()
+                .map(PublishedLayer::name)
+                .toList();
+    }
+
+    @Override
+    protected ContentFeatureSource createFeatureSource(ContentEntry entry) throws IOException {
+        PublishedLayer layer = editions.get().layers().get(entry.getTypeName());
+        if (layer == null) {
+            throw Messages.about(file, "no longer has a layer " + entry.getTypeName());
+        }
+        return new LayerSource(entry, editions, layer);
+    }
+
+    @Override
+    public List<Name> getNames() {
+        return createTypeNames();
+    }
+
+    @Override
+    public ServiceInfo getInfo() {
+        Edition edition = editions.get();
+        DefaultServiceInfo info = new DefaultServiceInfo();
+        info.setTitle(edition.dataset().title());
+        info.setDescription(edition.description());
+        info.setKeywords(new LinkedHashSet<>(List.of(getDataStoreFactory().getDisplayName())));
+        info.setSource(file.toUri());
+        info.setSchema(FeatureTypes.DEFAULT_NAMESPACE);
+        return info;
+    }
+
+    @Override
+    public List<Warning> getWarnings() {
+        return editions.withFailure(editions.get().warnings());
+    }
+
+    @Override
+    public Map<String, Object> getFacts() {
+        return Collections.unmodifiableMap(editions.get().dataset().facts().get());
+    }
+
+    @Override
+    public ContentFeatureSource getFeatureSource() throws IOException {
+        return getFeatureSource(createTypeNames().get(0), Transaction.AUTO_COMMIT);
+    }
+
+    @Override
+    public SimpleFeatureType getSchema() throws IOException {
+        return getFeatureSource().getSchema();
+    }
+
+    @Override
+    public FeatureReader<SimpleFeatureType, SimpleFeature> getFeatureReader() throws IOException {
+        return getFeatureSource().getReader();
+    }
+
+    @Override
+    public void createSchema(SimpleFeatureType featureType) throws IOException {
+        throw readOnly();
+    }
+
+    @Override
+    public void updateSchema(SimpleFeatureType featureType) throws IOException {
+        throw readOnly();
+    }
+
+    @Override
+    public FeatureWriter<SimpleFeatureType, SimpleFeature> getFeatureWriter(
+            String typeName, Filter filter, Transaction transaction) throws IOException {
+        throw readOnly();
+    }
+
+    @Override
+    public FeatureWriter<SimpleFeatureType, SimpleFeature> getFeatureWriter(Filter filter, Transaction transaction)
+            throws IOException {
+        throw readOnly();
+    }
+
+    @Override
+    public FeatureWriter<SimpleFeatureType, SimpleFeature> getFeatureWriter(Transaction transaction)
+            throws IOException {
+        throw readOnly();
+    }
+
+    @Override
+    public FeatureWriter<SimpleFeatureType, SimpleFeature> getFeatureWriterAppend(Transaction transaction)
+            throws IOException {
+        throw readOnly();
+    }
+
+    private IOException readOnly() {
+        return Messages.about(
+                file, "is read only and cannot be edited in place; write a new file with createNewDataStore");
+    }
+}

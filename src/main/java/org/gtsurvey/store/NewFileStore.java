@@ -1,0 +1,112 @@
+package org.gtsurvey.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.store.ContentDataStore;
+import org.geotools.data.store.ContentEntry;
+import org.geotools.data.store.ContentFeatureSource;
+import org.geotools.referencing.CRS;
+import org.gtsurvey.Diagnostics;
+import org.gtsurvey.Warning;
+import org.gtsurvey.crs.Systems;
+import org.gtsurvey.io.Messages;
+import org.gtsurvey.io.StagedOutput;
+import org.gtsurvey.io.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A store that makes one new file.
+ *
+ * <p>These formats mix their layers in one stream, so features are kept in memory and the whole file is written each
+ * time a writer closes or a transaction commits. One transaction around all layers writes it once.
+ */
+final class NewFileStore extends ContentDataStore implements Diagnostics {
+
+    private final FileStoreFactory format;
+    private final Path file;
+    private final Map<String, Table> tables = new LinkedHashMap<>();
+    private List<Warning> warnings = List.of();
+
+    NewFileStore(FileStoreFactory format, Path file, @Nullable String namespace) throws IOException {
+        // An empty file is a name that the caller has reserved, as with File.createTempFile.
+        if (Files.exists(file) && (Files.isDirectory(file) || Files.size(file) > 0)) {
+            throw Messages.about(file, "exists and cannot be edited in place; write a new file");
+        }
+        this.format = format;
+        this.file = file;
+        setDataStoreFactory(format);
+        setNamespaceURI(namespace);
+    }
+
+    @Override
+    public synchronized void createSchema(SimpleFeatureType type) throws IOException {
+        if (tables.containsKey(type.getTypeName())) {
+            throw Messages.about(file, "already has a layer " + type.getTypeName());
+        }
+        if (type.getGeometryDescriptor() == null) {
+            throw Messages.about(file, type.getTypeName() + " has no geometry");
+        }
+        CoordinateReferenceSystem crs = type.getCoordinateReferenceSystem();
+        CoordinateReferenceSystem known = Table.crs(List.copyOf(tables.values()));
+        if (Systems.isOnEarth(crs) && Systems.isOnEarth(known) && !CRS.equalsIgnoreMetadata(crs, known)) {
+            throw Messages.about(file, "can hold only one CRS, and " + type.getTypeName() + " has another");
+        }
+        try {
+            format.checkWritable(type);
+        } catch (IOException e) {
+            throw Messages.about(file, e);
+        }
+        tables.put(type.getTypeName(), new Table(type, List.of()));
+        save(Map.of());
+    }
+
+    /** Writes the file with more features. If that fails, neither the file nor the store changes. */
+    synchronized void save(Map<String, List<SimpleFeature>> added) throws IOException {
+        Map<String, Table> grown = new LinkedHashMap<>();
+        tables.forEach((name, table) -> grown.put(
+                name,
+                new Table(
+                        table.type(),
+                        Stream.concat(table.features().stream(), added.getOrDefault(name, List.of()).stream())
+                                .toList())));
+        Warnings found = new Warnings();
+        try (StagedOutput output = new StagedOutput(file)) {
+            format.write(output.path(), List.copyOf(grown.values()), found);
+            output.commit(List.of());
+        } catch (IOException e) {
+            throw Messages.about(file, e);
+        }
+        tables.putAll(grown);
+        warnings = found.list();
+        found.log(file);
+    }
+
+    synchronized Table table(String name) {
+        return Objects.requireNonNull(tables.get(name));
+    }
+
+    @Override
+    protected synchronized List<Name> createTypeNames() {
+        return tables.keySet().stream().map(this::name).toList();
+    }
+
+    @Override
+    protected ContentFeatureSource createFeatureSource(ContentEntry entry) {
+        return new NewLayer(entry, this);
+    }
+
+    @Override
+    public synchronized List<Warning> getWarnings() {
+        return warnings;
+    }
+}

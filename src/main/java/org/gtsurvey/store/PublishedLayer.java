@@ -1,0 +1,119 @@
+package org.gtsurvey.store;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.filter.identity.FeatureId;
+import org.geotools.api.filter.sort.SortBy;
+import org.geotools.filter.identity.FeatureIdImpl;
+import org.gtsurvey.io.Once;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.hprtree.HPRtree;
+
+/** A layer with what queries need of it. Each of those is made on first use and then shared. */
+final class PublishedLayer {
+
+    private record Ordering(List<String> key, int[] rows) {}
+
+    private final Layer<?> layer;
+    private final Name name;
+    private final Dataset dataset;
+    private final Supplier<SimpleFeatureType> schema = Once.of(this::buildSchema);
+    private final Supplier<Envelope> bounds = Once.of(this::measure);
+    private final Supplier<HPRtree> index = Once.of(this::buildIndex);
+
+    /** Paging asks for the same order again and again. */
+    private volatile @Nullable Ordering lastOrdering;
+
+    PublishedLayer(Layer<?> layer, Name name, Dataset dataset) {
+        this.layer = layer;
+        this.name = name;
+        this.dataset = dataset;
+    }
+
+    Name name() {
+        return name;
+    }
+
+    int size() {
+        return layer.rows().size();
+    }
+
+    SimpleFeatureType schema() {
+        return schema.get();
+    }
+
+    Envelope bounds() {
+        return bounds.get().copy();
+    }
+
+    @Nullable
+    Object[] values(int row) {
+        return layer.values(row);
+    }
+
+    FeatureId id(int row) {
+        return new FeatureIdImpl(layer.name() + "." + (row + 1));
+    }
+
+    /** The row of a feature id, or -1. */
+    int row(String id) {
+        String number =
+                id.startsWith(layer.name() + ".") ? id.substring(layer.name().length() + 1) : "";
+        return number.matches("[1-9]\\d{0,9}") && Long.parseLong(number) <= size() ? Integer.parseInt(number) - 1 : -1;
+    }
+
+    /** The rows whose envelopes meet a box, in file order. */
+    int[] rowsIn(Envelope box) {
+        IntStream.Builder found = IntStream.builder();
+        index.get().query(box, row -> found.add((Integer) row));
+        int[] rows = found.build().toArray();
+        Arrays.sort(rows);
+        return rows;
+    }
+
+    /** The given rows, or all for null, in the order asked for. */
+    int[] sorted(int @Nullable [] rows, SortBy[] order) throws IOException {
+        if (rows != null) {
+            return RowOrder.sort(this, rows, order);
+        }
+        List<String> key = Arrays.stream(order)
+                .map(by -> by.getPropertyName() + " " + by.getSortOrder())
+                .toList();
+        Ordering known = lastOrdering;
+        if (known == null || !known.key().equals(key)) {
+            known = new Ordering(
+                    key, RowOrder.sort(this, IntStream.range(0, size()).toArray(), order));
+            lastOrdering = known;
+        }
+        return known.rows();
+    }
+
+    private SimpleFeatureType buildSchema() {
+        SimpleFeatureType type = layer.schema(name, dataset.crs());
+        type.getUserData().putAll(dataset.header());
+        return type;
+    }
+
+    private Envelope measure() {
+        Envelope all = new Envelope();
+        for (int row = 0; row < size(); row++) {
+            all.expandToInclude(layer.geometry(row).getEnvelopeInternal());
+        }
+        return all;
+    }
+
+    private HPRtree buildIndex() {
+        HPRtree tree = new HPRtree();
+        for (int row = 0; row < size(); row++) {
+            tree.insert(layer.geometry(row).getEnvelopeInternal(), row);
+        }
+        tree.build();
+        return tree;
+    }
+}
