@@ -1,0 +1,70 @@
+package org.gtsurvey.survex;
+
+import java.time.LocalDate;
+import org.gtsurvey.feature.Look;
+import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.store.Layer;
+import org.gtsurvey.survex.format.Dates;
+import org.gtsurvey.survex.format.Leg;
+import org.gtsurvey.survex.format.Misclosure;
+import org.gtsurvey.survex.format.Position;
+import org.gtsurvey.survex.format.Style;
+import org.gtsurvey.survex.format.Traverse;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineString;
+
+/** One line per LINE item. */
+final class LegsLayer {
+
+    private static final Look LOOK = Look.of(
+            50,
+            Look.Rule.of("splay", "#b5b5b5", 0.1).where("splay = true"),
+            Look.Rule.of("surface", "#6a9a4a", 0.2).where("surface = true").withDashes(),
+            Look.Rule.of("cave, by height", "#333333", 0.45).painted(Look.Paint.RAMP, "elevation"));
+
+    private LegsLayer() {}
+
+    static Layer<Survey.Shot> of(Survey survey) {
+        return Layer.of("legs", LineString.class, survey.shots(), shot -> line(shot.leg()))
+                .text("survey", shot -> Survey.orNull(shot.leg().survey()))
+                .text("from_stn", Survey.Shot::from)
+                .text("to_stn", Survey.Shot::to)
+                .text("style", shot -> label(shot.leg().style()))
+                .flag("surface", shot -> shot.leg().is(Leg.SURFACE))
+                .flag("duplicate", shot -> shot.leg().is(Leg.DUPLICATE))
+                .flag("splay", shot -> shot.leg().is(Leg.SPLAY))
+                .date("date_from", shot -> first(shot.leg().dates()))
+                .date("date_to", shot -> last(shot.leg().dates()))
+                .number("length", shot -> shot.leg().length())
+                .number("bearing", shot -> shot.leg().bearing())
+                .number("clino", shot -> shot.leg().clino())
+                .number("elevation", shot -> shot.leg().elevation())
+                .integer("traverse", shot -> number(shot.traverse()))
+                .number("error", shot -> TraversesLayer.figure(shot.traverse(), Misclosure::error))
+                .number("error_h", shot -> TraversesLayer.figure(shot.traverse(), Misclosure::horizontal))
+                .number("error_v", shot -> TraversesLayer.figure(shot.traverse(), Misclosure::vertical))
+                .look(LOOK);
+    }
+
+    private static LineString line(Leg leg) {
+        Position from = leg.from();
+        Position to = leg.to();
+        return Shapes.line(from.east(), from.north(), from.height(), to.east(), to.north(), to.height());
+    }
+
+    private static @Nullable String label(@Nullable Style style) {
+        return style == null ? null : style.label();
+    }
+
+    private static @Nullable Integer number(@Nullable Traverse traverse) {
+        return traverse == null ? null : traverse.number();
+    }
+
+    static @Nullable LocalDate first(@Nullable Dates dates) {
+        return dates == null ? null : dates.from();
+    }
+
+    static @Nullable LocalDate last(@Nullable Dates dates) {
+        return dates == null ? null : dates.to();
+    }
+}

@@ -1,0 +1,45 @@
+package org.gtsurvey.survex;
+
+import java.util.List;
+import org.gtsurvey.feature.Look;
+import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.store.Layer;
+import org.gtsurvey.survex.format.Position;
+import org.gtsurvey.survex.format.Station;
+import org.locationtech.jts.geom.Point;
+
+/** One point per LABEL item, but for exact repeats. */
+final class StationsLayer {
+
+    /** The flag columns, in the order of their bits. */
+    static final List<String> FLAGS =
+            List.of("surface", "underground", "entrance", "exported", "fixed", "anonymous", "wall");
+
+    private static final Look LOOK = Look.of(
+                    60,
+                    Look.Rule.of("entrance", "#1b7a2b", 2.4)
+                            .where("entrance = true")
+                            .withLabel(),
+                    Look.Rule.of("fixed point", "#b0302a", 1.2).where("fixed = true"))
+            .labelledBy("station");
+
+    private StationsLayer() {}
+
+    static Layer<Station> of(Survey survey) {
+        char separator = survey.cave().header().separator();
+        Layer<Station> layer = Layer.of(
+                        "stations", Point.class, survey.stations(), station -> point(station.position()))
+                .text("station", station -> Survey.orNull(station.name()))
+                .text("survey", station -> Survey.orNull(station.survey(separator)))
+                .number("elevation", station -> station.position().height());
+        for (int bit = 0; bit < FLAGS.size(); bit++) {
+            int flag = 1 << bit;
+            layer.flag(FLAGS.get(bit), station -> station.is(flag));
+        }
+        return layer.look(LOOK);
+    }
+
+    private static Point point(Position position) {
+        return Shapes.point(position.east(), position.north(), position.height());
+    }
+}

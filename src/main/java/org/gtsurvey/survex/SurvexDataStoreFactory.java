@@ -1,0 +1,113 @@
+package org.gtsurvey.survex;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.data.DataAccessFactory.Param;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.Systems;
+import org.gtsurvey.io.Locations;
+import org.gtsurvey.io.Once;
+import org.gtsurvey.io.Warnings;
+import org.gtsurvey.store.Dataset;
+import org.gtsurvey.store.FileStoreFactory;
+import org.gtsurvey.store.ReadRequest;
+import org.gtsurvey.store.Table;
+import org.gtsurvey.survex.format.Cave;
+import org.gtsurvey.survex.format.CaveReader;
+import org.gtsurvey.survex.format.CaveWriter;
+import org.gtsurvey.survex.format.Header;
+
+/** Opens and creates Survex {@code .3d} files. {@code DataStoreFinder} and {@code FileDataStoreFinder} find it. */
+public final class SurvexDataStoreFactory extends FileStoreFactory {
+
+    /** Keeps one survey and those below it, under their full names. */
+    public static final Param SURVEY =
+            new Param("survey", String.class, "Read only this survey and those below it, such as cave.north", false);
+
+    public SurvexDataStoreFactory() {
+        super(List.of(".3d"), List.of(SURVEY));
+    }
+
+    @Override
+    public String getDisplayName() {
+        return "Survex";
+    }
+
+    @Override
+    public String getDescription() {
+        return "Survex cave survey (*.3d)";
+    }
+
+    @Override
+    protected boolean isForeign(Path file) {
+        try {
+            return Files.isRegularFile(file) && !CaveReader.mayRead(file);
+        } catch (IOException unreadable) {
+            // Opening it will tell the user why.
+            return false;
+        }
+    }
+
+    @Override
+    protected Dataset read(ReadRequest request, Warnings warnings) throws IOException {
+        Cave cave = new CaveReader(request.charset(), request.lenient(), warnings).read(request.file());
+        Header header = cave.header();
+        Survey survey = Survey.of(cave, request.optional(SURVEY, String.class), warnings);
+        Passages passages = new Passages(survey, warnings);
+        String title = header.title().isEmpty() ? Locations.stem(request.file()) : header.title();
+        return new Dataset(
+                title,
+                List.of(
+                        LegsLayer.of(survey),
+                        StationsLayer.of(survey),
+                        TraversesLayer.of(survey),
+                        PassageLayers.sections(passages),
+                        PassageLayers.walls(passages),
+                        PassageLayers.floors(passages)),
+                crs(header, request, warnings),
+                Once.of(() -> CaveFacts.of(title, survey)),
+                Map.of(
+                        CaveExport.TITLE, title,
+                        CaveExport.SEPARATOR, String.valueOf(header.separator()),
+                        CaveExport.EXTENDED, header.extended(),
+                        CaveExport.CRS_TEXT, header.crs()));
+    }
+
+    private static CoordinateReferenceSystem crs(Header header, ReadRequest request, Warnings warnings)
+            throws IOException {
+        CoordinateReferenceSystem crs = request.crs(header.crs(), warnings);
+        if (header.extended()) {
+            warnings.add("this is an extended elevation, where x runs along the passage, so it has no CRS"
+                    + (Systems.isOnEarth(crs) ? "; " + crs.getName().getCode() + " was ignored" : ""));
+            return Systems.NONE;
+        }
+        if (Systems.isOnEarth(crs) && (Systems.metresPerUnit(crs) != 1 || !Systems.isEastNorth(crs))) {
+            warnings.add("Survex adds legs as metres east and north, which "
+                    + crs.getName().getCode() + " is not, so only the fixed points are in their true place");
+        }
+        return crs;
+    }
+
+    @Override
+    protected void checkWritable(SimpleFeatureType type) throws IOException {
+        CoordinateReferenceSystem crs = type.getCoordinateReferenceSystem();
+        if (Systems.isOnEarth(crs) && Systems.metresPerUnit(crs) != 1) {
+            String unit = Double.isNaN(Systems.metresPerUnit(crs)) ? "degrees" : "another unit";
+            throw new IOException("a .3d file holds centimetres, and "
+                    + crs.getName().getCode() + " is in " + unit + "; reproject to a CRS in metres");
+        }
+    }
+
+    @Override
+    protected void write(Path file, List<Table> tables, Warnings warnings) throws IOException {
+        Cave cave = CaveExport.toCave(Locations.stem(file), tables, warnings);
+        try (OutputStream out = Files.newOutputStream(file)) {
+            CaveWriter.write(cave, out);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.gtsurvey.survex.format;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything in one file. Legs and stations, of which there can be millions, are held as ints and become records only
+ * while they are looked at.
+ */
+public final class Cave {
+
+    /** A leg is its two ends, the index of its {@link Context}, and its flags. */
+    private static final int LEG = 8;
+
+    /** A station is its position and its flags. */
+    private static final int STATION = 4;
+
+    /** What a run of legs shares. */
+    private record Context(
+            String survey, @Nullable Style style, @Nullable Dates dates) {}
+
+    private final Header header;
+    private final Ints legs = new Ints();
+    private final Ints stations = new Ints();
+    private final List<Context> contexts = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<Traverse> traverses = new ArrayList<>();
+    private final List<Section> sections = new ArrayList<>();
+
+    private Cave(Header header) {
+        this.header = header;
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    public int legCount() {
+        return legs.size() / LEG;
+    }
+
+    public Leg leg(int index) {
+        int at = index * LEG;
+        Context context = contexts.get(legs.get(at + 6));
+        return new Leg(
+                legs.position(at),
+                legs.position(at + 3),
+                context.survey(),
+                legs.get(at + 7),
+                context.style(),
+                context.dates());
+    }
+
+    public int stationCount() {
+        return names.size();
+    }
+
+    public Station station(int index) {
+        return new Station(name(index), position(index), stations.get(index * STATION + 3));
+    }
+
+    public String name(int station) {
+        return names.get(station);
+    }
+
+    public Position position(int station) {
+        return stations.position(station * STATION);
+    }
+
+    public List<Traverse> traverses() {
+        return Collections.unmodifiableList(traverses);
+    }
+
+    public List<Section> sections() {
+        return Collections.unmodifiableList(sections);
+    }
+
+    /** Gathers items in file order. It is spent once it has built its cave. */
+    public static final class Builder {
+        private final Cave cave;
+        private int firstOfRun;
+
+        public Builder(Header header) {
+            cave = new Cave(header);
+        }
+
+        /** The legs after this belong to another traverse than those before. */
+        public void breakRun() {
+            firstOfRun = cave.legCount();
+        }
+
+        public void add(Leg leg) {
+            Context last = cave.contexts.isEmpty() ? null : cave.contexts.get(cave.contexts.size() - 1);
+            if (last == null
+                    || !last.survey().equals(leg.survey())
+                    || last.style() != leg.style()
+                    || !Objects.equals(last.dates(), leg.dates())) {
+                cave.contexts.add(new Context(leg.survey(), leg.style(), leg.dates()));
+            }
+            cave.legs.add(leg.from());
+            cave.legs.add(leg.to());
+            cave.legs.add(cave.contexts.size() - 1);
+            cave.legs.add(leg.flags());
+        }
+
+        /** Describes the legs just added: no more than it counts, and none from before a break. */
+        public void add(Misclosure misclosure) {
+            int end = cave.legCount();
+            int first = Math.max(firstOfRun, end - Math.max(0, misclosure.legs()));
+            cave.traverses.add(new Traverse(cave.traverses.size() + 1, first, end, misclosure));
+            breakRun();
+        }
+
+        public void add(Station station) {
+            cave.stations.add(station.position());
+            cave.stations.add(station.flags());
+            cave.names.add(station.name());
+        }
+
+        public void add(Section section) {
+            cave.sections.add(section);
+        }
+
+        public Cave build() {
+            return cave;
+        }
+    }
+}

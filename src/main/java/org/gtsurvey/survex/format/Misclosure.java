@@ -1,0 +1,12 @@
+package org.gtsurvey.survex.format;
+
+/**
+ * An ERROR item's figures, each in hundredths as stored.
+ *
+ * @param legs how many legs its traverse has
+ * @param length the traverse's length in centimetres
+ * @param error observed over expected misclosure, in standard deviations
+ * @param horizontal the same in plan
+ * @param vertical the same in height
+ */
+public record Misclosure(int legs, int length, int error, int horizontal, int vertical) {}

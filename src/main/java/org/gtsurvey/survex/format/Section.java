@@ -1,0 +1,29 @@
+package org.gtsurvey.survex.format;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An XSECT item. Distances are in centimetres; a negative one was not measured.
+ *
+ * @param station the full name of the station at which it was taken
+ * @param left distance to the left wall
+ * @param right distance to the right wall
+ * @param up distance to the ceiling
+ * @param down distance to the floor
+ * @param dates null where the file gives none
+ * @param last whether it ends its passage
+ */
+public record Section(
+        String station,
+        int left,
+        int right,
+        int up,
+        int down,
+        @Nullable Dates dates,
+        boolean last) {
+
+    /** A distance in metres, or NaN. */
+    public static double metres(int centimetres) {
+        return centimetres < 0 ? Double.NaN : centimetres / 100.0;
+    }
+}
