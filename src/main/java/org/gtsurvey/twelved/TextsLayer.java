@@ -1,0 +1,92 @@
+package org.gtsurvey.twelved;
+
+import java.util.List;
+import java.util.Optional;
+import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.Rows;
+import org.gtsurvey.twelved.format.StringElement;
+import org.gtsurvey.twelved.format.Values;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
+
+/** Text strings, and the texts on vertices and at the middles of segments. */
+final class TextsLayer {
+
+    /** Fields that only say how text is drawn, and so appear in this layer alone. */
+    static final String[] DRAWING_FIELDS = {
+        "worldsize", "papersize", "screensize", "angle", "offset", "raise", "textstyle", "slant", "xfactor"
+    };
+
+    private static final List<String> SIZES = List.of("world", "paper", "screen");
+
+    /** A vertex's text, or past the vertices a segment's. */
+    private record Text(Course course, int index) {
+        StringElement string() {
+            return course.string();
+        }
+
+        int segment() {
+            return index - course.line().size();
+        }
+
+        @Nullable
+        String text() {
+            if (string().type().equals("text")) {
+                return string().fields().text("text");
+            }
+            return segment() < 0
+                    ? string().vertices().text(index)
+                    : string().segments().text(segment());
+        }
+
+        /** The older types say it once, among their own fields. */
+        Values look() {
+            if (string().type().equals("text") || string().type().equals("4d")) {
+                return string().fields();
+            }
+            return segment() < 0
+                    ? string().vertices().annotation(index)
+                    : string().segments().annotation(segment());
+        }
+
+        Optional<String> sizeUnit() {
+            return SIZES.stream()
+                    .filter(unit -> look().get(unit + "size") != null)
+                    .findFirst();
+        }
+    }
+
+    private TextsLayer() {}
+
+    static Layer<?> of(Contents contents) {
+        List<Text> all = Rows.parts(
+                contents.labelled,
+                course -> course.line().size() + course.line().segmentCount(),
+                Text::new);
+        Layer<Text> layer = Layer.of(
+                "texts",
+                Point.class,
+                Rows.where(
+                        all, text -> text.text() != null || text.string().type().equals("text")),
+                text -> Shapes.point(text.course().at(text.segment() < 0 ? text.index() : text.segment() + 0.5)));
+        new StringColumns<>(layer, Text::string)
+                .colour(text -> text.look().text("text_colour", text.look().text("colour", "no_colour")))
+                .add()
+                .text("text", Text::text)
+                .number("angle", text -> text.look().number("angle"))
+                .number(
+                        "size",
+                        text -> text.sizeUnit()
+                                .map(unit -> text.look().number(unit + "size"))
+                                .orElse(Double.NaN))
+                .text("size_unit", text -> text.sizeUnit().orElse(null))
+                .text("justify", text -> text.look().text("justify"))
+                .integer("vertex", text -> text.segment() < 0 ? text.index() + 1 : null)
+                .integer("segment", text -> text.segment() < 0 ? null : text.segment() + 1);
+        return StringColumns.open(layer, Text::string, contents, "worldsize", "papersize", "screensize", "text_colour")
+                .fields(Text::look)
+                .finish()
+                .look(Colours.look(90, "text", 0).labelledBy("text"));
+    }
+}

@@ -1,0 +1,65 @@
+package org.gtsurvey.twelved;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.parameter.ParameterDescriptor;
+import org.geotools.parameter.DefaultParameterDescriptor;
+import org.geotools.util.factory.Hints;
+import org.gtsurvey.grid.HeightFormat;
+import org.gtsurvey.grid.HeightReader;
+import org.gtsurvey.io.Locations;
+import org.gtsurvey.twelved.format.ArchiveReader;
+import org.jspecify.annotations.Nullable;
+
+/** A tin or super tin of a 12d archive as a coverage: linear within its triangles, and no-data outside them. */
+public final class TinFormat extends HeightFormat {
+
+    /** The tin's name. The default is the file's first super tin, else its tin with the most triangles. */
+    public static final ParameterDescriptor<String> TIN =
+            new DefaultParameterDescriptor<>("tin", String.class, null, null);
+
+    /** The width of a cell. The default is a round number near half the spacing of the tin's points. */
+    public static final ParameterDescriptor<Double> CELL_SIZE = new DefaultParameterDescriptor<>(
+            Map.of("name", "cellSize"), Double.class, null, null, 1e-9, null, null, false);
+
+    public TinFormat() {
+        super("12dTin", "12d Model tin as a height grid (*.12da, *.12daz, *.4da)", List.of(TIN, CELL_SIZE));
+    }
+
+    @Override
+    public boolean accepts(@Nullable Object source, @Nullable Hints hints) {
+        Path file = archive(source);
+        try {
+            return file != null && ArchiveReader.hasTin(file);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private static @Nullable Path archive(@Nullable Object source) {
+        Path file = Locations.toPath(source);
+        return file != null
+                        && TwelveDDataStoreFactory.EXTENSIONS.contains(Locations.extension(file))
+                        && Files.isRegularFile(file)
+                ? file
+                : null;
+    }
+
+    @Override
+    public boolean isFamiliar(Object source) {
+        return archive(source) != null;
+    }
+
+    @Override
+    public HeightReader open(Object source, @Nullable Hints hints) throws IOException {
+        Path file = Locations.toPath(source);
+        if (file == null) {
+            throw new IOException(source + " is not a local file");
+        }
+        return new HeightReader(
+                this, source, hints, file, (crs, warnings) -> new TinGrids(file, crs.choose(""), warnings));
+    }
+}

@@ -1,0 +1,18 @@
+package org.gtsurvey.twelved;
+
+import org.geotools.coverage.grid.io.AbstractGridFormat;
+import org.geotools.coverage.grid.io.GridFormatFactorySpi;
+
+/** Registers the {@code 12dTin} grid format with {@code GridFormatFinder}. */
+public final class TinFormatFactory implements GridFormatFactorySpi {
+
+    @Override
+    public AbstractGridFormat createFormat() {
+        return new TinFormat();
+    }
+
+    @Override
+    public boolean isAvailable() {
+        return true;
+    }
+}

@@ -1,0 +1,138 @@
+package org.gtsurvey.twelved;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.geotools.api.data.DataAccessFactory.Param;
+import org.geotools.api.data.Parameter;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.crs.Systems;
+import org.gtsurvey.io.Locations;
+import org.gtsurvey.io.UniqueNames;
+import org.gtsurvey.io.Warnings;
+import org.gtsurvey.store.Dataset;
+import org.gtsurvey.store.FileStoreFactory;
+import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.ReadRequest;
+import org.gtsurvey.store.Table;
+import org.gtsurvey.twelved.format.Archive;
+import org.gtsurvey.twelved.format.ArchiveReader;
+import org.gtsurvey.twelved.format.ArchiveWriter;
+import org.gtsurvey.twelved.format.Settings;
+import org.gtsurvey.twelved.format.StringElement;
+import org.gtsurvey.twelved.format.Tin;
+
+/** Opens and creates 12d archives. {@code DataStoreFinder} and {@code FileDataStoreFinder} find it. */
+public final class TwelveDDataStoreFactory extends FileStoreFactory {
+
+    /** The largest gap between a chord and its curve, in plan and in height. */
+    public static final Param TOLERANCE = new Param(
+            "tolerance",
+            Double.class,
+            "Largest gap between a chord and its curve",
+            false,
+            0.001,
+            Map.of(Parameter.MIN, 1e-9));
+
+    /** The spacing of the {@code chainages} layer. */
+    public static final Param INTERVAL = new Param(
+            "interval", Double.class, "Distance between chainage points", false, 10.0, Map.of(Parameter.MIN, 1e-4));
+
+    /** Names or globs of the models to read, with commas between. */
+    public static final Param MODELS =
+            new Param("models", String.class, "Models to read: names or globs, separated by commas", false);
+
+    /** Gives each model its own layers, named as in {@code MODEL_lines}. */
+    public static final Param BY_MODEL =
+            new Param("byModel", Boolean.class, "A set of layers for each model", false, false);
+
+    /** Where strings of {@code breakline point} go. The list is mutable because GeoServer sorts it in place. */
+    public static final Param POINT_STRINGS = new Param(
+            "pointStrings",
+            String.class,
+            "Whether strings with breakline point are read as points or as lines",
+            false,
+            "auto",
+            Map.of(Parameter.OPTIONS, new ArrayList<>(List.of("auto", "lines", "points"))));
+
+    static final List<String> EXTENSIONS = List.of(".12da", ".12daz", ".4da");
+
+    public TwelveDDataStoreFactory() {
+        super(EXTENSIONS, List.of(TOLERANCE, INTERVAL, MODELS, BY_MODEL, POINT_STRINGS));
+    }
+
+    @Override
+    public String getDisplayName() {
+        return "12d";
+    }
+
+    @Override
+    public String getDescription() {
+        return "12d Model archive (*.12da, *.12daz, *.4da)";
+    }
+
+    @Override
+    protected Dataset read(ReadRequest request, Warnings warnings) throws IOException {
+        ModelFilter models = new ModelFilter(request.optional(MODELS, String.class));
+        Drawing drawing = new Drawing(
+                request.get(TOLERANCE, Double.class),
+                request.get(INTERVAL, Double.class),
+                request.get(POINT_STRINGS, String.class),
+                warnings);
+        boolean byModel = request.get(BY_MODEL, Boolean.class);
+        CoordinateReferenceSystem crs = request.crs("", warnings);
+        Archive archive =
+                new ArchiveReader(request.charset(), request.lenient(), models, warnings).read(request.file());
+        models.unmatched(archive.models().keySet()).forEach(pattern -> warnings.add("no model matches " + pattern));
+
+        Map<String, Contents> groups = new LinkedHashMap<>();
+        Function<Settings, Contents> group = settings -> groups.computeIfAbsent(
+                byModel ? settings.model() : "", model -> new Contents(drawing, archive.models()));
+        for (StringElement string : archive.strings()) {
+            group.apply(string.settings()).add(string);
+        }
+        for (Surface surface : Surface.all(archive.tins(), warnings)) {
+            if (models.test(surface.tin().settings().model())) {
+                group.apply(surface.tin().settings()).add(surface);
+            }
+        }
+        List<Layer<?>> layers = new ArrayList<>();
+        layers.add(LineLayers.lines(new Contents(drawing, archive.models())));
+        UniqueNames prefixes = new UniqueNames(List.of());
+        groups.forEach((model, contents) ->
+                layers.addAll(contents.layers(byModel ? prefixes.claim(UniqueNames.safe(model)) + "_" : "")));
+        Map<String, Object> facts = facts(archive);
+        return new Dataset(Locations.stem(request.file()), layers, crs, () -> facts, Map.of());
+    }
+
+    private static Map<String, Object> facts(Archive archive) {
+        Map<String, Object> facts = new LinkedHashMap<>(archive.header());
+        facts.put("strings", archive.strings().size());
+        facts.put("models", List.copyOf(archive.models().keySet()));
+        facts.put("tins", archive.tins().stream().map(Tin::name).toList());
+        for (int i = 0; i < archive.project().size(); i++) {
+            facts.put(
+                    "project/" + archive.project().name(i),
+                    Objects.requireNonNullElse(archive.project().value(i), ""));
+        }
+        return facts;
+    }
+
+    @Override
+    protected void write(Path file, List<Table> tables, Warnings warnings) throws IOException {
+        String member = Locations.extension(file).equals(".12daz") ? Locations.stem(file) + ".12da" : null;
+        try (OutputStream out = Files.newOutputStream(file);
+                ArchiveWriter writer = new ArchiveWriter(out, member)) {
+            new ArchiveExport(writer, warnings).write(tables);
+        }
+        FileCrs.writeSidecar(file, Systems.eastingFirst(Table.crs(tables)));
+    }
+}

@@ -1,0 +1,255 @@
+package org.gtsurvey.twelved.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the top level of a file, or of each file in a ZIP. Each reader is used once. */
+public final class ArchiveReader {
+
+    private static final Pattern HEADER =
+            Pattern.compile("// (application|export_date_gmt|archive_version) +:? *\"?([ -!#-~]*)\"?\\s*");
+    private static final Set<String> SURFACES = Set.of("tin", "full_tin");
+
+    private final @Nullable Charset charset;
+    private final boolean lenient;
+    private final Predicate<String> keepsModel;
+    private final BiConsumer<String, String> warnings;
+    private final List<StringElement> strings = new ArrayList<>();
+    private final List<Tin> tins = new ArrayList<>();
+    private final Map<String, String> spellings = new HashMap<>();
+    private final Map<String, Values> models = new LinkedHashMap<>();
+    private final Map<String, String> header = new LinkedHashMap<>();
+    private Values project = Values.NONE;
+    private int ordinal;
+    private boolean recognised;
+
+    /**
+     * Makes a reader.
+     *
+     * @param charset of 8-bit text; null to detect it
+     * @param lenient whether to keep the elements that precede damage
+     * @param keepsModel which models' strings to keep; all tins are kept, as a super tin may need them
+     * @param warnings takes a message and a place
+     */
+    public ArchiveReader(
+            @Nullable Charset charset,
+            boolean lenient,
+            Predicate<String> keepsModel,
+            BiConsumer<String, String> warnings) {
+        this.charset = charset;
+        this.lenient = lenient;
+        this.keepsModel = keepsModel;
+        this.warnings = warnings;
+    }
+
+    public Archive read(Path file) throws IOException {
+        try {
+            Members.forEach(file, lenient, warnings, (name, in) -> {
+                new Text(name, in).read();
+                return true;
+            });
+        } catch (IOException damage) {
+            if (!lenient || !recognised) {
+                throw damage;
+            }
+            warnings.accept(
+                    "only the " + strings.size() + " strings and " + tins.size() + " tins before the damage were kept: "
+                            + damage.getMessage(),
+                    "");
+        }
+        return new Archive(strings, tins, models, project, header);
+    }
+
+    /** Whether a file has a tin. It is read up to the first, and nothing is kept. */
+    public static boolean hasTin(Path file) throws IOException {
+        return !Members.forEach(file, false, (message, place) -> {}, (name, in) -> {
+            Lexer lexer = new Lexer(new Characters(in, null), comment -> {});
+            while (lexer.peek() != Lexer.Kind.END) {
+                boolean surface = lexer.peek() == Lexer.Kind.WORD && SURFACES.contains(lexer.text(true));
+                if (lexer.peek() == Lexer.Kind.OPEN) {
+                    lexer.skipBlock();
+                } else {
+                    lexer.take();
+                }
+                if (surface && lexer.peek() == Lexer.Kind.OPEN) {
+                    return false;
+                }
+            }
+            return true;
+        });
+    }
+
+    private String firstSpelling(String model) {
+        String spelling = spellings.computeIfAbsent(model.toLowerCase(Locale.ROOT), key -> model);
+        models.putIfAbsent(spelling, Values.NONE);
+        return spelling;
+    }
+
+    /** One text, which starts from the default settings. */
+    private final class Text {
+        private final Syntax syntax;
+        private final Fields fields;
+        private final SettingsReader settings;
+        private boolean commented;
+
+        Text(String member, InputStream in) throws IOException {
+            syntax = new Syntax(new Lexer(new Characters(in, charset), this::comment), member, warnings);
+            fields = new Fields(syntax);
+            settings = new SettingsReader(syntax, ArchiveReader.this::firstSpelling, Settings.DEFAULT);
+        }
+
+        private void comment(String text) {
+            commented = true;
+            Matcher line = HEADER.matcher(text);
+            if (line.matches()) {
+                header.putIfAbsent(line.group(1), line.group(2).strip());
+            }
+        }
+
+        void read() throws IOException {
+            try {
+                if (syntax.lexer.peek() == Lexer.Kind.END && !commented) {
+                    throw new IOException("the file is empty");
+                }
+                if (syntax.atValue() && syntax.lexer.text(true).startsWith("<")) {
+                    throw new IOException("this is XML, not a 12d archive; export it as .12da");
+                }
+                boolean any = syntax.lexer.peek() != Lexer.Kind.END;
+                while (syntax.lexer.peek() != Lexer.Kind.END) {
+                    syntax.statement(this::statement);
+                }
+                if (any && !recognised) {
+                    throw new IOException("this is not a 12d archive: none of its keywords is known");
+                }
+            } catch (IOException e) {
+                throw new IOException(syntax.place() + ": " + e.getMessage(), e);
+            }
+        }
+
+        private boolean statement(String keyword) throws IOException {
+            boolean known = (syntax.atBlock() ? block(keyword) : command(keyword));
+            recognised |= known;
+            return known;
+        }
+
+        private boolean block(String keyword) throws IOException {
+            switch (keyword) {
+                case "model" -> model();
+                case "project_attributes" -> project = project.and(new UserAttributes(syntax).block());
+                case "tin", "full_tin", "super_tin", "primitive_3d" -> {
+                    Tin tin = new TinReader(syntax, fields, settings.inner(), keyword).read();
+                    if (tin != null) {
+                        tins.add(tin);
+                    }
+                }
+                default -> {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private boolean command(String keyword) throws IOException {
+            switch (keyword) {
+                case "string" -> string();
+                case "text" -> looseText();
+                default -> {
+                    return settings.read(keyword);
+                }
+            }
+            return true;
+        }
+
+        private void string() throws IOException {
+            Place place = syntax.place();
+            String type = syntax.keyword();
+            if (type.equals("plot") && syntax.takeIf("frame")) {
+                type = "plot_frame";
+            }
+            ordinal++;
+            if (StringReader.TYPES.contains(type)) {
+                keep(new StringReader(syntax, fields, settings.inner(), type).read(ordinal, place));
+            } else if (syntax.atBlock()) {
+                syntax.warn("a string of the unknown type " + Syntax.shown(type) + " was skipped", place);
+                syntax.skip();
+            } else {
+                throw syntax.expected("{");
+            }
+        }
+
+        /** {@code text "label" x y z}, as some other programs write it. */
+        private void looseText() throws IOException {
+            Place place = syntax.place();
+            Values.Builder own = new Values.Builder().add("text", syntax.text());
+            for (String axis : List.of("x", "y", "z")) {
+                own.add(axis, syntax.atNumber() ? Fields.boxed(syntax.number()) : null);
+            }
+            Values values =
+                    Fields.withoutNullHeights(own.build(), settings.now().nullValue());
+            keep(new StringElement(
+                    ++ordinal,
+                    place,
+                    "text",
+                    settings.now(),
+                    values,
+                    Values.NONE,
+                    Polyline.EMPTY,
+                    PartData.NONE,
+                    PartData.NONE,
+                    null,
+                    List.of()));
+        }
+
+        private void keep(StringElement string) {
+            if (keepsModel.test(string.settings().model())) {
+                strings.add(string);
+            }
+        }
+
+        /** The specification puts only a name and attributes here. Elements inside are read all the same. */
+        private void model() throws IOException {
+            Values.Builder attributes = new Values.Builder();
+            syntax.block(keyword -> {
+                if (keyword.equals("name")) {
+                    settings.setModel(syntax.text());
+                } else if (keyword.equals("attributes")) {
+                    attributes.addAll("", new UserAttributes(syntax).block());
+                } else {
+                    return (keyword.startsWith("time_") && fields.read(keyword, new Values.Builder()))
+                            || statement(keyword);
+                }
+                return true;
+            });
+            models.merge(settings.now().model(), attributes.build(), ArchiveReader::updated);
+        }
+    }
+
+    /** A model may be declared again, by each of two joined exports for one. */
+    private static Values updated(Values earlier, Values later) {
+        Set<String> renewed =
+                IntStream.range(0, later.size()).mapToObj(later::name).collect(Collectors.toSet());
+        Values.Builder merged = new Values.Builder();
+        for (int i = 0; i < earlier.size(); i++) {
+            if (!renewed.contains(earlier.name(i))) {
+                merged.add(earlier.name(i), earlier.value(i));
+            }
+        }
+        return merged.addAll("", later).build();
+    }
+}

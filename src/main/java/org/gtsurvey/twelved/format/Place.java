@@ -1,0 +1,15 @@
+package org.gtsurvey.twelved.format;
+
+/**
+ * Where something stands in a file.
+ *
+ * @param member the file's name within a ZIP of several; else empty
+ * @param line from 1
+ */
+public record Place(String member, int line) {
+
+    @Override
+    public String toString() {
+        return "line " + line + (member.isEmpty() ? "" : " of " + member);
+    }
+}

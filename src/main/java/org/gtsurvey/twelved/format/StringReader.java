@@ -1,0 +1,128 @@
+package org.gtsurvey.twelved.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one {@code string} block. */
+final class StringReader {
+
+    static final Set<String> TYPES = Set.of(
+            "2d",
+            "3d",
+            "4d",
+            "alignment",
+            "arc",
+            "circle",
+            "drainage",
+            "face",
+            "feature",
+            "interface",
+            "pipe",
+            "pipeline",
+            "polyline",
+            "text",
+            "super",
+            "super_alignment",
+            "plot_frame");
+
+    private final Syntax syntax;
+    private final Fields fields;
+    private final UserAttributes users;
+    private final SettingsReader settings;
+    private final String type;
+    private final Values.Builder own = new Values.Builder();
+    private final PolylineReader line;
+    private final PartDataReader parts;
+    private final @Nullable DesignReader design;
+    private final List<Fitting> fittings = new ArrayList<>(0);
+    private Values attributes = Values.NONE;
+
+    StringReader(Syntax syntax, Fields fields, SettingsReader settings, String type) {
+        this.syntax = syntax;
+        this.fields = fields;
+        this.users = new UserAttributes(syntax);
+        this.settings = settings;
+        this.type = type;
+        this.line = new PolylineReader(syntax, fields, type);
+        this.parts = new PartDataReader(syntax, fields, users, own);
+        this.design = type.endsWith("alignment") || type.equals("pipeline") ? new DesignReader(syntax, fields) : null;
+    }
+
+    StringElement read(int id, Place place) throws IOException {
+        syntax.block(this::read);
+        double nullValue = settings.now().nullValue();
+        Values values = Fields.withoutNullHeights(own.build(), nullValue);
+        Polyline vertices = line.build(values, nullValue, place);
+        if (!line.notes.isEmpty()) {
+            parts.addToVertices(type.equals("4d") ? "text" : "mode", line.notes);
+        }
+        if (vertices.size() > 0 && !parts.fits(vertices)) {
+            syntax.warn(
+                    "a string's vertex or segment data does not match its vertices, and was applied from the first",
+                    place);
+        }
+        return new StringElement(
+                id,
+                place,
+                type,
+                settings.now(),
+                values,
+                attributes,
+                vertices,
+                parts.vertices(),
+                parts.segments(),
+                design == null ? null : design.build(nullValue),
+                List.copyOf(fittings));
+    }
+
+    private boolean read(String keyword) throws IOException {
+        return settings.read(keyword)
+                || fields.read(keyword, own)
+                || (syntax.atBlock() && block(keyword))
+                || parts.read(keyword);
+    }
+
+    private boolean block(String keyword) throws IOException {
+        switch (keyword) {
+            case "attributes" -> attributes = attributes.and(users.block());
+            case "interval" -> own.addAll("interval_", fields.block());
+            case "drawables" -> {
+                syntax.warn("labels drawn by 12d Model were skipped", syntax.place());
+                syntax.skip();
+            }
+            case "pit", "pit_v2", "pipe", "property_control", "house_connection" -> {
+                if (!type.equals("drainage")) {
+                    return false;
+                }
+                fittings.add(fitting(keyword.equals("pit_v2") ? "pit" : keyword));
+            }
+            default -> {
+                return design == null ? line.read(keyword) : design.read(keyword);
+            }
+        }
+        return true;
+    }
+
+    private Fitting fitting(String kind) throws IOException {
+        Place place = syntax.place();
+        Values.Builder values = new Values.Builder();
+        Values.Builder user = new Values.Builder();
+        PolylineReader course = new PolylineReader(syntax, fields, kind);
+        syntax.block(keyword -> {
+            if (keyword.equals("attributes")) {
+                user.addAll("", users.block());
+                return true;
+            }
+            return fields.read(keyword, values) || course.read(keyword);
+        });
+        double nullValue = settings.now().nullValue();
+        return new Fitting(
+                kind,
+                Fields.withoutNullHeights(values.build(), nullValue),
+                user.build(),
+                course.build(Values.NONE, nullValue, place));
+    }
+}

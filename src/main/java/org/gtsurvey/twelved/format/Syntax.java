@@ -1,0 +1,225 @@
+package org.gtsurvey.twelved.format;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+
+/** The shapes that all blocks share: keywords with values, lists, and things that are not known. */
+final class Syntax {
+
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[\\d.]{1,30},\\d{1,30}([eE][-+]?\\d+)?,?");
+    private static final Set<String> SHADES = Set.of("dark", "light", "off");
+    private static final Pattern HUE =
+            Pattern.compile("red|green|blue|yellow|cyan|magenta|orange|purple|brown|grey|gray|pink|white");
+
+    /** Reads what follows a keyword. */
+    interface Handler {
+        /** False, having read nothing, for a keyword that it does not know. */
+        boolean handle(String keyword) throws IOException;
+    }
+
+    interface Item<T> {
+        T read() throws IOException;
+    }
+
+    final Lexer lexer;
+    private final String member;
+    private final BiConsumer<String, String> warnings;
+
+    /** The member is the file's name within a ZIP of several, else empty. */
+    Syntax(Lexer lexer, String member, BiConsumer<String, String> warnings) {
+        this.lexer = lexer;
+        this.member = member;
+        this.warnings = warnings;
+    }
+
+    Place place() {
+        return new Place(member, lexer.line());
+    }
+
+    void warn(String message, Place place) {
+        warnings.accept(message, place.toString());
+    }
+
+    boolean atBlock() throws IOException {
+        return lexer.peek() == Lexer.Kind.OPEN;
+    }
+
+    boolean atValue() throws IOException {
+        return lexer.peek() == Lexer.Kind.WORD || lexer.peek() == Lexer.Kind.QUOTED;
+    }
+
+    boolean atNumber() throws IOException {
+        return lexer.peek() == Lexer.Kind.WORD && !Double.isNaN(lexer.number());
+    }
+
+    /** Takes the next word if it is this one. */
+    boolean takeIf(String keyword) throws IOException {
+        boolean found = lexer.peek() == Lexer.Kind.WORD && lexer.text(true).equals(keyword);
+        if (found) {
+            lexer.take();
+        }
+        return found;
+    }
+
+    void open() throws IOException {
+        if (!atBlock()) {
+            throw expected("{");
+        }
+        lexer.take();
+    }
+
+    /** Whether the open block goes on. If not, its brace is taken. */
+    boolean more() throws IOException {
+        boolean closing = lexer.peek() == Lexer.Kind.CLOSE;
+        if (closing) {
+            lexer.take();
+        }
+        return !closing;
+    }
+
+    void block(Handler handler) throws IOException {
+        open();
+        while (more()) {
+            statement(handler);
+        }
+    }
+
+    <T> List<T> list(Item<T> item) throws IOException {
+        List<T> items = new ArrayList<>();
+        open();
+        while (more()) {
+            items.add(item.read());
+        }
+        return items;
+    }
+
+    /** Reads one keyword and its value. What is not known is stepped over and reported. */
+    void statement(Handler handler) throws IOException {
+        if (lexer.peek() != Lexer.Kind.WORD || (lexer.text(true).charAt(0) <= '9' && atNumber())) {
+            warn("a value or block with no keyword was skipped", place());
+            skip();
+            return;
+        }
+        int line = lexer.line();
+        String keyword = keyword();
+        if (handler.handle(keyword)) {
+            return;
+        }
+        warn("the unknown keyword " + shown(keyword) + " was skipped", new Place(member, line));
+        if (lexer.peek() == Lexer.Kind.WORD) {
+            // It may have had no value, and must not swallow the element after it.
+            String next = keyword();
+            if ((atBlock() || next.equals("string")) && handler.handle(next)) {
+                return;
+            }
+        } else if (lexer.peek() == Lexer.Kind.QUOTED) {
+            lexer.take();
+        } else if (lexer.peek() == Lexer.Kind.END) {
+            throw expected("a value");
+        }
+        if (atBlock()) {
+            lexer.skipBlock();
+        }
+    }
+
+    /** Steps over one value or block. */
+    void skip() throws IOException {
+        if (atBlock()) {
+            lexer.skipBlock();
+        } else {
+            text();
+        }
+    }
+
+    String keyword() throws IOException {
+        return value(true);
+    }
+
+    String text() throws IOException {
+        return value(false);
+    }
+
+    private String value(boolean keyword) throws IOException {
+        if (!atValue()) {
+            throw expected("a value");
+        }
+        lexer.take();
+        return lexer.text(keyword);
+    }
+
+    /** A part's colour; empty where it takes that of the whole. */
+    String partColour() throws IOException {
+        String colour = colour();
+        return colour.equalsIgnoreCase("no_colour") || colour.equals("-1") ? "" : colour;
+    }
+
+    /** Some writers leave out the quotes around two words. */
+    String colour() throws IOException {
+        boolean bare = lexer.peek() == Lexer.Kind.WORD;
+        String name = text().strip();
+        boolean twoWords = bare
+                && SHADES.contains(lexer.text(true))
+                && lexer.peek() == Lexer.Kind.WORD
+                && HUE.matcher(lexer.text(true)).matches();
+        return twoWords ? name + " " + text() : name;
+    }
+
+    /** NaN for {@code null}. */
+    double number() throws IOException {
+        double value = atValue() ? lexer.number() : Double.NaN;
+        if (Double.isNaN(value) && !(atValue() && lexer.text(true).equals("null"))) {
+            refuseDecimalComma();
+            throw expected("a number");
+        }
+        lexer.take();
+        return value;
+    }
+
+    void refuseDecimalComma() throws IOException {
+        if (atValue() && DECIMAL_COMMA.matcher(lexer.text(false)).matches()) {
+            throw new IOException(lexer.text(false) + " has a decimal comma; a 12d archive needs decimal points");
+        }
+    }
+
+    boolean flag() throws IOException {
+        if (atNumber()) {
+            return number() != 0;
+        }
+        String word = atValue() ? lexer.text(true) : "";
+        if (word.isEmpty() || "ty1fn0".indexOf(word.charAt(0)) < 0) {
+            throw expected("true or false");
+        }
+        lexer.take();
+        return "ty1".indexOf(word.charAt(0)) >= 0;
+    }
+
+    /** A block of numbers and nothing else. */
+    double[] numbers() throws IOException {
+        double[] values = new double[48];
+        int count = 0;
+        open();
+        while (more()) {
+            if (count == values.length) {
+                values = Arrays.copyOf(values, count + Math.min(count, Integer.MAX_VALUE - 8 - count));
+            }
+            values[count++] = number();
+        }
+        return Arrays.copyOf(values, count);
+    }
+
+    IOException expected(String what) throws IOException {
+        return new IOException(
+                lexer.peek() == Lexer.Kind.END
+                        ? "the file ends where " + what + " should be; it may have been cut short"
+                        : "expected " + what + " but found " + shown(lexer.text(false)));
+    }
+
+    static String shown(String word) {
+        return '"' + (word.length() > 60 ? word.substring(0, 60) + "..." : word) + '"';
+    }
+}

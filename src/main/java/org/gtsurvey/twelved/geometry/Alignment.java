@@ -1,0 +1,148 @@
+package org.gtsurvey.twelved.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.gtsurvey.Internal;
+
+/**
+ * A road, rail or pipe centre line, exact at every chainage. Chainage is distance along the line in plan. Instances
+ * are immutable; {@code TwelveDAlignments.read} gives those of a file.
+ */
+public final class Alignment {
+
+    /**
+     * The centre line at one chainage.
+     *
+     * @param x easting
+     * @param y northing
+     * @param z height; NaN beyond the profile
+     * @param bearing degrees clockwise from grid north, from 0 to under 360
+     */
+    public record Location(double x, double y, double z, double bearing) {}
+
+    private final String name;
+    private final String model;
+    private final List<Element> elements;
+    private final double[] joints;
+    private final Profile profile;
+    private final double[] profileJoints;
+
+    /** There must be at least one element, and each must have length. */
+    @Internal
+    public Alignment(String name, String model, double startChainage, List<Element> elements, Profile profile) {
+        this.name = name;
+        this.model = model;
+        this.elements = List.copyOf(elements);
+        this.profile = profile;
+        this.profileJoints = profile.joints();
+        Arrays.sort(profileJoints);
+        this.joints = new double[elements.size() + 1];
+        joints[0] = startChainage;
+        for (int i = 0; i < elements.size(); i++) {
+            joints[i + 1] = joints[i] + elements.get(i).length();
+        }
+    }
+
+    /** The string's name, which may be empty and need not be unique. */
+    public String name() {
+        return name;
+    }
+
+    /** The name of its model. */
+    public String model() {
+        return model;
+    }
+
+    /** The chainage of its first point. */
+    public double startChainage() {
+        return joints[0];
+    }
+
+    /** The chainage of its last point. */
+    public double endChainage() {
+        return joints[elements.size()];
+    }
+
+    /**
+     * The point, bearing and height at a chainage. At a sharp corner the bearing is the one that leaves it.
+     *
+     * @throws IllegalArgumentException if the chainage is off the alignment
+     */
+    public Location at(double chainage) {
+        if (!(chainage >= startChainage() - Profile.REACH && chainage <= endChainage() + Profile.REACH)) {
+            throw new IllegalArgumentException(
+                    "chainage " + chainage + " is outside " + startChainage() + " to " + endChainage());
+        }
+        int index = Math.max(0, Math.min(elements.size() - 1, floor(joints, chainage)));
+        Pose pose = elements.get(index).at(chainage >= endChainage() ? Double.MAX_VALUE : chainage - joints[index]);
+        return new Location(pose.x(), pose.y(), profile.height(chainage), pose.bearing());
+    }
+
+    private static int floor(double[] sorted, double value) {
+        int found = Arrays.binarySearch(sorted, value);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    @Internal
+    public List<Element> elements() {
+        return elements;
+    }
+
+    /** The chainage at which an element starts; the one after the last gives the end. */
+    @Internal
+    public double joint(int element) {
+        return joints[element];
+    }
+
+    /** How many chords draw it. A double, as a bad file can ask for any number. */
+    @Internal
+    public double chords(double tolerance) {
+        double count = 0;
+        for (int element = 0; element < elements.size(); element++) {
+            double[] cuts = cuts(element);
+            for (int i = 1; i < cuts.length; i++) {
+                count += chords(element, cuts[i - 1], cuts[i], tolerance);
+            }
+        }
+        return count;
+    }
+
+    /** The x, y, z of chords along a run of elements, with a vertex at each joint in plan and in profile. */
+    @Internal
+    public double[] trace(int firstElement, int endElement, double tolerance) {
+        DoubleStream.Builder xyz = DoubleStream.builder();
+        for (int element = firstElement; element < endElement; element++) {
+            double[] cuts = cuts(element);
+            for (int i = 1; i < cuts.length; i++) {
+                int steps = (int) chords(element, cuts[i - 1], cuts[i], tolerance);
+                for (int step = 0; step < steps; step++) {
+                    add(xyz, at(cuts[i - 1] + (cuts[i] - cuts[i - 1]) * step / steps));
+                }
+            }
+        }
+        add(xyz, at(joints[endElement]));
+        return xyz.build().toArray();
+    }
+
+    private static void add(DoubleStream.Builder xyz, Location location) {
+        xyz.add(location.x()).add(location.y()).add(location.z());
+    }
+
+    private double chords(int element, double from, double to, double tolerance) {
+        double step =
+                Math.min(elements.get(element).longestStep(tolerance), profile.longestStep((from + to) / 2, tolerance));
+        return Math.max(1, Math.ceil((to - from) / step));
+    }
+
+    /** An element's ends, and the profile's joints between them. */
+    private double[] cuts(int element) {
+        int first = floor(profileJoints, joints[element] + Profile.REACH) + 1;
+        int end = Math.max(first, floor(profileJoints, joints[element + 1] - Profile.REACH) + 1);
+        double[] cuts = new double[end - first + 2];
+        cuts[0] = joints[element];
+        System.arraycopy(profileJoints, first, cuts, 1, end - first);
+        cuts[cuts.length - 1] = joints[element + 1];
+        return cuts;
+    }
+}
