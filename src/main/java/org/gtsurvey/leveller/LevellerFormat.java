@@ -1,0 +1,88 @@
+package org.gtsurvey.leveller;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.geotools.api.coverage.grid.GridCoverageWriter;
+import org.geotools.api.parameter.ParameterDescriptor;
+import org.geotools.parameter.DefaultParameterDescriptor;
+import org.geotools.util.factory.Hints;
+import org.gtsurvey.grid.HeightFormat;
+import org.gtsurvey.io.Locations;
+import org.gtsurvey.leveller.format.Terrain;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leveller clipboard blocks and {@code .ter} documents, recognised by their content.
+ *
+ * <p>A source is a file (as a File, Path, URL or text), a byte array, an InputStream, or the text {@code clipboard:}.
+ * A stream is {@linkplain #accepts accepted} only if it supports marks, but any can be read.
+ */
+public final class LevellerFormat extends HeightFormat {
+
+    static final List<String> ALPHA_RULES = List.of("auto", "maxIsVoid", "zeroIsVoid", "ignore");
+
+    /** Which cells of an alpha channel are void: {@code auto}, {@code maxIsVoid}, {@code zeroIsVoid} or {@code ignore}. */
+    public static final ParameterDescriptor<String> ALPHA =
+            new DefaultParameterDescriptor<>("alpha", String.class, ALPHA_RULES.toArray(String[]::new), "auto");
+
+    /** Reads a block's signed integers as sign and magnitude, not as two's complement. */
+    public static final ParameterDescriptor<Boolean> SIGN_MAGNITUDE =
+            new DefaultParameterDescriptor<>("signMagnitude", Boolean.class, null, false);
+
+    public LevellerFormat() {
+        super("Leveller", "Leveller heightfield (*.ter, or a clipboard block)", List.of(ALPHA, SIGN_MAGNITUDE));
+    }
+
+    @Override
+    public boolean accepts(@Nullable Object source, @Nullable Hints hints) {
+        try {
+            Terrain.Kind kind = SystemClipboard.isNamedBy(source) ? Terrain.Kind.BLOCK : Terrain.Kind.of(start(source));
+            return kind == Terrain.Kind.BLOCK || kind == Terrain.Kind.DOCUMENT;
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private static byte[] start(@Nullable Object source) throws IOException {
+        if (source instanceof byte[] bytes) {
+            return bytes;
+        }
+        if (source instanceof InputStream in && in.markSupported()) {
+            in.mark(Terrain.Kind.SIGNATURE_BYTES);
+            byte[] start = in.readNBytes(Terrain.Kind.SIGNATURE_BYTES);
+            in.reset();
+            return start;
+        }
+        Path file = Locations.toPath(source);
+        if (file == null || !Files.isRegularFile(file)) {
+            return new byte[0];
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(Terrain.Kind.SIGNATURE_BYTES);
+        }
+    }
+
+    @Override
+    public boolean isFamiliar(Object source) {
+        Path file = Locations.toPath(source);
+        return file != null && List.of(".ter", ".hf", ".clip").contains(Locations.extension(file));
+    }
+
+    @Override
+    public List<String> outputNames() {
+        return List.of(".ter", ".hf", SystemClipboard.NAME);
+    }
+
+    @Override
+    public LevellerReader open(Object source, @Nullable Hints hints) throws IOException {
+        return new LevellerReader(source, hints);
+    }
+
+    @Override
+    public GridCoverageWriter getWriter(Object destination, @Nullable Hints hints) {
+        return new LevellerWriter(destination);
+    }
+}

@@ -1,0 +1,18 @@
+package org.gtsurvey.leveller;
+
+import org.geotools.coverage.grid.io.AbstractGridFormat;
+import org.geotools.coverage.grid.io.GridFormatFactorySpi;
+
+/** Registers the {@code Leveller} grid format with {@code GridFormatFinder}. */
+public final class LevellerFormatFactory implements GridFormatFactorySpi {
+
+    @Override
+    public AbstractGridFormat createFormat() {
+        return new LevellerFormat();
+    }
+
+    @Override
+    public boolean isAvailable() {
+        return true;
+    }
+}

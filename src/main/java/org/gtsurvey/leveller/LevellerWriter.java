@@ -1,0 +1,141 @@
+package org.gtsurvey.leveller;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.WritableByteChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.geotools.api.coverage.grid.Format;
+import org.geotools.api.coverage.grid.GridCoverage;
+import org.geotools.api.parameter.GeneralParameterValue;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.io.AbstractGridCoverageWriter;
+import org.gtsurvey.Diagnostics;
+import org.gtsurvey.Warning;
+import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.WktWriting;
+import org.gtsurvey.grid.Census;
+import org.gtsurvey.grid.CoverageField;
+import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.grid.RawSamples;
+import org.gtsurvey.io.Locations;
+import org.gtsurvey.io.Messages;
+import org.gtsurvey.io.StagedOutput;
+import org.gtsurvey.io.Warnings;
+import org.gtsurvey.leveller.format.Headers;
+import org.gtsurvey.leveller.format.Measure;
+import org.gtsurvey.leveller.format.Placement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the first band of a north-up coverage for Leveller. A file that ends in {@code .ter} becomes a document; any
+ * other file, an OutputStream, or the text {@code clipboard:} gets a clipboard block. A file is replaced whole.
+ */
+public final class LevellerWriter extends AbstractGridCoverageWriter implements Diagnostics {
+
+    /** The void height that VTBuilder knows. */
+    private static final double USUAL_VOID = -32768;
+
+    private final Warnings warnings = new Warnings();
+
+    public LevellerWriter(Object destination) {
+        this.destination = destination;
+    }
+
+    @Override
+    public Format getFormat() {
+        return new LevellerFormat();
+    }
+
+    @Override
+    public void write(GridCoverage coverage, GeneralParameterValue @Nullable [] parameters) throws IOException {
+        CoverageField field = new CoverageField((GridCoverage2D) coverage, warnings);
+        Path file = Locations.toPath(destination);
+        if (SystemClipboard.isNamedBy(destination)) {
+            ByteArrayOutputStream block = new ByteArrayOutputStream();
+            block(field, Channels.newChannel(block));
+            SystemClipboard.copy(block.toByteArray());
+        } else if (destination instanceof OutputStream out) {
+            block(field, Channels.newChannel(out));
+            out.flush();
+        } else if (file == null) {
+            throw new IOException(destination + " is no local file, stream or clipboard");
+        } else {
+            write(field, file);
+        }
+        warnings.log(destination);
+    }
+
+    private void write(CoverageField field, Path file) throws IOException {
+        try (StagedOutput output = new StagedOutput(file)) {
+            try (FileChannel out =
+                    FileChannel.open(output.path(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                if (Locations.extension(file).equals(".ter")) {
+                    document(field, out);
+                } else {
+                    block(field, out);
+                }
+            }
+            output.commit(List.of());
+        } catch (IOException e) {
+            throw Messages.about(file, e);
+        }
+    }
+
+    private void document(CoverageField field, WritableByteChannel out) throws IOException {
+        String wkt = Systems.isOnEarth(field.crs()) ? WktWriting.format(field.crs(), Headers.GDAL_MAX_WKT) : "";
+        Headers headers = headers(field, wkt);
+        byte[] start = headers.document();
+        if (wkt.length() > Headers.GDAL_MAX_WKT || Math.min(headers.width(), headers.height()) < 2) {
+            warnings.add("GDAL will not open this document, as it has a very long CRS or a single row or column");
+        }
+        if (field.needsDoubles()) {
+            warnings.add("heights were rounded to the 32 bits that a .ter file holds; a .hf file keeps 64");
+        }
+        Census census = Census.of(field, field.lattice().all());
+        double fill = Double.isFinite(census.lowest()) ? census.lowest() : 0;
+        if (census.voids() > 0) {
+            warnings.add(census.voids() + " void cells were filled with the lowest height, " + (float) fill
+                    + ", as a .ter file has no voids; a .hf file keeps them");
+        }
+        RawSamples.write(out, start, field, false, fill);
+    }
+
+    private void block(CoverageField field, WritableByteChannel out) throws IOException {
+        Census census = Census.of(field, field.lattice().all());
+        double voidValue = census.voids() == 0 ? Double.NaN : census.noData(USUAL_VOID);
+        String wkt = Systems.isOnEarth(field.crs()) ? WktWriting.format(field.crs()) : "";
+        RawSamples.write(
+                out,
+                headers(field, wkt).block(field.needsDoubles(), voidValue),
+                field,
+                field.needsDoubles(),
+                voidValue);
+    }
+
+    private Headers headers(CoverageField field, String wkt) {
+        Lattice lattice = field.lattice();
+        CoordinateReferenceSystem crs = field.crs();
+        Measure ground = crs instanceof GeographicCRS
+                ? Measure.ofDegrees(Systems.degreesPerUnit(crs))
+                : Measure.ofMetres(Systems.isOnEarth(crs) ? Systems.metresPerUnit(crs) : field.groundUnit());
+        Measure unit = Measure.ofMetres(field.heightUnit());
+        if (unit.code() == 0) {
+            warnings.add("the heights have no unit that Leveller knows, so it will take them as raw values");
+        }
+        Placement placement =
+                new Placement(lattice.x(0), lattice.y(0), lattice.cellWidth(), -lattice.cellHeight(), ground, wkt);
+        return new Headers(lattice.width(), lattice.height(), placement, unit);
+    }
+
+    @Override
+    public List<Warning> getWarnings() {
+        return warnings.list();
+    }
+}
