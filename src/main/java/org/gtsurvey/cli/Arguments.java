@@ -1,0 +1,123 @@
+package org.gtsurvey.cli;
+
+import java.util.Objects;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The commands and their flags. They are built in code, as reading annotations would slow every start. */
+final class Arguments {
+
+    private Arguments() {}
+
+    static CommandSpec spec() {
+        CommandSpec root = command(
+                "gt-survey", "Reads Survex .3d, 12d Model .12da and Leveller files, and converts them for GIS.");
+        root.usageMessage()
+                .synopsisSubcommandLabel("COMMAND")
+                .footerHeading("%nExamples:%n")
+                .footer(
+                        "  gt-survey info cave.3d",
+                        "  gt-survey convert cave.3d cave.gpkg",
+                        "  gt-survey convert cave.3d legs.geojson --layer legs --where \"splay = false\"",
+                        "  gt-survey convert job.12daz job.gpkg --crs EPSG:7856",
+                        "  gt-survey convert job.12da dem.tif --option cellSize=0.25",
+                        "  gt-survey convert dem.tif hill.ter",
+                        "  gt-survey preview cave.3d cave.png",
+                        "",
+                        "Exit status: 0 done, 1 bad input or failed output, 2 bad arguments.");
+        CommandSpec info = withInput(command("info", "Says what a file holds."))
+                .addOption(flag("--json", "Print one JSON object."));
+        CommandSpec convert = withOutput(
+                        withInput(command("convert", "Converts a file. The output's extension picks its format.")),
+                        "0..1",
+                        "Features: .gpkg .shp .geojson .3d .12da .12daz%nGrids: .tif .asc .ter .hf clipboard:")
+                .addOption(repeated(
+                        "--store",
+                        "KEY=VALUE",
+                        "Write to the GeoTools store with these parameters. Any OUTPUT becomes its url."));
+        convert.usageMessage()
+                .footerHeading("%nExamples:%n")
+                .footer(
+                        "  gt-survey convert cave.3d north.3d --option survey=cave.north",
+                        "  gt-survey convert job.12da kerbs.shp --layer lines --option \"models=KERB*\"",
+                        "  gt-survey convert hill.ter hill.tif --bbox 0,0,500,500 --overwrite");
+        CommandSpec preview =
+                withOutput(withInput(command("preview", "Draws a plan or a hillshade.")), "1", "The .png to write.");
+        return root.addSubcommand("info", info)
+                .addSubcommand("convert", convert)
+                .addSubcommand("preview", preview);
+    }
+
+    private static CommandSpec command(String name, String description) {
+        CommandSpec spec = CommandSpec.create()
+                .name(name)
+                .version("gt-survey "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)"))
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+        spec.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
+        return spec;
+    }
+
+    private static CommandSpec withInput(CommandSpec spec) {
+        return spec.addPositional(
+                        positional("0", "1", "INPUT", "A file, or clipboard: for a copied Leveller heightfield."))
+                .addOption(repeated("--layer", "NAME", "Read only this layer. May be repeated."))
+                .addOption(single("--where", "ECQL", "Keep the features that pass this filter."))
+                .addOption(single("--bbox", "X0,Y0,X1,Y1", "Keep what meets this box, in the input's CRS."))
+                .addOption(single("--crs", "CRS", "Say where the input is: EPSG:n, WKT or a PROJ string."))
+                .addOption(single("--to-crs", "CRS", "Reproject. The input must have a CRS."))
+                .addOption(repeated(
+                        "--option",
+                        "KEY=VALUE",
+                        "Set a parameter of the input's format. An unknown key lists the known ones."));
+    }
+
+    private static CommandSpec withOutput(CommandSpec spec, String arity, String description) {
+        return spec.addPositional(positional("1", arity, "OUTPUT", description))
+                .addOption(flag("--overwrite", "Replace the output if it exists."));
+    }
+
+    private static PositionalParamSpec positional(String index, String arity, String label, String description) {
+        return PositionalParamSpec.builder()
+                .index(index)
+                .arity(arity)
+                .required(arity.equals("1"))
+                .paramLabel(label)
+                .type(String.class)
+                .description(description)
+                .build();
+    }
+
+    private static OptionSpec flag(String name, String description) {
+        return OptionSpec.builder(name)
+                .type(boolean.class)
+                .description(description)
+                .build();
+    }
+
+    private static OptionSpec single(String name, String label, String description) {
+        return OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String.class)
+                .description(description)
+                .build();
+    }
+
+    private static OptionSpec repeated(String name, String label, String description) {
+        return OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String[].class)
+                .arity("1")
+                .description(description)
+                .build();
+    }
+}

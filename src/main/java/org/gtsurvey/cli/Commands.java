@@ -1,0 +1,120 @@
+package org.gtsurvey.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gtsurvey.convert.Conversion;
+import org.gtsurvey.convert.Result;
+import org.gtsurvey.io.JsonText;
+import org.gtsurvey.io.Messages;
+import picocli.CommandLine;
+
+/** Carries out one parsed command. */
+final class Commands {
+
+    private final CommandLine.ParseResult arguments;
+    private final ProgressBar bar;
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    Commands(CommandLine.ParseResult arguments, ProgressBar bar, PrintWriter out, PrintWriter err) {
+        this.arguments = arguments;
+        this.bar = bar;
+        this.out = out;
+        this.err = err;
+    }
+
+    void run() throws IOException {
+        Conversion conversion = conversion();
+        String output = arguments.matchedPositionalValue(1, "");
+        Map<String, String> store = pairs("--store");
+        if (arguments.commandSpec().name().equals("info")) {
+            info(conversion.describe());
+        } else if (arguments.commandSpec().name().equals("preview")) {
+            report(output, conversion.preview(path(output)));
+        } else if (!store.isEmpty()) {
+            if (!output.isEmpty() && !output.equals("-")) {
+                store.putIfAbsent("url", path(output).toUri().toString());
+            }
+            report("the store", conversion.toStore(store));
+        } else if (output.isEmpty()) {
+            throw bad("Missing required parameter: 'OUTPUT'");
+        } else {
+            report(output, conversion.to(output));
+        }
+    }
+
+    private Conversion conversion() {
+        Conversion conversion = Conversion.from(arguments.matchedPositionalValue(0, ""))
+                .layers(arguments.matchedOptionValue("--layer", new String[0]))
+                .where(arguments.matchedOptionValue("--where", ""))
+                .crs(arguments.matchedOptionValue("--crs", ""))
+                .toCrs(arguments.matchedOptionValue("--to-crs", ""))
+                .overwrite(arguments.hasMatchedOption("--overwrite"))
+                .progress(bar);
+        pairs("--option").forEach(conversion::option);
+        if (arguments.hasMatchedOption("--bbox")) {
+            double[] box = box(arguments.matchedOptionValue("--bbox", ""));
+            conversion.bbox(box[0], box[1], box[2], box[3]);
+        }
+        return conversion;
+    }
+
+    private double[] box(String text) {
+        if (!text.matches("( *[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)? *(,|$)){4}") || text.endsWith(",")) {
+            throw bad("--bbox needs four numbers, as X0,Y0,X1,Y1");
+        }
+        return Arrays.stream(text.split(",", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    private Map<String, String> pairs(String flag) {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        for (String pair : arguments.matchedOptionValue(flag, new String[0])) {
+            int equals = pair.indexOf('=');
+            if (equals < 1) {
+                throw bad(flag + " needs KEY=VALUE, not " + pair);
+            }
+            pairs.put(pair.substring(0, equals), pair.substring(equals + 1));
+        }
+        return pairs;
+    }
+
+    private Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw bad(text + " is not a file name");
+        }
+    }
+
+    private CommandLine.ParameterException bad(String message) {
+        return new CommandLine.ParameterException(arguments.commandSpec().commandLine(), message);
+    }
+
+    private void report(String output, Result result) {
+        warn(result.warnings());
+        out.println(Messages.printable("Wrote " + output + ": " + result));
+    }
+
+    private void warn(Collection<?> warnings) {
+        bar.close();
+        warnings.forEach(warning -> err.println(Messages.printable("warning: " + warning)));
+    }
+
+    private void info(Map<String, Object> info) {
+        warn(info.get("warnings") instanceof Collection<?> warnings ? warnings : List.of());
+        if (arguments.hasMatchedOption("--json")) {
+            out.println(JsonText.append(new StringBuilder(), info));
+        } else {
+            InfoText.lines(info).forEach(line -> out.println(Messages.printable(line)));
+        }
+    }
+}

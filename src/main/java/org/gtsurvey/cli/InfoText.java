@@ -1,0 +1,54 @@
+package org.gtsurvey.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out a file's description for reading. */
+final class InfoText {
+
+    private static final int MAX_LISTED = 20;
+
+    private InfoText() {}
+
+    static List<String> lines(Map<String, Object> info) {
+        List<String> lines = new ArrayList<>();
+        info.forEach((key, value) -> {
+            if (!key.equals("layers") && !key.equals("warnings")) {
+                lines.add(String.format(Locale.ROOT, "%-19s %s", key.replace('_', ' ') + ":", text(value)));
+            }
+        });
+        for (Object each : info.get("layers") instanceof List<?> layers ? layers : List.of()) {
+            Map<?, ?> layer = (Map<?, ?>) each;
+            lines.add("");
+            lines.add(layer.get("name") + ": " + layer.get("features") + " " + layer.get("geometry"));
+            lines.add("  bounds: " + text(layer.get("bounds")));
+            lines.add("  attributes: " + text(layer.get("attributes")));
+        }
+        return lines;
+    }
+
+    private static String text(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map.keySet().stream().map(String::valueOf).collect(Collectors.joining(" "));
+        }
+        if (value instanceof List<?> list) {
+            String shown = list.stream().limit(MAX_LISTED).map(InfoText::text).collect(Collectors.joining(", "));
+            return list.isEmpty()
+                    ? "none"
+                    : shown + (list.size() > MAX_LISTED ? " and " + (list.size() - MAX_LISTED) + " more" : "");
+        }
+        if (value instanceof Double number && Double.isFinite(number)) {
+            return BigDecimal.valueOf(number)
+                    .round(new MathContext(11))
+                    .stripTrailingZeros()
+                    .toPlainString();
+        }
+        return String.valueOf(value);
+    }
+}

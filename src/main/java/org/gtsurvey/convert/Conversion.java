@@ -1,0 +1,124 @@
+package org.gtsurvey.convert;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.data.DataStore;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Converts anything that GeoTools can open, as ogr2ogr and gdal_translate do.
+ *
+ * <pre>{@code
+ * Conversion.from(Path.of("cave.3d")).layers("legs").toCrs("EPSG:4326").to(Path.of("cave.gpkg"));
+ * }</pre>
+ *
+ * <p>The output's extension picks its format, and with it whether the input is read as features or as a grid. An output
+ * file appears whole or not at all. Bad input and failed output give an {@code IOException} of one line; settings that
+ * cannot be met give an {@link ArgumentException}. An instance is for one thread, and can be run more than once.
+ */
+public final class Conversion {
+
+    private final Request request;
+
+    private Conversion(Object input) {
+        request = new Request(input);
+    }
+
+    /** Starts from a file. */
+    public static Conversion from(Path input) {
+        return new Conversion(input);
+    }
+
+    /** Starts from a file's name, or from {@code clipboard:}. */
+    public static Conversion from(String input) {
+        return new Conversion(Request.location(input));
+    }
+
+    /** Starts from an open store, which is left open. */
+    public static Conversion from(DataStore input) {
+        return new Conversion(input);
+    }
+
+    /** Adds layers to convert. With none named, all are. */
+    public Conversion layers(String... names) {
+        request.layers.addAll(List.of(names));
+        return this;
+    }
+
+    /** Keeps the features that pass an ECQL filter. Layers that lack its attributes are left out, with a warning. */
+    public Conversion where(String ecql) {
+        request.where = ecql;
+        return this;
+    }
+
+    /** Keeps the features, whole, or the cells that meet a box in the input's CRS. */
+    public Conversion bbox(double x0, double y0, double x1, double y1) {
+        if (!Double.isFinite(x0 + y0 + x1 + y1)) {
+            throw new ArgumentException("bbox: its four values must be numbers");
+        }
+        request.box = new Envelope(x0, x1, y0, y1);
+        return this;
+    }
+
+    /** Says where the input is: {@code EPSG:n}, WKT or a PROJ string. Nothing is moved. */
+    public Conversion crs(String text) {
+        request.crs = text;
+        return this;
+    }
+
+    /** Reprojects, keeping heights as they are. The input must have a CRS. */
+    public Conversion toCrs(String text) {
+        request.toCrs = text;
+        return this;
+    }
+
+    /** Sets a parameter of the input's store or reader. */
+    public Conversion option(String key, String value) {
+        request.options.put(key, value);
+        return this;
+    }
+
+    /** Allows an existing output to be replaced. The input never is. */
+    public Conversion overwrite(boolean allowed) {
+        request.overwrite = allowed;
+        return this;
+    }
+
+    /** Sets who hears of progress. */
+    public Conversion progress(Progress listener) {
+        request.progress = listener;
+        return this;
+    }
+
+    /** Converts to a file. */
+    public Result to(Path output) throws IOException {
+        return new Job(request).run(output);
+    }
+
+    /** Converts to a file's name, or to {@code clipboard:}. */
+    public Result to(String output) throws IOException {
+        return new Job(request).run(Request.location(output));
+    }
+
+    /** Copies the layers into an open store, which is left open. */
+    public Result to(DataStore target) throws IOException {
+        return new Job(request).copy(target);
+    }
+
+    /** Copies the layers into whichever store on the class path takes these parameters. */
+    public Result toStore(Map<String, ?> parameters) throws IOException {
+        return new Job(request).copy(parameters);
+    }
+
+    /** Draws the input as a PNG: a plan of its layers, or a hillshade. */
+    public Result preview(Path png) throws IOException {
+        return new Job(request).preview(png);
+    }
+
+    /** What the input holds, as nested maps and lists. These are the keys of {@code gt-survey info --json}. */
+    public Map<String, Object> describe() throws IOException {
+        return Description.of(request);
+    }
+}

@@ -1,0 +1,220 @@
+package org.gtsurvey.convert;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.geotools.api.data.DataAccessFactory.Param;
+import org.geotools.api.data.DataStore;
+import org.geotools.api.data.DataStoreFactorySpi;
+import org.geotools.api.data.DataStoreFinder;
+import org.geotools.api.data.FileDataStoreFinder;
+import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.filter.Filter;
+import org.geotools.api.filter.FilterFactory;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.data.DataUtilities;
+import org.geotools.factory.CommonFactoryFinder;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
+import org.gtsurvey.Diagnostics;
+import org.gtsurvey.Warning;
+import org.gtsurvey.crs.Reprojection;
+import org.gtsurvey.crs.Systems;
+import org.gtsurvey.io.Locations;
+import org.gtsurvey.io.Messages;
+import org.gtsurvey.io.ParameterValues;
+import org.gtsurvey.io.Warnings;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/** The input as a store, found through SPI, and the layers and features that were asked of it. */
+final class FeatureInput implements Closeable {
+
+    /** The keys by which stores name their file. */
+    private static final List<String> FILE_KEYS = List.of("url", "file", "database", "directory");
+
+    private final Request request;
+    private final DataStore store;
+    private final Warnings warnings;
+
+    /** Null when the store has been told, or nothing was said. */
+    private final @Nullable CoordinateReferenceSystem forcedCrs;
+
+    private CoordinateReferenceSystem crs = Systems.NONE;
+
+    private FeatureInput(
+            Request request, DataStore store, @Nullable CoordinateReferenceSystem forcedCrs, Warnings warnings) {
+        this.request = request;
+        this.store = store;
+        this.forcedCrs = forcedCrs;
+        this.warnings = warnings;
+        if (store instanceof Diagnostics diagnostics) {
+            // Parsing the caller's CRS a second time repeats its warnings.
+            List<Warning> known = warnings.list();
+            diagnostics.getWarnings().stream()
+                    .filter(warning -> !known.contains(warning))
+                    .forEach(warnings::add);
+        }
+    }
+
+    static boolean canOpen(Request request) {
+        return request.input instanceof DataStore
+                || (request.input instanceof Path file && factory(file, request) != null);
+    }
+
+    static FeatureInput open(Request request, Warnings warnings) throws IOException {
+        request.filter();
+        CoordinateReferenceSystem given = request.givenCrs(warnings).orElse(null);
+        if (request.input instanceof DataStore open) {
+            request.refuseUnknownOptions(List.of());
+            return new FeatureInput(request, open, given, warnings);
+        }
+        DataStoreFactorySpi factory = request.input instanceof Path file ? factory(file, request) : null;
+        if (factory == null) {
+            GridInput.format(request);
+            throw Messages.about(request.input, "is a grid, so it cannot be written as features");
+        }
+        List<Param> known = List.of(factory.getParametersInfo());
+        request.refuseUnknownOptions(known.stream()
+                .map(param -> param.key)
+                .filter(key -> !key.equals("url"))
+                .toList());
+        for (Param param : known) {
+            try {
+                String value = request.options.getOrDefault(param.key, "");
+                if (!value.isBlank()) {
+                    ParameterValues.parse(param, value);
+                }
+            } catch (IOException e) {
+                throw new ArgumentException("option", e);
+            }
+        }
+        Map<String, Object> parameters = parameters(factory, (Path) request.input, request);
+        boolean told = given != null
+                && known.stream().anyMatch(param -> param.key.equals("crs") && param.type == String.class);
+        if (told) {
+            parameters.put("crs", request.crs);
+        }
+        request.progress.report("reading", Double.NaN);
+        try {
+            return new FeatureInput(request, factory.createDataStore(parameters), told ? null : given, warnings);
+        } catch (IOException e) {
+            throw Messages.about(request.input, e);
+        }
+    }
+
+    private static @Nullable DataStoreFactorySpi factory(Path file, Request request) {
+        // The extension decides first, so that a damaged file is told of by its own format.
+        String extension = Locations.extension(file);
+        DataStoreFactorySpi found = extension.isEmpty() ? null : FileDataStoreFinder.getDataStoreFactory(extension);
+        for (Iterator<DataStoreFactorySpi> all =
+                        found == null ? DataStoreFinder.getAvailableDataStores() : Collections.emptyIterator();
+                found == null && all.hasNext(); ) {
+            DataStoreFactorySpi next = all.next();
+            found = next.canProcess(parameters(next, file, request)) ? next : null;
+        }
+        return found;
+    }
+
+    private static Map<String, Object> parameters(DataStoreFactorySpi factory, Path file, Request request) {
+        Map<String, Object> parameters = new HashMap<>(request.options);
+        if (Locations.extension(file).equals(".gpkg")) {
+            parameters.putIfAbsent("dbtype", "geopkg");
+        }
+        for (Param param : factory.getParametersInfo()) {
+            if (FILE_KEYS.contains(param.key)) {
+                parameters.putIfAbsent(
+                        param.key,
+                        param.type == URL.class ? org.geotools.util.URLs.fileToUrl(file.toFile()) : file.toString());
+            }
+        }
+        return parameters;
+    }
+
+    DataStore store() {
+        return store;
+    }
+
+    /** Where the input lies. It is known once the feeds have been made. */
+    CoordinateReferenceSystem crs() {
+        return crs;
+    }
+
+    /** One feed for each layer that was asked for; never none. */
+    List<Feed> feeds(@Nullable CoordinateReferenceSystem required) throws IOException {
+        List<String> all = List.of(store.getTypeNames());
+        Filter where = request.filter();
+        List<Feed> feeds = new ArrayList<>();
+        for (String name : request.layers.isEmpty()
+                ? all
+                : request.layers.stream().distinct().toList()) {
+            if (!all.contains(name)) {
+                throw new ArgumentException("there is no layer " + name + "; this input has " + String.join(", ", all));
+            }
+            SimpleFeatureSource source = store.getFeatureSource(name);
+            List<String> missing = Arrays.stream(DataUtilities.attributeNames(where))
+                    .filter(attribute -> source.getSchema().indexOf(attribute) < 0)
+                    .toList();
+            if (missing.isEmpty()) {
+                feeds.add(feed(source, where, required));
+            } else if (request.layers.isEmpty()) {
+                warnings.add("layer " + name + " was left out, as it has no " + missing.get(0) + " to filter by");
+            } else {
+                throw new ArgumentException("where: layer " + name + " has no attribute " + missing.get(0));
+            }
+        }
+        if (all.isEmpty()) {
+            throw Messages.about(request.input, "has no layers");
+        }
+        if (feeds.isEmpty()) {
+            throw new ArgumentException(
+                    "where: no layer has the attributes " + String.join(", ", DataUtilities.attributeNames(where)));
+        }
+        return feeds;
+    }
+
+    private Feed feed(SimpleFeatureSource source, Filter where, @Nullable CoordinateReferenceSystem required)
+            throws IOException {
+        GeometryDescriptor geometry = source.getSchema().getGeometryDescriptor();
+        CoordinateReferenceSystem own = geometry == null ? null : geometry.getCoordinateReferenceSystem();
+        crs = forcedCrs != null ? forcedCrs : Objects.requireNonNullElse(own, Systems.NONE);
+        CoordinateReferenceSystem target = request.targetCrs(crs, warnings);
+        if (required != null && Systems.isOnEarth(crs)) {
+            if (!request.toCrs.isBlank() && !CRS.equalsIgnoreMetadata(target, required)) {
+                throw new ArgumentException("to-crs: this output is always in " + Description.label(required));
+            }
+            target = required;
+        }
+        Filter filter = where;
+        Envelope box = request.box;
+        if (box != null && geometry != null) {
+            FilterFactory filters = CommonFactoryFinder.getFilterFactory();
+            filter = filters.and(
+                    filters.bbox(filters.property(geometry.getLocalName()), new ReferencedEnvelope(box, null)), where);
+        }
+        Warnings shift = new Warnings();
+        MathTransform transform = Reprojection.between(crs, target, shift);
+        shift.list().stream()
+                .filter(warning -> !warnings.list().contains(warning))
+                .forEach(warnings::add);
+        return new Feed(request, source, filter, target, transform);
+    }
+
+    @Override
+    public void close() {
+        if (!(request.input instanceof DataStore)) {
+            store.dispose();
+        }
+    }
+}
