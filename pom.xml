@@ -19,8 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <geotools.version>33.1</geotools.version>
     <jmh.version>1.37</jmh.version>
-    <!-- A folder of other programs' files for the tests; see docs/architecture.md. -->
-    <corpus/>
+    <test.flags>-Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</test.flags>
   </properties>
 
   <!-- GeoTools and its needs are optional: they reach the command-line jar, but not a user's build. -->
@@ -113,7 +112,7 @@
             <id>default-compile</id>
             <configuration>
               <fork>true</fork>
-              <showWarnings>true</showWarnings>
+              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -150,10 +149,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true -Xmx2g</argLine>
-          <systemPropertyVariables>
-            <corpus>${corpus}</corpus>
-          </systemPropertyVariables>
+          <argLine>${test.flags} -Xmx2g</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -215,7 +211,7 @@
           </execution>
         </executions>
         <configuration>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <argLine>${test.flags}</argLine>
           <!-- What is left is the plugin jar with only GeoTools beside it, as in GeoServer. -->
           <classpathDependencyExcludes>
             <exclude>org.xerial:sqlite-jdbc</exclude>
@@ -223,7 +219,6 @@
             <exclude>org.jspecify:jspecify</exclude>
           </classpathDependencyExcludes>
           <systemPropertyVariables>
-            <corpus>${corpus}</corpus>
             <pluginJar>${project.build.directory}/${project.build.finalName}.jar</pluginJar>
             <cliJar>${project.build.directory}/${project.build.finalName}-cli.jar</cliJar>
           </systemPropertyVariables>

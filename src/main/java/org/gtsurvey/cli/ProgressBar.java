@@ -35,6 +35,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     }
 
     /** Java can only say whether input and output both are one, so on Linux standard error is asked itself. */
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
     private static boolean isTerminal() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");

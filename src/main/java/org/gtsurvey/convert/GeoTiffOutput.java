@@ -157,12 +157,11 @@ final class GeoTiffOutput implements GridOutput {
         int word = big ? 8 : 4;
         int directory = 2 * word;
         int spill = directory + (big ? 8 : 2) + tags.size() * (4 + 2 * word) + word;
-        ByteBuffer out = buffer(spill
-                        + tags.values().stream()
-                                .mapToInt(entry -> entry.value().length + 8)
-                                .sum()
-                        + 15
-                & ~15);
+        int values = tags.values().stream()
+                .mapToInt(entry -> entry.value().length + 8)
+                .sum();
+        byte[] header = new byte[(spill + values + 15) & ~15];
+        ByteBuffer out = over(header);
         out.putShort((short) 0x4949).putShort((short) (big ? 43 : 42));
         put(big ? out.putInt(8) : out, directory, word);
         put(out, tags.size(), big ? 8 : 2);
@@ -177,36 +176,37 @@ final class GeoTiffOutput implements GridOutput {
                 out.put(Arrays.copyOf(value, word));
             } else {
                 put(out.put(spill, value), spill, word);
-                spill += value.length + 1 & ~1;
+                spill += (value.length + 1) & ~1;
             }
         }
-        return out.array();
+        return header;
     }
 
     private static void put(ByteBuffer out, long value, int bytes) {
         for (int i = 0; i < bytes; i++) {
-            out.put((byte) (value >> 8 * i));
+            out.put((byte) (value >> (8 * i)));
         }
     }
 
     private static Entry whole(int type, long... values) {
         int bytes = type == SHORT ? 2 : type == LONG ? 4 : 8;
-        ByteBuffer out = buffer(bytes * values.length);
+        byte[] array = new byte[bytes * values.length];
+        ByteBuffer out = over(array);
         Arrays.stream(values).forEach(value -> put(out, value, bytes));
-        return new Entry(type, values.length, out.array());
+        return new Entry(type, values.length, array);
     }
 
     private static Entry reals(double... values) {
-        ByteBuffer out = buffer(8 * values.length);
-        out.asDoubleBuffer().put(values);
-        return new Entry(DOUBLE, values.length, out.array());
+        byte[] array = new byte[8 * values.length];
+        over(array).asDoubleBuffer().put(values);
+        return new Entry(DOUBLE, values.length, array);
     }
 
     private static Entry text(String text) {
         return new Entry(ASCII, text.length() + 1, (text + "\0").getBytes(StandardCharsets.US_ASCII));
     }
 
-    private static ByteBuffer buffer(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer over(byte[] array) {
+        return ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

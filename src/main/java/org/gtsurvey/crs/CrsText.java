@@ -2,6 +2,7 @@ package org.gtsurvey.crs;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
@@ -20,6 +21,10 @@ public final class CrsText {
     private static final Pattern CODE = Pattern.compile(
             "(?i)(?:urn:ogc:def:crs:)?(?:(epsg|esri) ?:(?:[\\d.]*:)? ?)?(\\d{1,9})(?:\\+(?:epsg:)?\\d{1,9})?");
     private static final Pattern WKT = Pattern.compile("[A-Za-z_]{5,20}\\s*[\\[(]\\s*(\"|SOURCECRS)");
+
+    /** GeoTools mirrors ESRI's Krovak grids, and once it has decoded one it mirrors others that share its parameters. */
+    private static final Map<String, String> KROVAK_TWINS =
+            Map.of("102065", "5513", "102066", "5221", "102067", "5514");
 
     private CrsText() {}
 
@@ -65,6 +70,9 @@ public final class CrsText {
     }
 
     static CoordinateReferenceSystem decode(String authority, String code) throws FactoryException {
+        if (KROVAK_TWINS.containsKey(code)) {
+            return decode("EPSG", KROVAK_TWINS.get(code));
+        }
         String full = authority.toUpperCase(Locale.ROOT) + ":" + code;
         if (full.equals("EPSG:" + Systems.NO_CRS_CODE)) {
             return Systems.NONE;

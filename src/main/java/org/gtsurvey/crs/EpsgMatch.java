@@ -18,6 +18,7 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.gtsurvey.io.Warnings;
 import org.jspecify.annotations.Nullable;
 import si.uom.NonSI;
@@ -57,16 +58,18 @@ final class EpsgMatch {
         for (int code : candidates(crs, named.isEmpty() ? bases : named, !named.isEmpty())) {
             CoordinateReferenceSystem candidate = decode(code);
             if (candidate != null
-                    && (best == null || rank(candidate) > rank(best))
+                    && (best == null || rank(candidate, crs) > rank(best, crs))
                     && projectsAlike(crs, candidate)
                     && (trustName || shiftsAlike(crs, candidate))) {
                 best = candidate;
             }
         }
         if (best != null) {
-            return best;
+            return trustName ? best : DatumShifts.pinned(best);
         }
-        return crs instanceof ProjectedCRS projected && !named.isEmpty() && !shifted ? rebased(projected, named) : crs;
+        return crs instanceof ProjectedCRS projected && !named.isEmpty() && !shifted
+                ? rebased(projected, named)
+                : SwissMercator.steadied(crs);
     }
 
     private static List<Integer> candidates(
@@ -95,8 +98,11 @@ final class EpsgMatch {
         }
     }
 
-    /** The area of use; and of twins that differ in their official axis order, the one that is easting first. */
-    private static double rank(CoordinateReferenceSystem crs) {
+    /** The same name first; then the area of use; and of twins in axis order, the one that is easting first. */
+    private static double rank(CoordinateReferenceSystem crs, CoordinateReferenceSystem wanted) {
+        if (plain(crs.getName().getCode()).equals(plain(wanted.getName().getCode()))) {
+            return Double.POSITIVE_INFINITY;
+        }
         org.geotools.api.metadata.extent.GeographicBoundingBox box = CRS.getGeographicBoundingBox(crs);
         if (box == null || crs.getName().getCode().endsWith("(N-E)")) {
             return 0;
@@ -151,7 +157,9 @@ final class EpsgMatch {
 
     private static boolean shiftsAlike(CoordinateReferenceSystem one, CoordinateReferenceSystem other) {
         try {
-            MathTransform theirs = Reprojection.exact(other, DefaultGeographicCRS.WGS84);
+            MathTransform theirs = ConcatenatedTransform.create(
+                    Reprojection.projection(other).inverse(),
+                    DatumShifts.usual(Reprojection.base(other), DefaultGeographicCRS.WGS84));
             return agree(one, Reprojection.between(one, DefaultGeographicCRS.WGS84, new Warnings()), theirs);
         } catch (IOException | FactoryException | TransformException e) {
             return false;
@@ -166,7 +174,8 @@ final class EpsgMatch {
             double x = parameter(projected, "false_easting") / unit;
             double y = parameter(projected, "false_northing") / unit;
             double reach = 100_000 / unit;
-            points = new double[] {x + reach, y + reach, x - 2 * reach, y - reach, x - reach, y - 9 * reach};
+            // South and west of the origin, as a Krovak grid has nothing on its other sides.
+            points = new double[] {x - reach / 2, y - 3 * reach, x - 2 * reach, y - reach, x - reach, y - 9 * reach};
         }
         double[] first = new double[points.length];
         double[] second = new double[points.length];
@@ -176,7 +185,7 @@ final class EpsgMatch {
     }
 
     /** In metres or degrees; 0 for a parameter that the projection lacks. */
-    private static double parameter(ProjectedCRS crs, String name) {
+    static double parameter(ProjectedCRS crs, String name) {
         for (GeneralParameterValue value :
                 crs.getConversionFromBase().getParameterValues().values()) {
             if (value instanceof ParameterValue<?> parameter

@@ -3,27 +3,22 @@ package org.gtsurvey.crs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.datum.PrimeMeridian;
-import org.geotools.api.referencing.operation.CoordinateOperationFactory;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.cs.AbstractCS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
-import org.geotools.referencing.operation.AuthorityBackedFactory;
 import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
-import org.geotools.util.factory.Hints;
 import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.Once;
 import org.gtsurvey.io.Warnings;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
@@ -35,10 +30,6 @@ import si.uom.NonSI;
 public final class Reprojection {
 
     private static final int SAMPLES = 21;
-
-    /** The default shift, Molodensky's approximation, is centimetres out. */
-    private static final Supplier<CoordinateOperationFactory> OPERATIONS = Once.of(() -> new AuthorityBackedFactory(
-            new Hints(Hints.DATUM_SHIFT_METHOD, "Geocentric", Hints.LENIENT_DATUM_SHIFT, false)));
 
     private Reprojection() {}
 
@@ -70,12 +61,20 @@ public final class Reprojection {
         }
     }
 
-    static MathTransform exact(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
-            throws FactoryException {
-        return OPERATIONS
-                .get()
-                .createOperation(Systems.horizontal(source), Systems.horizontal(target))
-                .getMathTransform();
+    private static MathTransform exact(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws FactoryException, TransformException {
+        CoordinateReferenceSystem from = Systems.horizontal(source);
+        CoordinateReferenceSystem to = Systems.horizontal(target);
+        return ConcatenatedTransform.create(
+                ConcatenatedTransform.create(projection(from).inverse(), DatumShifts.between(from, to)),
+                projection(to));
+    }
+
+    /** From a system's own latitudes and longitudes. */
+    static MathTransform projection(CoordinateReferenceSystem crs) throws FactoryException {
+        return SwissMercator.steadied(crs) instanceof ProjectedCRS projected
+                ? projected.getConversionFromBase().getMathTransform()
+                : IdentityTransform.create(2);
     }
 
     static GeographicCRS base(CoordinateReferenceSystem crs) throws FactoryException {
@@ -102,10 +101,7 @@ public final class Reprojection {
             throw new FactoryException(e);
         }
         MathTransform degrees = ConcatenatedTransform.create(axes, new AffineTransform2D(1, 0, 0, 1, east, 0));
-        return crs instanceof ProjectedCRS projected
-                ? ConcatenatedTransform.create(
-                        projected.getConversionFromBase().getMathTransform().inverse(), degrees)
-                : degrees;
+        return ConcatenatedTransform.create(projection(crs).inverse(), degrees);
     }
 
     /** The box around a moved box. Points that cannot be moved are passed over, so the result may be empty. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
@@ -85,6 +86,14 @@ final class WktReading {
         return CRS.parseWKT(root.toString());
     }
 
+    /** ESRI's way to say that a Krovak grid points east and north, as GeoTools' does without being told. */
+    private static boolean isTurnedEastNorth(WktNode root) {
+        return Stream.of("X_Scale", "Y_Scale", "XY_Plane_Rotation")
+                .map(name -> root.parameter(name).map(p -> p.number(1)).orElse(0.0))
+                .toList()
+                .equals(List.of(-1.0, 1.0, 90.0));
+    }
+
     private static void translateProjection(WktNode root, boolean onSphere) throws FactoryException {
         WktNode projection = root.get("PROJECTION");
         String name = projection.text(0).toLowerCase(Locale.ROOT);
@@ -92,6 +101,12 @@ final class WktReading {
                 root.parameter("latitude_of_origin").map(p -> p.number(1)).orElse(90.0);
         if (onSphere) {
             projection.rename("Popular Visualisation Pseudo Mercator");
+        } else if (name.equals("krovak") && root.parameter("X_Scale").isPresent()) {
+            if (!isTurnedEastNorth(root)) {
+                throw new FactoryException(
+                        "its Krovak axes do not point east and north; name it by code, such as EPSG:5513");
+            }
+            root.remove(p -> p.is("PARAMETER") && p.text(0).matches("(?i)[XY]_Scale|XY_Plane_Rotation"));
         } else if (name.equals("gauss_kruger")) {
             projection.rename("Transverse_Mercator");
         } else if (name.equals("polar_stereographic") && Math.abs(latitude) != 90) {

@@ -85,5 +85,9 @@ public final class WktWriting {
         if (projection.text(0).matches("Lambert_Conformal_Conic_2SP|Cassini_Soldner")) {
             root.parameter("scale_factor").filter(p -> p.number(1) == 1).ifPresent(root.children()::remove);
         }
+        if (projection.text(0).equals("Lambert_Conformal_Conic_2SP")
+                && root.parameter("scale_factor").isPresent()) {
+            ScaledLambert.rewrite(root);
+        }
     }
 }

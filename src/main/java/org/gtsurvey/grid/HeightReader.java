@@ -129,7 +129,8 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
 
     /** Null if {@code READ_GRIDGEOMETRY2D} lies off the grid. */
     @Override
-    public @Nullable GridCoverage2D read(GeneralParameterValue @Nullable [] given) throws IOException {
+    @SuppressWarnings("Overrides") // GeoTools declares it both with an array and with varargs.
+    public @Nullable GridCoverage2D read(GeneralParameterValue @Nullable ... given) throws IOException {
         GridParameters parameters = GridParameters.of(given);
         for (int attempt = 1; ; attempt++) {
             try {

@@ -2,6 +2,7 @@ package org.gtsurvey.io;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.List;
 import org.geotools.api.data.DataAccessFactory.Param;
@@ -25,6 +26,9 @@ public final class ParameterValues {
                     param.key,
                     value,
                     param.metadata.get(Parameter.MIN) instanceof Double min ? min : -Double.MAX_VALUE);
+        }
+        if (param.key.equals("charset") && !(value.matches("\\p{Alnum}[-+.:\\w]*") && Charset.isSupported(value))) {
+            throw new IOException("charset " + value + " is unknown");
         }
         return text;
     }

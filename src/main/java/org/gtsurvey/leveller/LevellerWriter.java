@@ -54,7 +54,7 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
     }
 
     @Override
-    public void write(GridCoverage coverage, GeneralParameterValue @Nullable [] parameters) throws IOException {
+    public void write(GridCoverage coverage, GeneralParameterValue @Nullable ... parameters) throws IOException {
         CoverageField field = new CoverageField((GridCoverage2D) coverage, warnings);
         Path file = Locations.toPath(destination);
         if (SystemClipboard.isNamedBy(destination)) {

@@ -137,6 +137,12 @@ final class LayerStore extends ContentDataStore implements FileDataStore, Diagno
         throw readOnly();
     }
 
+    /** A conversion names its input by this. */
+    @Override
+    public String toString() {
+        return file.toString();
+    }
+
     private IOException readOnly() {
         return Messages.about(
                 file, "is read only and cannot be edited in place; write a new file with createNewDataStore");

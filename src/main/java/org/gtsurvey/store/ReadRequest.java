@@ -43,11 +43,7 @@ public record ReadRequest(Path file, Map<String, ?> parameters) {
     /** Null leaves the encoding to be detected. */
     public @Nullable Charset charset() throws IOException {
         String name = optional(FileStoreFactory.CHARSET, String.class);
-        try {
-            return name == null ? null : Charset.forName(name.strip());
-        } catch (IllegalArgumentException e) {
-            throw new IOException("charset " + name + " is unknown", e);
-        }
+        return name == null ? null : Charset.forName(name.strip());
     }
 
     /** The {@code crs} parameter, else a sidecar, else what the file states. */

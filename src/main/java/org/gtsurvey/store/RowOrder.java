@@ -1,8 +1,10 @@
 package org.gtsurvey.store;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.filter.expression.PropertyName;
@@ -18,21 +20,22 @@ final class RowOrder {
     static boolean isFileOrder(SortBy @Nullable [] order) {
         return order == null
                 || Arrays.stream(order)
-                        .allMatch(by -> by.getPropertyName() == null && by.getSortOrder() != SortOrder.DESCENDING);
+                        .allMatch(
+                                by -> by.getPropertyName() == null && !SortOrder.DESCENDING.equals(by.getSortOrder()));
     }
 
     /** Nulls come first, and ties keep their order. */
     static int[] sort(PublishedLayer layer, int[] rows, SortBy[] order) throws IOException {
-        Comparator<Integer> comparator = (a, b) -> 0;
+        List<Comparator<Integer>> keys = new ArrayList<>();
         for (SortBy by : order) {
             Comparator<Integer> next = by.getPropertyName() == null
                     ? Comparator.naturalOrder()
                     : byColumn(layer, rows, by.getPropertyName());
-            comparator = comparator.thenComparing(by.getSortOrder() == SortOrder.DESCENDING ? next.reversed() : next);
+            keys.add(SortOrder.DESCENDING.equals(by.getSortOrder()) ? next.reversed() : next);
         }
         return IntStream.range(0, rows.length)
                 .boxed()
-                .sorted(comparator)
+                .sorted(keys.stream().reduce(Comparator::thenComparing).orElseThrow())
                 .mapToInt(i -> rows[i])
                 .toArray();
     }

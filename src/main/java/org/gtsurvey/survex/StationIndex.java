@@ -57,7 +57,7 @@ final class StationIndex {
 
     private int slot(Position position) {
         long hash = (position.x() * seed + position.y()) * seed + position.z();
-        int slot = (int) ((hash ^ hash >>> 32) * seed >>> 33) & (slots.length - 1);
+        int slot = (int) (((hash ^ (hash >>> 32)) * seed) >>> 33) & (slots.length - 1);
         while (slots[slot] != 0 && !cave.position(slots[slot] - 1).equals(position)) {
             slot = (slot + 1) & (slots.length - 1);
         }

@@ -65,7 +65,7 @@ final class BlockReader {
         do {
             // The name's tail, the tag size and the reserved words may all be garbage.
             ByteBuffer header = bytes.get(position, HEADER).order(order);
-            String name = new String(header.array(), 0, 16, StandardCharsets.ISO_8859_1).split("\0", 2)[0];
+            String name = new String(bytes.copy(position, 16), StandardCharsets.ISO_8859_1).split("\0", 2)[0];
             Tag tag = new Tag(
                     parent + name.replace('/', '\\'), position + HEADER, Integer.toUnsignedLong(header.getInt(16)));
             tags.add(tag);
@@ -110,7 +110,7 @@ final class BlockReader {
         if (tags.get(name).size() == 4 && size < 4) {
             return OptionalLong.of(tags.whole(name) & (1L << encoding.depth()) - 1);
         }
-        return OptionalLong.of(encoding.bits(tags.value(name, size).array(), 0));
+        return OptionalLong.of(encoding.bits(tags.bytes(name, size), 0));
     }
 
     private Terrain.@Nullable Mask mask(Samples heights) throws IOException {

@@ -16,13 +16,17 @@ public interface Bytes {
 
     /** A few bytes, in little-endian order. */
     default ByteBuffer get(long position, int count) throws IOException {
+        return ByteBuffer.wrap(copy(position, count)).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    default byte[] copy(long position, int count) throws IOException {
         if (position + count > size()) {
             throw new EOFException(
                     "byte " + position + ": the file ends before its data does; it may have been cut short");
         }
-        ByteBuffer buffer = ByteBuffer.allocate(count).order(ByteOrder.LITTLE_ENDIAN);
-        read(position, buffer);
-        return buffer.flip();
+        byte[] array = new byte[count];
+        read(position, ByteBuffer.wrap(array));
+        return array;
     }
 
     static Bytes of(byte[] array) {

@@ -50,7 +50,7 @@ final class DocumentReader {
     }
 
     private void listTags() throws IOException {
-        String start = new String(bytes.get(0, (int) Math.min(23, bytes.size())).array(), StandardCharsets.ISO_8859_1);
+        String start = new String(bytes.copy(0, (int) Math.min(23, bytes.size())), StandardCharsets.ISO_8859_1);
         boolean misdeclared = MISDECLARING.matcher(start).matches();
         for (long position = 5; position < bytes.size() && !(tags.has("hf_data") && isPadding(position)); ) {
             int length = bytes.get(position, 1).get() & 0xFF;
@@ -58,7 +58,7 @@ final class DocumentReader {
                 throw new IOException("byte " + position + ": a tag's name cannot be " + length + " bytes long");
             }
             ByteBuffer header = bytes.get(position + 1, length + 4);
-            String name = new String(header.array(), 0, length, StandardCharsets.ISO_8859_1);
+            String name = new String(bytes.copy(position + 1, length), StandardCharsets.ISO_8859_1);
             long size = misdeclared && MISDECLARED.contains(name) ? 4 : Integer.toUnsignedLong(header.getInt(length));
             Tag tag = new Tag(name, position + length + 5, size);
             tags.add(tag);
@@ -72,8 +72,7 @@ final class DocumentReader {
     /** Whether only NULs, Ctrl-Zs and line ends follow. A tag's length can be such a byte, but its name cannot. */
     private boolean isPadding(long from) throws IOException {
         for (long position = from; position < bytes.size(); ) {
-            byte[] some = bytes.get(position, (int) Math.min(position == from ? 2 : 1 << 16, bytes.size() - position))
-                    .array();
+            byte[] some = bytes.copy(position, (int) Math.min(position == from ? 2 : 1 << 16, bytes.size() - position));
             for (byte each : some) {
                 if (each != 0 && each != 0x1A && each != '\r' && each != '\n') {
                     return false;

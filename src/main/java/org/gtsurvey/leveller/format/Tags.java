@@ -57,12 +57,16 @@ final class Tags {
         return tag;
     }
 
-    ByteBuffer value(String name, int size) throws IOException {
+    private ByteBuffer value(String name, int size) throws IOException {
+        return ByteBuffer.wrap(bytes(name, size)).order(order);
+    }
+
+    byte[] bytes(String name, int size) throws IOException {
         Tag tag = get(name);
         if (tag.size() != size) {
             throw tag.damaged("it has " + tag.size() + " bytes where " + size + " are needed");
         }
-        return bytes.get(tag.position(), size).order(order);
+        return bytes.copy(tag.position(), size);
     }
 
     long whole(String name) throws IOException {
@@ -95,7 +99,7 @@ final class Tags {
         if (has(name) && get(name).size() > MAX_TEXT) {
             throw get(name).damaged("it is longer than the limit of " + MAX_TEXT + " bytes");
         }
-        byte[] raw = has(name) ? value(name, (int) get(name).size()).array() : new byte[0];
+        byte[] raw = has(name) ? bytes(name, (int) get(name).size()) : new byte[0];
         String text = new String(raw, StandardCharsets.UTF_8).split("\0", 2)[0];
         return text.indexOf('\uFFFD') < 0 ? text : new String(raw, StandardCharsets.ISO_8859_1).split("\0", 2)[0];
     }

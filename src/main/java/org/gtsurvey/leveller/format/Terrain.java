@@ -60,8 +60,7 @@ public record Terrain(
 
     /** Reads the tags of either container. The warnings take a message and a place. */
     public static Terrain read(Bytes bytes, BiConsumer<String, String> warnings) throws IOException {
-        return switch (Kind.of(
-                bytes.get(0, (int) Math.min(bytes.size(), Kind.SIGNATURE_BYTES)).array())) {
+        return switch (Kind.of(bytes.copy(0, (int) Math.min(bytes.size(), Kind.SIGNATURE_BYTES)))) {
             case BLOCK -> new BlockReader(bytes, warnings).read();
             case DOCUMENT -> new DocumentReader(bytes, warnings).read();
             case TERRAGEN ->

@@ -165,7 +165,7 @@ public final class CaveWriter {
     private void numbers(int width, int... values) throws IOException {
         for (int value : values) {
             for (int i = 0; i < width; i++) {
-                out.write(value >> 8 * i);
+                out.write(value >> (8 * i));
             }
         }
     }

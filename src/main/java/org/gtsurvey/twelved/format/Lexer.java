@@ -175,7 +175,7 @@ final class Lexer {
         while (true) {
             char[] chars = buffer;
             int i = position;
-            while (i < limit && ((chars[i] > '"' && chars[i] < '{' && chars[i] != '/'))) {
+            while (i < limit && chars[i] > '"' && chars[i] < '{' && chars[i] != '/') {
                 i++;
             }
             position = i;

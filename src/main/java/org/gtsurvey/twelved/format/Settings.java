@@ -6,7 +6,7 @@ package org.gtsurvey.twelved.format;
  * @param model in the spelling in which it first appears
  * @param colour a colour's name
  * @param style a line style's name
- * @param points whether {@code breakline} is {@code point}
+ * @param points whether the breakline type is "point"
  * @param nullValue the height that means "unknown"
  */
 public record Settings(String model, String colour, String style, boolean points, double nullValue) {

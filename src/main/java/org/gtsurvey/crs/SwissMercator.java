@@ -1,0 +1,48 @@
+package org.gtsurvey.crs;
+
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.operation.projection.HotineObliqueMercator;
+import org.geotools.referencing.operation.projection.ObliqueMercator;
+
+/**
+ * Steadies the oblique Mercator of Switzerland and Hungary. At an azimuth of 90 degrees GeoTools takes the arcsine of
+ * what should be exactly 1; when that rounds down, every easting is 4 cm out. Moving the centre by nanometres makes it
+ * round up instead.
+ */
+final class SwissMercator {
+    private static final double NUDGE_DEGREES = 1e-13;
+    private static final int MAX_NUDGES = 100;
+
+    private SwissMercator() {}
+
+    /** Any other system is given back as it is. */
+    static CoordinateReferenceSystem steadied(CoordinateReferenceSystem crs) throws FactoryException {
+        CoordinateReferenceSystem tried = crs;
+        for (int i = 0; i < MAX_NUDGES && isLopsided(tried); i++) {
+            WktNode wkt = WktNode.parse(((org.geotools.referencing.wkt.Formattable) tried).toWKT(0, false));
+            wkt.children().removeIf(child -> child.is("AUTHORITY"));
+            WktNode latitude = wkt.parameter("latitude_of_center").orElseThrow();
+            latitude.values().set(1, Double.toString(latitude.number(1) + NUDGE_DEGREES));
+            tried = CRS.parseWKT(wkt.toString());
+        }
+        return tried;
+    }
+
+    private static boolean isLopsided(CoordinateReferenceSystem crs) {
+        if (!(crs instanceof ProjectedCRS projected)
+                || !(CRS.getMapProjection(crs) instanceof ObliqueMercator mercator)
+                || mercator instanceof HotineObliqueMercator
+                || EpsgMatch.parameter(projected, "azimuth") != 90) {
+            return false;
+        }
+        double longitude = EpsgMatch.parameter(projected, "longitude_of_center");
+        double[] west = {longitude - 1, EpsgMatch.parameter(projected, "latitude_of_center")};
+        double[] east = {longitude + 1, west[1]};
+        return Reprojection.tryMove(mercator, west)
+                && Reprojection.tryMove(mercator, east)
+                && Math.abs(west[0] + east[0] - 2 * EpsgMatch.parameter(projected, "false_easting")) > 1e-3;
+    }
+}
