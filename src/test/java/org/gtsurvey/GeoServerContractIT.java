@@ -147,7 +147,9 @@ class GeoServerContractIT {
     private static void page(SimpleFeatureSource source, int count) throws IOException {
         List<String> whole =
                 Stores.features(source, Query.ALL).stream().map(Stores::text).toList();
-        for (SortBy order : List.of(SortBy.NATURAL_ORDER, FILTERS.sort(source.getSchema().getDescriptor(1).getLocalName(), SortOrder.DESCENDING))) {
+        for (SortBy order : List.of(
+                SortBy.NATURAL_ORDER,
+                FILTERS.sort(source.getSchema().getDescriptor(1).getLocalName(), SortOrder.DESCENDING))) {
             assertThat(source.getQueryCapabilities().supportsSorting(order)).isTrue();
             List<String> paged = new ArrayList<>();
             for (int start = 0; start < count; start += 7) {

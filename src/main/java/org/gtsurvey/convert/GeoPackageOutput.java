@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Properties;
+import java.util.logging.Level;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.util.logging.Logging;
 import org.gtsurvey.crs.Systems;
 import org.gtsurvey.crs.WktWriting;
 import org.gtsurvey.io.Messages;
@@ -46,6 +48,23 @@ final class GeoPackageOutput implements FeatureOutput {
         } catch (SQLException e) {
             throw new IOException(e.getErrorCode() == Sql.FULL ? "No space left on device" : Messages.cause(e), e);
         }
+    }
+
+    /** The driver unpacks and links its native library on first use. */
+    @Override
+    public void prepare() {
+        Thread loader = new Thread(
+                () -> {
+                    try {
+                        connect(":memory:").close();
+                    } catch (IOException | SQLException e) {
+                        Logging.getLogger(GeoPackageOutput.class)
+                                .log(Level.FINE, "the write will fail too, and say why", e);
+                    }
+                },
+                "gt-survey SQLite loader");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** Loaded by name, as a web application's drivers are not registered, and asking all others is slow. */

@@ -1,0 +1,190 @@
+package org.gtsurvey.bench;
+
+import java.io.IOException;
+import java.lang.ref.Reference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geotools.api.data.DataStore;
+import org.gtsurvey.testing.Outside;
+import org.gtsurvey.testing.Stores;
+import org.gtsurvey.testing.Testdata;
+
+/** Times gt-survey and its peers in one run, and prints the table of docs/performance.md. */
+public final class Race {
+    private static final String LAUNCHER = Path.of("bin/gt-survey").toAbsolutePath().toString();
+    private static final String PEERS = "src/test/resources/peers.py";
+    private static final Path OUT = Inputs.FOLDER.resolve("out");
+
+    private record Cost(double seconds, double megabytes) {
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%.2f s, %.0f MB", seconds, megabytes);
+        }
+    }
+
+    private Race() {}
+
+    public static void main(String[] args) throws Exception {
+        Path cave = Inputs.cave();
+        Path terrain = Inputs.terrain();
+        Path archive = Inputs.archive(200);
+        Outside.run(LAUNCHER, "info", Testdata.CAVE);
+        System.out.println("| Work | gt-survey | Peer | Ratio | Target | |\n|---|---|---|---|---|---|");
+
+        Cost peer = cost(1, Outside.PYTHON, PEERS, "importer", cave, OUT + ".gpkg");
+        Cost ours = cost(3, LAUNCHER, "convert", cave, OUT + ".gpkg");
+        row(
+                "A million legs to GeoPackage",
+                ours,
+                "QGIS importer: " + peer,
+                ours.seconds / peer.seconds,
+                0.125,
+                "under 512 MB",
+                ours.megabytes < 512);
+        double box = Double.parseDouble(Outside.run(Outside.PYTHON, PEERS, "box", OUT + ".gpkg", Inputs.boxes()));
+
+        peer = cost(5, Outside.PYTHON, PEERS, "importer", args[0], OUT + ".gpkg");
+        ours = cost(5, LAUNCHER, "convert", args[0], OUT + ".gpkg");
+        row(
+                Path.of(args[0]).getFileName() + " to GeoPackage",
+                ours,
+                "QGIS importer: " + peer,
+                ours.seconds / peer.seconds,
+                0.6,
+                "",
+                true);
+
+        peer = cost(5, "sh", "-c", "exec dump3d " + cave + " >/dev/null");
+        double warm = warm("readCave");
+        double retained = retained(cave);
+        row(
+                "Open and read the million legs and their stations, warm",
+                text("%.2f s, %.0f MB retained", warm / 1000, retained),
+                text("dump3d: %.2f s", peer.seconds),
+                warm / 1000 / peer.seconds,
+                0.5,
+                "under 200 MB",
+                retained < 200);
+
+        warm = warm("box");
+        row(
+                "A 200 m box of them, warm",
+                text("%.3f ms", warm),
+                text("GDAL, GeoPackage: %.3f ms", box),
+                warm / box,
+                0.5,
+                "",
+                true);
+
+        peer = cost(5, "sh", "-c", "exec iconv -f UTF-16 -t UTF-8 " + archive + " >/dev/null");
+        warm = warm("parseArchive") / 1000;
+        double rate = Files.size(archive) / 1e6 / warm;
+        row(
+                "Parse 200 MB of UTF-16 .12da, warm",
+                text("%.2f s, %.0f MB/s", warm, rate),
+                text("iconv: %.2f s", peer.seconds),
+                warm / peer.seconds,
+                Double.NaN,
+                "200 MB/s",
+                rate >= 200);
+        row(
+                "1 GB of it to GeoPackage",
+                cost(1, "env", "JAVA_OPTS=-Xmx1g", LAUNCHER, "convert", Inputs.archive(1000), OUT + ".gpkg"),
+                "none",
+                Double.NaN,
+                Double.NaN,
+                "a 1 GB heap",
+                true);
+
+        peer = cost(5, "gdal_translate", "-q", terrain, OUT + ".tif");
+        ours = cost(5, "env", "JAVA_OPTS=-Xmx256m", LAUNCHER, "convert", terrain, OUT + ".tif");
+        row(
+                "8192 x 8192 .ter to GeoTIFF",
+                ours,
+                "gdal_translate: " + peer,
+                ours.seconds / peer.seconds,
+                1,
+                "a 256 MB heap",
+                true);
+
+        double window = Double.parseDouble(Outside.run(Outside.PYTHON, PEERS, "window", terrain));
+        warm = warm("window");
+        row(
+                "A 256 x 256 window of it, warm",
+                text("%.3f ms", warm),
+                text("GDAL: %.3f ms", window),
+                warm / window,
+                1,
+                "",
+                true);
+    }
+
+    private static String text(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values);
+    }
+
+    private static void row(
+            String work, Object ours, String peer, double ratio, double most, String also, boolean alsoMet) {
+        String target = Stream.of(Double.isNaN(most) ? "" : "ratio " + most, also)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+        System.out.println(String.join(
+                " | ",
+                "| " + work,
+                ours.toString(),
+                peer,
+                Double.isNaN(ratio) ? "" : text("%.2f", ratio),
+                target,
+                ratio > most || !alsoMet ? "**missed** |" : "met |"));
+    }
+
+    /** The median run of a whole process, with its peak resident memory. A failure ends the benchmark. */
+    private static Cost cost(int runs, Object... command) throws IOException {
+        List<Cost> costs = new ArrayList<>();
+        Path report = Inputs.FOLDER.resolve("time.txt");
+        for (int run = 0; run < runs; run++) {
+            Files.deleteIfExists(Path.of(OUT + ".gpkg"));
+            Files.deleteIfExists(Path.of(OUT + ".tif"));
+            Outside.run(Stream.concat(Stream.of("/usr/bin/time", "-o", report, "-f", "%e %M"), Stream.of(command))
+                    .toArray());
+            String[] figures = Files.readString(report).strip().split(" ");
+            costs.add(new Cost(Double.parseDouble(figures[0]), Double.parseDouble(figures[1]) * 1024 / 1e6));
+        }
+        costs.sort(Comparator.comparingDouble(Cost::seconds));
+        return costs.get(runs / 2);
+    }
+
+    /** In milliseconds. */
+    private static double warm(String part) throws org.openjdk.jmh.runner.RunnerException {
+        org.openjdk.jmh.runner.options.Options options = new org.openjdk.jmh.runner.options.OptionsBuilder()
+                .include("Parts." + part)
+                .shouldFailOnError(true)
+                .output(Inputs.FOLDER.resolve(part + ".log").toString())
+                .build();
+        return new org.openjdk.jmh.runner.Runner(options)
+                .runSingle()
+                .getPrimaryResult()
+                .getScore();
+    }
+
+    /** The megabytes that an open store holds. */
+    private static double retained(Path file) throws IOException {
+        Stores.open(Testdata.CAVE);
+        long before = used();
+        DataStore store = Stores.open(file);
+        long after = used();
+        Reference.reachabilityFence(store);
+        return (after - before) / 1e6;
+    }
+
+    private static long used() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+}
