@@ -28,12 +28,13 @@ final class StationIndex {
     private final Map<Integer, Junction> junctions = new HashMap<>();
     private final BitSet repeats = new BitSet();
     private final Map<Integer, Integer> repeatedFlags = new HashMap<>();
+    private int lastFound;
 
     StationIndex(Cave cave) {
         this.cave = cave;
         this.slots = new int[Integer.highestOneBit(cave.stationCount() * 3 / 2 + 1) * 2];
         for (int station = 0; station < cave.stationCount(); station++) {
-            if (!cave.name(station).isEmpty()) {
+            if (cave.isNamed(station)) {
                 add(station);
             }
         }
@@ -47,6 +48,7 @@ final class StationIndex {
         }
         int first = slots[slot] - 1;
         shared.set(first);
+        shared.set(station);
         int namesake =
                 junctions.computeIfAbsent(first, key -> new Junction(cave, key)).add(station);
         if (namesake != station) {
@@ -66,7 +68,15 @@ final class StationIndex {
 
     /** The station that best names the end of a leg in a survey, or -1. Not for use by several threads. */
     int at(Position position, String survey) {
+        // The next leg's end is usually the next station in the file, which saves a leap into the table.
+        for (int near = Math.max(0, lastFound - 1); near <= lastFound + 1 && near < cave.stationCount(); near++) {
+            if (cave.position(near).equals(position) && cave.isNamed(near) && !shared.get(near)) {
+                lastFound = near;
+                return near;
+            }
+        }
         int first = slots[slot(position)] - 1;
+        lastFound = first < 0 ? lastFound : first;
         return first >= 0 && shared.get(first)
                 ? Objects.requireNonNull(junctions.get(first)).best(survey)
                 : first;

@@ -51,7 +51,7 @@ final class Survey {
         List<Shot> allShots = Rows.of(cave.legCount(), this::shot);
         shots = prefix.isEmpty() ? allShots : Rows.where(allShots, this::keeps);
         int[] kept = IntStream.range(0, cave.stationCount())
-                .filter(station -> !repeats.get(station) && keeps(cave.name(station)))
+                .filter(station -> !repeats.get(station) && (prefix.isEmpty() || keeps(cave.name(station))))
                 .toArray();
         stations = Rows.of(kept.length, row -> station(kept[row]));
     }

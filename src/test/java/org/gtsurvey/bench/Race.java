@@ -17,7 +17,8 @@ import org.gtsurvey.testing.Testdata;
 
 /** Times gt-survey and its peers in one run, and prints the table of docs/performance.md. */
 public final class Race {
-    private static final String LAUNCHER = Path.of("bin/gt-survey").toAbsolutePath().toString();
+    private static final String LAUNCHER =
+            Path.of("bin/gt-survey").toAbsolutePath().toString();
     private static final String PEERS = "src/test/resources/peers.py";
     private static final Path OUT = Inputs.FOLDER.resolve("out");
 
@@ -113,13 +114,16 @@ public final class Race {
                 "a 256 MB heap",
                 true);
 
-        double window = Double.parseDouble(Outside.run(Outside.PYTHON, PEERS, "window", terrain));
+        double[] window = Outside.run(Outside.PYTHON, PEERS, "window", terrain)
+                .lines()
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         warm = warm("window");
         row(
                 "A 256 x 256 window of it, warm",
                 text("%.3f ms", warm),
-                text("GDAL: %.3f ms", window),
-                warm / window,
+                text("GDAL: %.3f ms (%.3f ms from its own cache)", window[0], window[1]),
+                warm / window[0],
                 1,
                 "",
                 true);
@@ -139,7 +143,7 @@ public final class Race {
                 "| " + work,
                 ours.toString(),
                 peer,
-                Double.isNaN(ratio) ? "" : text("%.2f", ratio),
+                Double.isNaN(ratio) ? "" : text("%.3f", ratio),
                 target,
                 ratio > most || !alsoMet ? "**missed** |" : "met |"));
     }

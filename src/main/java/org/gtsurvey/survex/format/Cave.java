@@ -7,16 +7,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything in one file. Legs and stations, of which there can be millions, are held as ints and become records only
- * while they are looked at.
+ * Everything in one file. Legs and stations, of which there can be millions, are held as ints and one run of text,
+ * and become records only while they are looked at.
  */
 public final class Cave {
 
     /** A leg is its two ends, the index of its {@link Context}, and its flags. */
     private static final int LEG = 8;
 
-    /** A station is its position and its flags. */
-    private static final int STATION = 4;
+    /** A station is its position, its flags, and where its name ends. */
+    private static final int STATION = 5;
 
     /** What a run of legs shares. */
     private record Context(
@@ -26,7 +26,7 @@ public final class Cave {
     private final Ints legs = new Ints();
     private final Ints stations = new Ints();
     private final List<Context> contexts = new ArrayList<>();
-    private final List<String> names = new ArrayList<>();
+    private final StringBuilder names = new StringBuilder();
     private final List<Traverse> traverses = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
 
@@ -55,7 +55,7 @@ public final class Cave {
     }
 
     public int stationCount() {
-        return names.size();
+        return stations.size() / STATION;
     }
 
     public Station station(int index) {
@@ -63,7 +63,15 @@ public final class Cave {
     }
 
     public String name(int station) {
-        return names.get(station);
+        return names.substring(nameStart(station), nameStart(station + 1));
+    }
+
+    public boolean isNamed(int station) {
+        return nameStart(station) < nameStart(station + 1);
+    }
+
+    private int nameStart(int station) {
+        return station == 0 ? 0 : stations.get(station * STATION - 1);
     }
 
     public Position position(int station) {
@@ -117,7 +125,7 @@ public final class Cave {
         public void add(Station station) {
             cave.stations.add(station.position());
             cave.stations.add(station.flags());
-            cave.names.add(station.name());
+            cave.stations.add(cave.names.append(station.name()).length());
         }
 
         public void add(Section section) {
