@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.gtsurvey.feature.Shapes;
 import org.gtsurvey.store.Layer;
 import org.gtsurvey.twelved.format.Settings;
 import org.gtsurvey.twelved.format.StringElement;
@@ -91,19 +91,13 @@ final class Contents {
         if (hasParts) {
             detailed.add(course);
         }
-        if (course.line().closed() && isValidRing(course)) {
-            polygons.add(course);
-        } else {
-            if (course.line().closed()) {
-                drawing.warn("a closed string that makes no valid polygon is in the lines layer", string);
-            }
-            lines.add(course);
-        }
+        (course.line().closed() && isPolygon(course) ? polygons : lines).add(course);
     }
 
-    private static boolean isValidRing(Course course) {
-        double[] ring = course.trace();
-        return ring.length >= 12 && Shapes.polygon(ring).isValid();
+    private boolean isPolygon(Course course) {
+        Optional<String> fault = Rings.fault(course.trace());
+        fault.ifPresent(why -> drawing.warn("a closed string that " + why + " is in the lines layer", course.string()));
+        return fault.isEmpty();
     }
 
     private boolean isPoints(Course course) {

@@ -23,6 +23,8 @@ import org.geotools.api.data.DataStore;
 import org.gtsurvey.testing.Stores;
 import org.gtsurvey.testing.Testdata;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SyntaxTest {
     private static final String LINE = "data_3d { 0 0 1  1 1 2 }";
@@ -37,7 +39,7 @@ class SyntaxTest {
         Random random = new Random(seed);
         String original = Files.readString(Testdata.ALL_TYPES).replace("inlet", "entrée 5°");
         String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
-        List<String> gaps = List.of(" ", "\t", "   ", end, end + end + " ", " // a \"remark\" { " + end);
+        List<String> gaps = List.of(" ", "\t", "   ", "\u00a0", end, end + end + " ", " // a \"remark\" { " + end);
         StringBuilder text = new StringBuilder();
         String previous = "";
         for (String token : TOKEN.matcher(original)
@@ -146,6 +148,26 @@ class SyntaxTest {
         assertThat(Stores.column(Stores.archive(text), "points", "string_id")).containsExactly(1, 1);
         assertThat(Stores.column(Stores.archive(text, "pointStrings", "points"), "points", "string_id"))
                 .containsExactly(1, 1, 2, 2);
+    }
+
+    @Test
+    void aModelDeclaredAgainKeepsTheLatestOfEachAttribute() throws IOException {
+        DataStore store = Stores.archive(
+                "model { name m attributes { integer a 1 integer b 2 } } model { name M attributes { integer a 3 } } string super { "
+                        + LINE + " }");
+        assertThat(Stores.values(Stores.features(store, "lines").get(0), "model_a model_b"))
+                .containsExactly(3, 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, polygons", "1000000, lines"})
+    void aRingTooTangledToCheckIsALine(int slant, String layer) throws IOException {
+        String teeth = IntStream.range(0, 2000)
+                .mapToObj(i -> (i + i % 2 * slant) + " " + i % 2 * 1000)
+                .collect(Collectors.joining(" "));
+        DataStore store = Stores.archive("string super { closed 1 data_2d { " + teeth + " 2000 -5 0 -5 } }");
+        assertThat(store.getTypeNames()).containsExactly(layer);
+        assertThat(Stores.warnings(store).contains("too tangled")).isEqualTo(slant > 0);
     }
 
     @Test

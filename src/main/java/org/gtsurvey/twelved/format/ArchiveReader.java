@@ -15,7 +15,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +32,12 @@ public final class ArchiveReader {
     private final List<StringElement> strings = new ArrayList<>();
     private final List<Tin> tins = new ArrayList<>();
     private final Map<String, String> spellings = new HashMap<>();
-    private final Map<String, Values> models = new LinkedHashMap<>();
+
+    /** The attributes of each declaration of each model. */
+    private final Map<String, List<Values>> models = new LinkedHashMap<>();
+
     private final Map<String, String> header = new LinkedHashMap<>();
-    private Values project = Values.NONE;
+    private final Values.Builder project = new Values.Builder();
     private int ordinal;
     private boolean recognised;
 
@@ -73,7 +75,9 @@ public final class ArchiveReader {
                             + damage.getMessage(),
                     "");
         }
-        return new Archive(strings, tins, models, project, header);
+        Map<String, Values> attributes = new LinkedHashMap<>();
+        models.forEach((name, declarations) -> attributes.put(name, latest(declarations)));
+        return new Archive(strings, tins, attributes, project.build(), header);
     }
 
     /** Whether a file has a tin. It is read up to the first, and nothing is kept. */
@@ -97,7 +101,7 @@ public final class ArchiveReader {
 
     private String firstSpelling(String model) {
         String spelling = spellings.computeIfAbsent(model.toLowerCase(Locale.ROOT), key -> model);
-        models.putIfAbsent(spelling, Values.NONE);
+        models.computeIfAbsent(spelling, name -> new ArrayList<>(0));
         return spelling;
     }
 
@@ -151,7 +155,7 @@ public final class ArchiveReader {
         private boolean block(String keyword) throws IOException {
             switch (keyword) {
                 case "model" -> model();
-                case "project_attributes" -> project = project.and(new UserAttributes(syntax).block());
+                case "project_attributes" -> project.addAll("", new UserAttributes(syntax).block());
                 case "tin", "full_tin", "super_tin", "primitive_3d" -> {
                     Tin tin = new TinReader(syntax, fields, settings.inner(), keyword).read();
                     if (tin != null) {
@@ -236,20 +240,21 @@ public final class ArchiveReader {
                 }
                 return true;
             });
-            models.merge(settings.now().model(), attributes.build(), ArchiveReader::updated);
+            models.computeIfAbsent(settings.now().model(), name -> new ArrayList<>())
+                    .add(attributes.build());
         }
     }
 
     /** A model may be declared again, by each of two joined exports for one. */
-    private static Values updated(Values earlier, Values later) {
-        Set<String> renewed =
-                IntStream.range(0, later.size()).mapToObj(later::name).collect(Collectors.toSet());
+    private static Values latest(List<Values> declarations) {
+        Map<String, Values> lastToSay = new HashMap<>();
+        declarations.forEach(each -> IntStream.range(0, each.size()).forEach(i -> lastToSay.put(each.name(i), each)));
         Values.Builder merged = new Values.Builder();
-        for (int i = 0; i < earlier.size(); i++) {
-            if (!renewed.contains(earlier.name(i))) {
-                merged.add(earlier.name(i), earlier.value(i));
-            }
+        for (Values each : declarations) {
+            IntStream.range(0, each.size())
+                    .filter(i -> each.equals(lastToSay.get(each.name(i))))
+                    .forEach(i -> merged.add(each.name(i), each.value(i)));
         }
-        return merged.addAll("", later).build();
+        return merged.build();
     }
 }

@@ -127,14 +127,13 @@ final class Fields {
     }
 
     static Values withoutNullHeights(Values values, double nullValue) {
-        Values result = values;
+        Values.Builder unknown = null;
         for (int i = 0; i < values.size(); i++) {
             if (values.value(i) instanceof Double number && number == nullValue && HEIGHTS.contains(values.name(i))) {
-                result = result.and(
-                        new Values.Builder().add(values.name(i), null).build());
+                unknown = (unknown == null ? new Values.Builder() : unknown).add(values.name(i), null);
             }
         }
-        return result;
+        return unknown == null ? values : values.and(unknown.build());
     }
 
     private @Nullable Instant time(String text) {

@@ -148,7 +148,7 @@ final class Lexer {
 
     private boolean isSpace(int c) throws IOException {
         if (c > ' ' || c < 0) {
-            return c == 0xFEFF || (c == ',' && ahead(1) <= ' ');
+            return c == 0xFEFF || isHardSpace(c) || (c == ',' && ahead(1) <= ' ');
         }
         // NUL and Ctrl-Z pad the ends of files. Inside a block they stand where data was lost.
         if (c == ' ' || (c >= '\t' && c <= '\f') || (depth == 0 && (c == 0 || c == 0x1A))) {
@@ -156,6 +156,11 @@ final class Lexer {
         }
         tokenLine = line;
         throw new IOException("control character " + c + " does not belong in a 12d archive");
+    }
+
+    /** Text that has been through an email has no-break spaces. In UTF-8 they are two characters here. */
+    private boolean isHardSpace(int c) throws IOException {
+        return c == 0xC2 ? ahead(1) == 0xA0 : c == 0xA0 && (position == start || buffer[position - 1] < 0x80);
     }
 
     private void skipComment() throws IOException {
@@ -180,7 +185,7 @@ final class Lexer {
             }
             position = i;
             int c = ahead(0);
-            if (c <= ' ' || c == '"' || c == '{' || c == '}' || (c == '/' && ahead(1) == '/')) {
+            if (c <= ' ' || c == '"' || c == '{' || c == '}' || (c == '/' && ahead(1) == '/') || isHardSpace(c)) {
                 end = position;
                 return;
             }

@@ -38,7 +38,7 @@ final class StringReader {
     private final PartDataReader parts;
     private final @Nullable DesignReader design;
     private final List<Fitting> fittings = new ArrayList<>(0);
-    private Values attributes = Values.NONE;
+    private final Values.Builder attributes = new Values.Builder();
 
     StringReader(Syntax syntax, Fields fields, SettingsReader settings, String type) {
         this.syntax = syntax;
@@ -70,7 +70,7 @@ final class StringReader {
                 type,
                 settings.now(),
                 values,
-                attributes,
+                attributes.build(),
                 vertices,
                 parts.vertices(),
                 parts.segments(),
@@ -87,7 +87,7 @@ final class StringReader {
 
     private boolean block(String keyword) throws IOException {
         switch (keyword) {
-            case "attributes" -> attributes = attributes.and(users.block());
+            case "attributes" -> attributes.addAll("", users.block());
             case "interval" -> own.addAll("interval_", fields.block());
             case "drawables" -> {
                 syntax.warn("labels drawn by 12d Model were skipped", syntax.place());

@@ -19,7 +19,7 @@ final class TinReader {
     private final SettingsReader settings;
     private final String type;
     private final Values.Builder own = new Values.Builder();
-    private Values attributes = Values.NONE;
+    private final Values.Builder attributes = new Values.Builder();
     private double[] xyz = {};
     private int[] corners = {};
     private int @Nullable [] nulling;
@@ -69,7 +69,7 @@ final class TinReader {
         if (type.equals("full_tin")) {
             keepVisible();
         }
-        return new Tin(place, type, settings.now(), own.build(), attributes, xyz, corners, colours, members);
+        return new Tin(place, type, settings.now(), own.build(), attributes.build(), xyz, corners, colours, members);
     }
 
     private void keepVisible() {
@@ -92,7 +92,7 @@ final class TinReader {
             return settings.read(keyword) || fields.read(keyword, own);
         }
         switch (keyword) {
-            case "attributes" -> attributes = attributes.and(new UserAttributes(syntax).block());
+            case "attributes" -> attributes.addAll("", new UserAttributes(syntax).block());
             case "points", "vertices" -> xyz = syntax.numbers();
             case "triangles", "faces" -> corners = indexes();
             case "nulling" -> nulling = indexes();
