@@ -36,11 +36,12 @@
       <version>4.7.7</version>
       <optional>true</optional>
     </dependency>
-    <!-- Reached through JDBC, and only when a GeoPackage is written. -->
+    <!-- Reached through JDBC, and only when a GeoPackage is written. This is GeoTools' own version: gt-geopkg 33
+         cannot insert features with a later one, and ours would displace it in a user's build. -->
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
-      <version>3.54.1.0</version>
+      <version>3.41.2.2</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

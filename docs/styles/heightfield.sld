@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Set the quantities to the heights of your terrain. -->
+<!-- Set the quantities to the heights of your terrain. Set the layer's interpolation to bilinear. -->
 <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
   <NamedLayer>
     <Name>heightfield</Name>
@@ -16,7 +16,7 @@
               <ColorMapEntry color="#a87c5c" quantity="1000"/>
               <ColorMapEntry color="#f5f2ee" quantity="3000"/>
             </ColorMap>
-            <ShadedRelief><ReliefFactor>55</ReliefFactor></ShadedRelief>
+            <ShadedRelief><ReliefFactor>1</ReliefFactor></ShadedRelief>
           </RasterSymbolizer>
         </Rule>
       </FeatureTypeStyle>

@@ -125,6 +125,9 @@ final class StoreCopy {
                     "org.geotools.geopkg.FeatureEntry", true, target.getClass().getClassLoader());
             Object entry = entryClass.getConstructor().newInstance();
             entryClass.getMethod("setZ", boolean.class).invoke(entry, true);
+            for (String setter : List.of("setTableName", "setIdentifier", "setDescription")) {
+                entryClass.getMethod(setter, String.class).invoke(entry, type.getTypeName());
+            }
             type.getUserData().put(entryClass, entry);
         } catch (ClassNotFoundException absent) {
             Logging.getLogger(StoreCopy.class).log(Level.FINEST, "gt-geopkg is not on the class path", absent);

@@ -39,8 +39,8 @@ public final class CrsText {
                 throw new FactoryException("it is longer than " + MAX_LENGTH + " characters");
             }
             return resolve(trimmed, warnings);
-        } catch (FactoryException | RuntimeException e) {
-            // GeoTools refuses bad parameters with a range of unchecked exceptions.
+        } catch (FactoryException | RuntimeException | AssertionError e) {
+            // GeoTools refuses bad parameters with a range of unchecked exceptions, and absurd ones with assertions.
             String shown = trimmed.length() > 160 ? trimmed.substring(0, 160) + "..." : trimmed;
             throw new IOException(
                     "the coordinate system \"" + shown.replaceAll("\\s+", " ") + "\" is not understood: "

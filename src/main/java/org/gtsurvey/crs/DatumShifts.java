@@ -20,6 +20,7 @@ import org.geotools.api.referencing.operation.Projection;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.AbstractIdentifiedObject;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.crs.DefaultProjectedCRS;
 import org.geotools.referencing.operation.AbstractCoordinateOperation;
 import org.geotools.referencing.operation.AuthorityBackedFactory;
@@ -42,7 +43,7 @@ final class DatumShifts {
     private static final Hints HINTS =
             new Hints(Hints.DATUM_SHIFT_METHOD, "Geocentric", Hints.LENIENT_DATUM_SHIFT, false);
 
-    private static final Supplier<AuthorityBackedFactory> OPERATIONS = Once.of(() -> new AuthorityBackedFactory(HINTS));
+    private static final Supplier<AuthorityBackedFactory> OPERATIONS = Once.of(Operations::new);
     private static final Supplier<Catalogue> CATALOGUE = Once.of(Catalogue::new);
 
     private static final String PINNED = "Stated with the datum shift that GeoTools uses for it.";
@@ -75,7 +76,7 @@ final class DatumShifts {
     static MathTransform between(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException, TransformException {
         GeographicCRS from = Reprojection.base(source);
-        GeographicCRS to = Reprojection.base(target);
+        GeographicCRS to = target.equals(DefaultGeographicCRS.WGS84) ? hub() : Reprojection.base(target);
         if (CRS.equalsIgnoreMetadata(from.getDatum(), to.getDatum()) || !(isPinned(source) || isPinned(target))) {
             return shift(from, to);
         }
@@ -88,7 +89,7 @@ final class DatumShifts {
         return PINNED.equals(String.valueOf(crs.getRemarks()));
     }
 
-    private static GeographicCRS hub() throws FactoryException {
+    static GeographicCRS hub() throws FactoryException {
         return (GeographicCRS) CRS.decode("EPSG:4326", true);
     }
 
@@ -120,10 +121,25 @@ final class DatumShifts {
         }
     }
 
-    private static final class Catalogue extends AuthorityBackedFactory {
-        Catalogue() {
+    private static class Operations extends AuthorityBackedFactory {
+        Operations() {
             super(HINTS);
         }
+
+        /** Swapping the axes of a null shift twice trips an assertion in GeoTools, and changes nothing. */
+        @Override
+        protected @Nullable CoordinateOperation validateCandidate(
+                CoordinateOperation candidate,
+                CoordinateReferenceSystem source,
+                CoordinateReferenceSystem target,
+                boolean inverse) {
+            boolean nothingToDo = candidate.getMathTransform().isIdentity()
+                    && CRS.equalsIgnoreMetadata(source.getCoordinateSystem(), target.getCoordinateSystem());
+            return nothingToDo ? candidate : super.validateCandidate(candidate, source, target, inverse);
+        }
+    }
+
+    private static final class Catalogue extends Operations {
 
         /** A chain of shifts would come back with the area and accuracy of its last link. */
         @Override

@@ -159,7 +159,7 @@ final class EpsgMatch {
         try {
             MathTransform theirs = ConcatenatedTransform.create(
                     Reprojection.projection(other).inverse(),
-                    DatumShifts.usual(Reprojection.base(other), DefaultGeographicCRS.WGS84));
+                    DatumShifts.usual(Reprojection.base(other), DatumShifts.hub()));
             return agree(one, Reprojection.between(one, DefaultGeographicCRS.WGS84, new Warnings()), theirs);
         } catch (IOException | FactoryException | TransformException e) {
             return false;
