@@ -17,12 +17,11 @@ import org.gtsurvey.testing.Testdata;
 
 /** Times gt-survey and its peers in one run, and prints the table of docs/performance.md. */
 public final class Race {
-    private static final String LAUNCHER =
-            Path.of("bin/gt-survey").toAbsolutePath().toString();
+    static final String LAUNCHER = Path.of("bin/gt-survey").toAbsolutePath().toString();
     private static final String PEERS = "src/test/resources/peers.py";
     private static final Path OUT = Inputs.FOLDER.resolve("out");
 
-    private record Cost(double seconds, double megabytes) {
+    record Cost(double seconds, double megabytes) {
         @Override
         public String toString() {
             return String.format(Locale.ROOT, "%.2f s, %.0f MB", seconds, megabytes);
@@ -127,6 +126,7 @@ public final class Race {
                 1,
                 "",
                 true);
+        Growth.print();
     }
 
     private static String text(String format, Object... values) {
@@ -149,7 +149,7 @@ public final class Race {
     }
 
     /** The median run of a whole process, with its peak resident memory. A failure ends the benchmark. */
-    private static Cost cost(int runs, Object... command) throws IOException {
+    static Cost cost(int runs, Object... command) throws IOException {
         List<Cost> costs = new ArrayList<>();
         Path report = Inputs.FOLDER.resolve("time.txt");
         for (int run = 0; run < runs; run++) {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Date;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -222,6 +224,21 @@ class SurvexLayersTest {
         assertThat(Stores.column(store, "stations", "station")).containsExactlyInAnyOrder("a.1", "a.2");
         assertThat(Stores.warnings(Stores.open(Testdata.CAVE, "survey", "nowhere")))
                 .contains("there is no survey nowhere");
+    }
+
+    @Test
+    void whatSurvexMisreadsInOldVersionsIsRead() throws IOException {
+        DataStore anonymous = compile("*fix 1 0 0 0\n1 .. 5 90 0\n1 2 3 0 0\n", "-s", "-v2");
+        assertThat(Stores.column(anonymous, "stations", "station")).containsExactlyInAnyOrder(null, "1", "2");
+
+        // A label of 254 + 0x9000 bytes, and a leg dated an hour before 1970.
+        String name = "x".repeat(254 + 0x9000);
+        String items = "\u0020\u00f0\u00f1\u00ff\u00ff\u000f" + "\0".repeat(12) + "\u0080\0" + "\0".repeat(12)
+                + "\u0042\u00fe\0\u0090" + name + "\0".repeat(14);
+        DataStore old =
+                Stores.of(("Survex 3D Image File\nv4\nt\n?\n" + items).getBytes(StandardCharsets.ISO_8859_1), ".3d");
+        assertThat(Stores.values(Stores.features(old, "legs").get(0), "from_stn date_from"))
+                .containsExactly(name, Date.valueOf("1969-12-31"));
     }
 
     @Test
