@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.convert.Result;
 import org.gtsurvey.io.JsonText;
@@ -114,7 +115,10 @@ final class Commands {
         if (arguments.hasMatchedOption("--json")) {
             out.println(JsonText.append(new StringBuilder(), info));
         } else {
-            InfoText.lines(info).forEach(line -> out.println(Messages.printable(line)));
+            // One write, so that a pager or head which stops early does not break the pipe halfway.
+            out.println(InfoText.lines(info).stream()
+                    .map(Messages::printable)
+                    .collect(Collectors.joining(System.lineSeparator())));
         }
     }
 }

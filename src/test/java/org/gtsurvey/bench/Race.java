@@ -31,12 +31,17 @@ public final class Race {
     private Race() {}
 
     public static void main(String[] args) throws Exception {
-        Path cave = Inputs.cave();
-        Path terrain = Inputs.terrain();
-        Path archive = Inputs.archive(200);
+
         Outside.run(LAUNCHER, "info", Testdata.CAVE);
         System.out.println("| Work | gt-survey | Peer | Ratio | Target | |\n|---|---|---|---|---|---|");
 
+        caves(Inputs.cave(), Path.of(args[0]));
+        archives(Inputs.archive(200));
+        grids(Inputs.terrain());
+        Growth.print();
+    }
+
+    private static void caves(Path cave, Path real) throws Exception {
         Cost peer = cost(1, Outside.PYTHON, PEERS, "importer", cave, OUT + ".gpkg");
         Cost ours = cost(3, LAUNCHER, "convert", cave, OUT + ".gpkg");
         row(
@@ -49,10 +54,10 @@ public final class Race {
                 ours.megabytes < 512);
         double box = Double.parseDouble(Outside.run(Outside.PYTHON, PEERS, "box", OUT + ".gpkg", Inputs.boxes()));
 
-        peer = cost(5, Outside.PYTHON, PEERS, "importer", args[0], OUT + ".gpkg");
-        ours = cost(5, LAUNCHER, "convert", args[0], OUT + ".gpkg");
+        peer = cost(5, Outside.PYTHON, PEERS, "importer", real, OUT + ".gpkg");
+        ours = cost(5, LAUNCHER, "convert", real, OUT + ".gpkg");
         row(
-                Path.of(args[0]).getFileName() + " to GeoPackage",
+                real.getFileName() + " to GeoPackage",
                 ours,
                 "QGIS importer: " + peer,
                 ours.seconds / peer.seconds,
@@ -81,9 +86,11 @@ public final class Race {
                 0.5,
                 "",
                 true);
+    }
 
-        peer = cost(5, "sh", "-c", "exec iconv -f UTF-16 -t UTF-8 " + archive + " >/dev/null");
-        warm = warm("parseArchive") / 1000;
+    private static void archives(Path archive) throws Exception {
+        Cost peer = cost(5, "sh", "-c", "exec iconv -f UTF-16 -t UTF-8 " + archive + " >/dev/null");
+        double warm = warm("parseArchive") / 1000;
         double rate = Files.size(archive) / 1e6 / warm;
         row(
                 "Parse 200 MB of UTF-16 .12da, warm",
@@ -101,9 +108,11 @@ public final class Race {
                 Double.NaN,
                 "a 1 GB heap",
                 true);
+    }
 
-        peer = cost(5, "gdal_translate", "-q", terrain, OUT + ".tif");
-        ours = cost(5, "env", "JAVA_OPTS=-Xmx256m", LAUNCHER, "convert", terrain, OUT + ".tif");
+    private static void grids(Path terrain) throws Exception {
+        Cost peer = cost(5, "gdal_translate", "-q", terrain, OUT + ".tif");
+        Cost ours = cost(5, "env", "JAVA_OPTS=-Xmx256m", LAUNCHER, "convert", terrain, OUT + ".tif");
         row(
                 "8192 x 8192 .ter to GeoTIFF",
                 ours,
@@ -117,7 +126,7 @@ public final class Race {
                 .lines()
                 .mapToDouble(Double::parseDouble)
                 .toArray();
-        warm = warm("window");
+        double warm = warm("window");
         row(
                 "A 256 x 256 window of it, warm",
                 text("%.3f ms", warm),
@@ -126,7 +135,6 @@ public final class Race {
                 1,
                 "",
                 true);
-        Growth.print();
     }
 
     private static String text(String format, Object... values) {
