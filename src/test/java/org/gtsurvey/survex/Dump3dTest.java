@@ -66,7 +66,7 @@ class Dump3dTest {
     @TestFactory
     Stream<DynamicTest> aRewriteDumpsAsItsOriginal() throws IOException {
         Outside.requireProgram("dump3d");
-        return Outside.eachInCorpus("survex", "(?!all_features_v[12]|v7_winnats|v8_bradwell).*\\.3d", file -> {
+        return Outside.eachInCorpus("survex", "(?!all_features_v[12]).*\\.3d", file -> {
             Path copy = folder.resolve(file.getFileName());
             Conversion.from(file).to(copy);
             List<String> before = dump(file);
