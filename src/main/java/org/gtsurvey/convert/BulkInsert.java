@@ -32,7 +32,6 @@ final class BulkInsert implements AutoCloseable {
 
     private final Sql sql;
     private final String start;
-
     private final int width;
     private final int statementSize;
     /** By the columns that they bind once. */
@@ -49,9 +48,7 @@ final class BulkInsert implements AutoCloseable {
         this.sql = sql;
         this.width = columns.size();
         this.start = "INSERT INTO " + table + " (" + String.join(", ", columns) + ") VALUES ";
-
         this.statementSize = Math.max(1, VALUES_PER_STATEMENT / width) * width;
-
         this.batch = new Object[statementSize * STATEMENTS_PER_BATCH];
     }
 

@@ -21,7 +21,6 @@ import org.gtsurvey.io.Warnings;
 final class HillshadePicture implements GridOutput {
 
     private static final int MAX_SIDE = 1100;
-    private static final double METRES_PER_DEGREE = 111_320;
 
     @Override
     public void write(Heightfield whole, CoordinateReferenceSystem crs, Object destination, Warnings warnings)
@@ -38,7 +37,7 @@ final class HillshadePicture implements GridOutput {
 
         boolean unitKnown = Systems.isOnEarth(crs) || !Double.isNaN(whole.groundUnit());
         double groundUnit = Double.isNaN(whole.groundUnit()) ? Systems.metresPerUnit(crs) : whole.groundUnit();
-        double metres = Double.isNaN(groundUnit) ? METRES_PER_DEGREE : groundUnit;
+        double metres = Double.isNaN(groundUnit) ? Sheet.METRES_PER_DEGREE : groundUnit;
         double heightUnit =
                 Double.isNaN(whole.heightUnit()) ? (Double.isNaN(groundUnit) ? 1 : metres) : whole.heightUnit();
         double squeeze = Double.isNaN(groundUnit)

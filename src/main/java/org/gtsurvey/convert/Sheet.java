@@ -32,7 +32,7 @@ final class Sheet {
     private static final int MAP_HEIGHT = 800;
     private static final int MARGIN = 40;
     private static final int BAND = 50;
-    private static final double METRES_PER_DEGREE = 111_320;
+    static final double METRES_PER_DEGREE = 111_320;
     private static final List<Color> RAMP =
             Look.RAMP.stream().map(Color::decode).toList();
 

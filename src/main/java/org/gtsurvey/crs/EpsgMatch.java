@@ -131,7 +131,7 @@ final class EpsgMatch {
         for (EpsgDatabase.Base base : bases) {
             if (decode(base.code()) instanceof GeographicCRS geographic
                     && projectsAlike(crs.getBaseCRS(), geographic)) {
-                WktNode wkt = WktNode.parse(((org.geotools.referencing.wkt.Formattable) crs).toWKT(0, false));
+                WktNode wkt = WktNode.parse(WktNode.source(crs));
                 wkt.children().set(0, WktNode.parse(geographic.toWKT()));
                 return CRS.parseWKT(wkt.toString());
             }

@@ -2,7 +2,6 @@ package org.gtsurvey.crs;
 
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import org.geotools.api.referencing.FactoryException;
 
 /**
@@ -13,8 +12,6 @@ final class ScaledLambert {
     private ScaledLambert() {}
 
     static void rewrite(WktNode root) throws FactoryException {
-        ToDoubleFunction<String> value =
-                name -> root.parameter(name).map(found -> found.number(1)).orElse(0.0);
         double radians = root.get("GEOGCS").get("UNIT").number(1);
         WktNode spheroid = root.get("GEOGCS").get("DATUM").get("SPHEROID");
         double flattening = spheroid.number(2) == 0 ? 0 : 1 / spheroid.number(2);
@@ -23,24 +20,24 @@ final class ScaledLambert {
         DoubleUnaryOperator m = phi -> Math.cos(phi) / Math.sqrt(1 - Math.pow(e * Math.sin(phi), 2));
         DoubleUnaryOperator t = phi ->
                 Math.tan(Math.PI / 4 - phi / 2) * Math.pow((1 + e * Math.sin(phi)) / (1 - e * Math.sin(phi)), e / 2);
-        double first = value.applyAsDouble("standard_parallel_1") * radians;
-        double second = value.applyAsDouble("standard_parallel_2") * radians;
+        double first = root.parameter("standard_parallel_1", 0) * radians;
+        double second = root.parameter("standard_parallel_2", 0) * radians;
         double n = first == second
                 ? Math.sin(first)
                 : Math.log(m.applyAsDouble(first) / m.applyAsDouble(second))
                         / Math.log(t.applyAsDouble(first) / t.applyAsDouble(second));
-        DoubleUnaryOperator rho = phi -> value.applyAsDouble("scale_factor")
+        DoubleUnaryOperator rho = phi -> root.parameter("scale_factor", 0)
                 * m.applyAsDouble(first)
                 / n
                 * Math.pow(t.applyAsDouble(phi) / t.applyAsDouble(first), n);
         double parallel = Math.asin(n);
         double northward =
-                rho.applyAsDouble(value.applyAsDouble("latitude_of_origin") * radians) - rho.applyAsDouble(parallel);
+                rho.applyAsDouble(root.parameter("latitude_of_origin", 0) * radians) - rho.applyAsDouble(parallel);
         Map<String, Double> changed = Map.of(
                 "latitude_of_origin", parallel / radians,
                 "scale_factor", n * rho.applyAsDouble(parallel) / m.applyAsDouble(parallel),
                 "false_northing",
-                        value.applyAsDouble("false_northing")
+                        root.parameter("false_northing", 0)
                                 + northward
                                         * spheroid.number(1)
                                         / root.get("UNIT").number(1));

@@ -22,7 +22,7 @@ final class SwissMercator {
     static CoordinateReferenceSystem steadied(CoordinateReferenceSystem crs) throws FactoryException {
         CoordinateReferenceSystem tried = crs;
         for (int i = 0; i < MAX_NUDGES && isLopsided(tried); i++) {
-            WktNode wkt = WktNode.parse(((org.geotools.referencing.wkt.Formattable) tried).toWKT(0, false));
+            WktNode wkt = WktNode.parse(WktNode.source(tried));
             wkt.children().removeIf(child -> child.is("AUTHORITY"));
             WktNode latitude = wkt.parameter("latitude_of_center").orElseThrow();
             latitude.values().set(1, Double.toString(latitude.number(1) + NUDGE_DEGREES));

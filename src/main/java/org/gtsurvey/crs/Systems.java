@@ -58,8 +58,14 @@ public final class Systems {
 
     /** The length of the first axis's unit in metres; NaN for an angle. */
     public static double metresPerUnit(CoordinateReferenceSystem crs) {
-        Unit<?> unit = crs.getCoordinateSystem().getAxis(0).getUnit();
-        return !(crs instanceof GeographicCRS) && unit.isCompatible(SI.METRE)
+        return crs instanceof GeographicCRS
+                ? Double.NaN
+                : metres(crs.getCoordinateSystem().getAxis(0).getUnit());
+    }
+
+    /** The length of a unit in metres; NaN for what is no length. */
+    public static double metres(@Nullable Unit<?> unit) {
+        return unit != null && unit.isCompatible(SI.METRE)
                 ? unit.asType(javax.measure.quantity.Length.class)
                         .getConverterTo(SI.METRE)
                         .convert(1.0)

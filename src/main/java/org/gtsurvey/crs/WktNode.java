@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /**
  * One element of WKT, as far as its brackets tell. GeoTools' parser stops at any dialect but its own, so text is
@@ -39,6 +40,11 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
             }
         }
         return node;
+    }
+
+    /** GeoTools' own WKT of a system, in one line, even where that is not strictly valid. */
+    static String source(CoordinateReferenceSystem crs) {
+        return ((org.geotools.referencing.wkt.Formattable) crs).toWKT(0, false);
     }
 
     /** The first element of a text. ESRI writes a vertical system after it, which is not needed. */
@@ -103,6 +109,10 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     void remove(Predicate<WktNode> unwanted) {
         children.removeIf(unwanted);
         children.forEach(child -> child.remove(unwanted));
+    }
+
+    double parameter(String name, double otherwise) {
+        return parameter(name).map(found -> found.number(1)).orElse(otherwise);
     }
 
     Optional<WktNode> parameter(String name) {

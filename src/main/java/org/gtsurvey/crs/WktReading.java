@@ -89,7 +89,7 @@ final class WktReading {
     /** ESRI's way to say that a Krovak grid points east and north, as GeoTools' does without being told. */
     private static boolean isTurnedEastNorth(WktNode root) {
         return Stream.of("X_Scale", "Y_Scale", "XY_Plane_Rotation")
-                .map(name -> root.parameter(name).map(p -> p.number(1)).orElse(0.0))
+                .map(name -> root.parameter(name, 0))
                 .toList()
                 .equals(List.of(-1.0, 1.0, 90.0));
     }
@@ -97,8 +97,7 @@ final class WktReading {
     private static void translateProjection(WktNode root, boolean onSphere) throws FactoryException {
         WktNode projection = root.get("PROJECTION");
         String name = projection.text(0).toLowerCase(Locale.ROOT);
-        double latitude =
-                root.parameter("latitude_of_origin").map(p -> p.number(1)).orElse(90.0);
+        double latitude = root.parameter("latitude_of_origin", 90);
         if (onSphere) {
             projection.rename("Popular Visualisation Pseudo Mercator");
         } else if (name.equals("krovak") && root.parameter("X_Scale").isPresent()) {

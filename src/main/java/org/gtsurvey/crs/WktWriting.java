@@ -17,7 +17,7 @@ public final class WktWriting {
 
     /** One line, with the easting first. */
     public static String format(CoordinateReferenceSystem crs) {
-        String text = ((org.geotools.referencing.wkt.Formattable) crs).toWKT(0, false);
+        String text = WktNode.source(crs);
         try {
             WktNode root = WktNode.parse(text);
             WktNode whole = root.is("COMPD_CS") ? root.children().get(0) : root;

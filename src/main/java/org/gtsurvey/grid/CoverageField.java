@@ -99,7 +99,7 @@ public final class CoverageField implements Heightfield {
 
     @Override
     public double heightUnit() {
-        return HeightUnits.metres(coverage.getSampleDimension(0).getUnits());
+        return Systems.metres(coverage.getSampleDimension(0).getUnits());
     }
 
     @Override

@@ -28,15 +28,6 @@ public final class HeightUnits {
         return same(metres, FOOT) ? USCustomary.FOOT : SI.METRE.multiply(metres);
     }
 
-    /** NaN for what is no length. */
-    static double metres(@Nullable Unit<?> unit) {
-        return unit != null && unit.isCompatible(SI.METRE)
-                ? unit.asType(javax.measure.quantity.Length.class)
-                        .getConverterTo(SI.METRE)
-                        .convert(1.0)
-                : Double.NaN;
-    }
-
     /** NaN for an unknown name. */
     public static double metres(String name) {
         return switch (name.strip().toLowerCase(Locale.ROOT).replace('_', ' ')) {

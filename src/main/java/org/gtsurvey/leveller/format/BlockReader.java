@@ -64,8 +64,9 @@ final class BlockReader {
         int relations;
         do {
             // The name's tail, the tag size and the reserved words may all be garbage.
-            ByteBuffer header = bytes.get(position, HEADER).order(order);
-            String name = new String(bytes.copy(position, 16), StandardCharsets.ISO_8859_1).split("\0", 2)[0];
+            byte[] raw = bytes.copy(position, HEADER);
+            ByteBuffer header = ByteBuffer.wrap(raw).order(order);
+            String name = new String(raw, 0, 16, StandardCharsets.ISO_8859_1).split("\0", 2)[0];
             Tag tag = new Tag(
                     parent + name.replace('/', '\\'), position + HEADER, Integer.toUnsignedLong(header.getInt(16)));
             tags.add(tag);

@@ -58,7 +58,8 @@ final class DocumentReader {
                 throw new IOException("byte " + position + ": a tag's name cannot be " + length + " bytes long");
             }
             ByteBuffer header = bytes.get(position + 1, length + 4);
-            String name = new String(bytes.copy(position + 1, length), StandardCharsets.ISO_8859_1);
+            String name =
+                    StandardCharsets.ISO_8859_1.decode(header.slice(0, length)).toString();
             long size = misdeclared && MISDECLARED.contains(name) ? 4 : Integer.toUnsignedLong(header.getInt(length));
             Tag tag = new Tag(name, position + length + 5, size);
             tags.add(tag);
