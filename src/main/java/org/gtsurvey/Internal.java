@@ -8,6 +8,6 @@ import java.lang.annotation.Target;
 
 /** Marks a package or class that is public only for gt-survey's own packages. It may change in any release. */
 @Documented
-@Retention(RetentionPolicy.SOURCE)
+@Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.PACKAGE, ElementType.TYPE, ElementType.CONSTRUCTOR, ElementType.METHOD})
 public @interface Internal {}
