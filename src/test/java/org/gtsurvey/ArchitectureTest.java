@@ -1,91 +1,119 @@
 package org.gtsurvey;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
-    private static final com.tngtech.archunit.core.domain.JavaClasses MAIN =
-            new com.tngtech.archunit.core.importer.ClassFileImporter()
-                    .importPath(Path.of(Warning.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .getPath()));
+    private static final String ROOT = "org.gtsurvey";
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .importPath(Path.of(Warning.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .getPath()));
+
+    /** Each of these knows one small subject and no format, so any package that uses GeoTools may use them. */
+    private static final List<String> FOUNDATIONS =
+            List.of("report", "lazy", "names", "json", "parameters", "files", "attributes", "geometry");
+
+    /** What each package may use, besides the JDK. */
+    private static final Map<String, List<String>> RULES = """
+            survex.format:
+            twelved.format:
+            leveller.format:
+            twelved.geometry: jts
+            lazy:
+            names:
+            report: geotools
+            json: report
+            parameters: geotools
+            attributes: geotools
+            geometry: jts
+            files: geotools report
+            crs: base
+            style: base
+            store: base crs style
+            grid: base crs
+            survex: base crs style store survex.format
+            twelved: base crs style store grid twelved.format twelved.geometry
+            leveller.clipboard: report
+            leveller: base crs grid leveller.format leveller.clipboard
+            convert: base crs style grid
+            cli: picocli report json names convert leveller.clipboard
+            """.lines()
+            .map(line -> List.of(line.split(":? +|:")))
+            .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));
+
+    static Set<String> packages() {
+        return RULES.keySet();
+    }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            survex.format    |
-            twelved.format   |
-            leveller.format  |
-            twelved.geometry | jts
-            io               | geotools
-            feature          | geotools jts
-            crs              | geotools jts io
-            store            | geotools jts io feature crs
-            grid             | geotools jts io crs
-            survex           | geotools jts io feature crs store survex.format
-            twelved          | geotools jts io feature crs store grid twelved.format twelved.geometry
-            leveller         | geotools jts io crs grid leveller.format
-            convert          | geotools jts io feature crs grid
-            cli              | picocli io convert
-            """)
-    void packageUsesOnlyWhatItMay(String name, String allowed) {
-        Stream<String> others = Stream.of(allowed == null ? new String[0] : allowed.split(" "))
-                .flatMap(other -> switch (other) {
-                    case "geotools" ->
-                        Stream.of("org.geotools..", "javax..", "si.uom..", "systems.uom..", "org.gtsurvey");
-                    case "jts" -> Stream.of("org.locationtech.jts..");
-                    case "picocli" -> Stream.of("picocli..", "org.gtsurvey");
-                    default -> Stream.of("org.gtsurvey." + other);
-                });
-        String[] packages = Stream.concat(Stream.of("java..", "org.jspecify..", "org.gtsurvey." + name, ""), others)
+    @MethodSource("packages")
+    void packageUsesOnlyWhatItMay(String name) {
+        String[] allowed = Stream.concat(
+                        Stream.of("java..", "org.jspecify..", ROOT, ROOT + "." + name, ""),
+                        RULES.get(name).stream().flatMap(ArchitectureTest::expand))
                 .toArray(String[]::new);
-        com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes()
+        classes()
                 .that()
-                .resideInAPackage("org.gtsurvey." + name)
+                .resideInAPackage(ROOT + "." + name)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(packages)
+                .resideInAnyPackage(allowed)
                 .check(MAIN);
+    }
+
+    private static Stream<String> expand(String name) {
+        return switch (name) {
+            case "base" ->
+                Stream.concat(Stream.of("geotools", "jts"), FOUNDATIONS.stream())
+                        .flatMap(ArchitectureTest::expand);
+            case "geotools" -> Stream.of("org.geotools..", "javax..", "si.uom..", "systems.uom..");
+            case "jts" -> Stream.of("org.locationtech.jts..");
+            case "picocli" -> Stream.of("picocli..");
+            default -> Stream.of(ROOT + "." + name);
+        };
     }
 
     @Test
     void everyPackageHasARule() {
         assertThat(MAIN.stream()
-                        .map(type -> type.getPackageName().replace("org.gtsurvey", ""))
+                        .map(JavaClass::getPackageName)
+                        .filter(name -> !name.equals(ROOT))
+                        .map(name -> name.substring(ROOT.length() + 1))
                         .distinct())
-                .containsExactlyInAnyOrder(
-                        "",
-                        ".survex.format",
-                        ".twelved.format",
-                        ".leveller.format",
-                        ".twelved.geometry",
-                        ".io",
-                        ".feature",
-                        ".crs",
-                        ".store",
-                        ".grid",
-                        ".survex",
-                        ".twelved",
-                        ".leveller",
-                        ".convert",
-                        ".cli");
+                .containsExactlyInAnyOrderElementsOf(packages());
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(MAIN);
     }
 
     /** Hosts have JAI or ImageN, and Jackson 2 or 3. The bytes are searched, as a descriptor alone would break linking. */
     @Test
     void noClassNamesALibraryThatSomeHostLacks() throws IOException {
         assertThat(MAIN.size()).isGreaterThan(100);
-        for (com.tngtech.archunit.core.domain.JavaClass type : MAIN) {
+        for (JavaClass type : MAIN) {
             assertThat(Files.readString(Path.of(type.getSource().orElseThrow().getUri()), StandardCharsets.ISO_8859_1))
                     .as(type.getName())
                     .doesNotContain(

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gtsurvey.io.ClipboardOwnership;
-import org.gtsurvey.io.Messages;
+import org.gtsurvey.leveller.clipboard.ClipboardOwnership;
+import org.gtsurvey.report.Messages;
 import picocli.CommandLine;
 
 /**

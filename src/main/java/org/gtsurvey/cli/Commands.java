@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.convert.Result;
-import org.gtsurvey.io.JsonText;
-import org.gtsurvey.io.Messages;
+import org.gtsurvey.json.JsonText;
+import org.gtsurvey.report.Messages;
 import picocli.CommandLine;
 
 /** Carries out one parsed command. */

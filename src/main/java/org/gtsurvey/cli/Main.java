@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.logging.LogManager;
 import org.gtsurvey.convert.ArgumentException;
-import org.gtsurvey.io.Messages;
+import org.gtsurvey.report.Messages;
 import picocli.CommandLine;
 
 /** Starts the command line. */

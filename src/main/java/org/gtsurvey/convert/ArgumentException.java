@@ -1,6 +1,6 @@
 package org.gtsurvey.convert;
 
-import org.gtsurvey.io.Messages;
+import org.gtsurvey.report.Messages;
 
 /** A conversion was asked for in a way that cannot be met, such as with an unknown option or layer. */
 public final class ArgumentException extends IllegalArgumentException {

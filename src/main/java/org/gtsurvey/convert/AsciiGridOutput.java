@@ -11,7 +11,7 @@ import org.gtsurvey.grid.Census;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Warnings;
 
 /** Writes an Esri ASCII grid and its {@code .prj}. GeoTools' writer would resample cells that are not square. */
 final class AsciiGridOutput implements GridOutput {

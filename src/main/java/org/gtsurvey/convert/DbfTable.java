@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
-import org.gtsurvey.feature.Attributes;
-import org.gtsurvey.io.UniqueNames;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.Warnings;
 
 /** The {@code .dbf} of one layer. Each column is as wide as its longest value, and numbers keep all their digits. */
 final class DbfTable {
@@ -97,7 +97,7 @@ final class DbfTable {
         if (value instanceof Boolean flag) {
             return flag ? "1" : "0";
         }
-        return field.kind == 'D' ? value.toString().replace("-", "") : Attributes.plainText(value);
+        return field.kind == 'D' ? value.toString().replace("-", "") : AttributeValues.plainText(value);
     }
 
     void measure(SimpleFeature feature) {

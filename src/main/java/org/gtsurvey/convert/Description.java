@@ -15,7 +15,7 @@ import org.gtsurvey.grid.Census;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 

@@ -31,10 +31,10 @@ import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.io.Locations;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.ParameterValues;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.parameters.ParameterValues;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -116,7 +116,7 @@ final class FeatureInput implements Closeable {
 
     private static @Nullable DataStoreFactorySpi factory(Path file, Request request) {
         // The extension decides first, so that a damaged file is told of by its own format.
-        String extension = Locations.extension(file);
+        String extension = FileLocations.extension(file);
         DataStoreFactorySpi found = extension.isEmpty() ? null : FileDataStoreFinder.getDataStoreFactory(extension);
         for (Iterator<DataStoreFactorySpi> all =
                         found == null ? DataStoreFinder.getAvailableDataStores() : Collections.emptyIterator();
@@ -129,7 +129,7 @@ final class FeatureInput implements Closeable {
 
     private static Map<String, Object> parameters(DataStoreFactorySpi factory, Path file, Request request) {
         Map<String, Object> parameters = new HashMap<>(request.options);
-        if (Locations.extension(file).equals(".gpkg")) {
+        if (FileLocations.extension(file).equals(".gpkg")) {
             parameters.putIfAbsent("dbtype", "geopkg");
         }
         for (Param param : factory.getParametersInfo()) {

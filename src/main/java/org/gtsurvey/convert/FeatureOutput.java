@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** A format of features. */

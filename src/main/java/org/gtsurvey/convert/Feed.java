@@ -15,7 +15,7 @@ import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.util.factory.Hints;
 import org.gtsurvey.crs.Reprojection;
-import org.gtsurvey.io.Messages;
+import org.gtsurvey.report.Messages;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

@@ -16,12 +16,12 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.feature.Attributes;
-import org.gtsurvey.feature.Shapes;
-import org.gtsurvey.io.JsonText;
-import org.gtsurvey.io.UniqueNames;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.json.JsonText;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -69,7 +69,7 @@ final class GeoJsonOutput implements FeatureOutput {
                         boolean plain = value == null || value instanceof Number || value instanceof Boolean;
                         properties.put(
                                 feed.type().getDescriptor(column).getLocalName(),
-                                plain ? value : Attributes.plainText(Objects.requireNonNull(value)));
+                                plain ? value : AttributeValues.plainText(Objects.requireNonNull(value)));
                     }
                     out.append(feature(feature, properties, warnings));
                 });
@@ -105,7 +105,7 @@ final class GeoJsonOutput implements FeatureOutput {
             object.put(
                     "coordinates",
                     multi
-                            ? Shapes.parts(geometry).stream()
+                            ? Geometries.parts(geometry).stream()
                                     .map(this::coordinates)
                                     .toList()
                             : coordinates(geometry));
@@ -113,14 +113,14 @@ final class GeoJsonOutput implements FeatureOutput {
             object.put("type", "GeometryCollection");
             object.put(
                     "geometries",
-                    Shapes.parts(geometry).stream().map(this::geometry).toList());
+                    Geometries.parts(geometry).stream().map(this::geometry).toList());
         }
         return object;
     }
 
     private List<?> coordinates(Geometry part) {
         if (part instanceof Polygon polygon) {
-            return Shapes.wound(polygon, true).stream().map(this::positions).toList();
+            return Geometries.wound(polygon, true).stream().map(this::positions).toList();
         }
         return part instanceof Point ? position(part.getCoordinate()) : positions(part.getCoordinates());
     }

@@ -15,9 +15,9 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.util.logging.Logging;
 import org.gtsurvey.crs.Systems;
 import org.gtsurvey.crs.WktWriting;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.UniqueNames;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 
 /**
  * Writes an OGC GeoPackage 1.3: ISO geometries, extents, R-trees and default QGIS styles. GeoTools' own module is not

@@ -13,10 +13,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
-import org.gtsurvey.feature.Attributes;
-import org.gtsurvey.feature.Look;
-import org.gtsurvey.io.UniqueNames;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.Warnings;
+import org.gtsurvey.style.LayerStyle;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -39,7 +39,7 @@ final class GeoPackageTable {
     private final String key;
     private final GeometryBlobs blobs;
     private final PackedRTree tree = new PackedRTree();
-    private final Look look;
+    private final LayerStyle style;
     private final RampRange ramp;
     private Object lastDate = "";
     private String lastDateText = "";
@@ -53,8 +53,8 @@ final class GeoPackageTable {
         this.columns = feed.columns();
         this.geometry = feed.geometryIndex();
         this.blobs = new GeometryBlobs(srs, feed.declaresZ());
-        this.look = Look.of(feed.type());
-        this.ramp = new RampRange(look, feed.type());
+        this.style = LayerStyle.of(feed.type());
+        this.ramp = new RampRange(style, feed.type());
         UniqueNames unique = new UniqueNames(List.of());
         for (AttributeDescriptor attribute : feed.type().getAttributeDescriptors()) {
             String name = unique.claim(attribute.getLocalName());
@@ -146,7 +146,7 @@ final class GeoPackageTable {
         if (value instanceof Number number && !(value instanceof BigInteger)) {
             return Double.valueOf(number.toString());
         }
-        Instant time = Attributes.instant(value);
+        Instant time = AttributeValues.instant(value);
         return time == null ? value.toString() : TIME.format(time);
     }
 
@@ -194,6 +194,6 @@ final class GeoPackageTable {
                 table,
                 column,
                 table,
-                QgisStyle.of(look, feed.type().getType(geometry).getBinding(), ramp));
+                QgisStyle.of(style, feed.type().getType(geometry).getBinding(), ramp));
     }
 }

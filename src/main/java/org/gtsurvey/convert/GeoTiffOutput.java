@@ -22,7 +22,7 @@ import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.RawSamples;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Warnings;
 
 /**
  * Writes an uncompressed GeoTIFF in one pass, as a BigTIFF past 4 GB. GeoTools' writer drops the heights' unit, fails

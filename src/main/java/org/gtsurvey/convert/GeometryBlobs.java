@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -66,14 +66,15 @@ final class GeometryBlobs {
             start(1);
             put(
                     point.isEmpty()
-                            ? Shapes.point(Double.NaN, Double.NaN, Double.NaN).getCoordinateSequence()
+                            ? Geometries.point(Double.NaN, Double.NaN, Double.NaN)
+                                    .getCoordinateSequence()
                             : point.getCoordinateSequence(),
                     false);
         } else if (geometry instanceof LineString line) {
             start(2);
             put(line.getCoordinateSequence(), true);
         } else if (geometry instanceof Polygon polygon) {
-            List<LinearRing> rings = Shapes.rings(polygon);
+            List<LinearRing> rings = Geometries.rings(polygon);
             start(3).putInt(rings.size());
             rings.forEach(ring -> put(ring.getCoordinateSequence(), true));
         } else {

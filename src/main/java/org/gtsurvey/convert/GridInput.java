@@ -36,9 +36,9 @@ import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.WarpedField;
 import org.gtsurvey.grid.Window;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.ParameterValues;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.parameters.ParameterValues;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 
 /** The input as a grid, found through SPI, then cropped and reprojected as asked. */
 final class GridInput implements Closeable {

@@ -3,7 +3,7 @@ package org.gtsurvey.convert;
 import java.io.IOException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.grid.Heightfield;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Warnings;
 
 /** A format of grids. */
 interface GridOutput {

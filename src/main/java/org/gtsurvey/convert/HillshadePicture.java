@@ -15,7 +15,7 @@ import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.Window;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Warnings;
 
 /** Draws a grid coloured by height and lit from the north-west. */
 final class HillshadePicture implements GridOutput {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.data.DataStore;
+import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.Lattice;
-import org.gtsurvey.io.Locations;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 
 /** One run of a conversion: it pairs the input with the kind of output, and reports on it. */
 final class Job {
@@ -25,7 +25,7 @@ final class Job {
 
     Result run(Object output) throws IOException {
         request.requireInput();
-        String name = output instanceof Path file ? Locations.extension(file) : output.toString();
+        String name = output instanceof Path file ? FileLocations.extension(file) : output.toString();
         FeatureOutput features = Outputs.forFeatures(name, request);
         GridOutput grid = features == null ? Outputs.forGrid(name) : null;
         if (features != null && output instanceof Path file) {
@@ -66,7 +66,7 @@ final class Job {
 
     Result preview(Path png) throws IOException {
         request.requireInput();
-        if (!Locations.extension(png).equals(".png")) {
+        if (!FileLocations.extension(png).equals(".png")) {
             throw new ArgumentException(png + ": a preview must end in .png");
         }
         return FeatureInput.canOpen(request)
@@ -86,7 +86,7 @@ final class Job {
     Result copy(Map<String, ?> parameters) throws IOException {
         request.requireInput();
         for (Object value : parameters.values()) {
-            Path file = Locations.toPath(value);
+            Path file = FileLocations.toPath(value);
             if (file != null
                     && request.input instanceof Path input
                     && Files.exists(file)

@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.io.FileChangedException;
-import org.gtsurvey.io.FileVersion;
-import org.gtsurvey.io.Locations;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.StagedOutput;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.files.FileChangedException;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.files.FileVersion;
+import org.gtsurvey.files.StagedOutput;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Guards what is already on disk: the input, an output that may not be replaced, and other files' sidecars. */
@@ -66,9 +66,9 @@ final class OutputFile implements Closeable {
         }
         if (Files.isDirectory(file)) {
             try (Stream<Path> inside = Files.list(file)) {
-                if (!Locations.extension(file).equals(".shp")
+                if (!FileLocations.extension(file).equals(".shp")
                         || !inside.allMatch(each ->
-                                Files.isRegularFile(each) && SHAPEFILE_PARTS.contains(Locations.extension(each)))) {
+                                Files.isRegularFile(each) && SHAPEFILE_PARTS.contains(FileLocations.extension(each)))) {
                     throw Messages.about(file, "is a folder of other files, so it is not replaced");
                 }
             }
@@ -108,11 +108,11 @@ final class OutputFile implements Closeable {
     /** Files that other programs keep beside the old output, and would apply to the new one. */
     private List<Path> companions() {
         Stream<String> names = Stream.of("-wal", "-shm", "-journal", ".aux.xml", ".ovr")
-                .map(suffix -> Locations.name(target) + suffix);
-        if (Locations.extension(target).equals(".shp") && !Files.isDirectory(target)) {
+                .map(suffix -> FileLocations.name(target) + suffix);
+        if (FileLocations.extension(target).equals(".shp") && !Files.isDirectory(target)) {
             names = SHAPEFILE_PARTS.stream()
                     .filter(part -> !part.matches("\\.shp|\\.prj"))
-                    .map(part -> Locations.stem(target) + part);
+                    .map(part -> FileLocations.stem(target) + part);
         }
         return names.map(target.toAbsolutePath()::resolveSibling).toList();
     }
@@ -124,10 +124,10 @@ final class OutputFile implements Closeable {
             List<Path> outdated,
             Warnings warnings)
             throws IOException {
-        Path prj = Locations.prj(target.toAbsolutePath());
-        Path staged = Locations.prj(stage.path());
+        Path prj = FileLocations.prj(target.toAbsolutePath());
+        Path staged = FileLocations.prj(stage.path());
         boolean shared = input != null
-                && Locations.prj(input.toAbsolutePath()).normalize().equals(prj.normalize());
+                && FileLocations.prj(input.toAbsolutePath()).normalize().equals(prj.normalize());
         boolean agrees = Files.exists(prj) && says(prj, outputCrs);
         if (Files.exists(staged)) {
             if (agrees
@@ -137,15 +137,15 @@ final class OutputFile implements Closeable {
             } else if (shared && (Files.exists(prj) || !Systems.text(inputCrs).equals(Systems.text(outputCrs)))) {
                 throw Messages.about(
                         target,
-                        "its " + Locations.name(prj)
+                        "its " + FileLocations.name(prj)
                                 + " would also change where the input lies; give the output another name");
             }
         } else if (Files.exists(prj) && !agrees && !Files.isDirectory(stage.path())) {
-            String extension = Locations.extension(target);
+            String extension = FileLocations.extension(target);
             if (!shared && Files.exists(target) && extension.matches("\\.(shp|asc|12daz?|4da)")) {
                 outdated.add(prj);
             } else if (!extension.matches("\\.(gpkg|geojson|json|png)")) {
-                warnings.add(Locations.name(prj)
+                warnings.add(FileLocations.name(prj)
                         + " lies beside the output and names another CRS, which readers will take for its own");
             }
         }

@@ -17,11 +17,11 @@ import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.feature.Attributes;
-import org.gtsurvey.feature.Look;
-import org.gtsurvey.feature.Shapes;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.report.Warnings;
+import org.gtsurvey.style.LayerStyle;
 import org.locationtech.jts.awt.PointShapeFactory;
 import org.locationtech.jts.awt.PointTransformation;
 import org.locationtech.jts.awt.ShapeWriter;
@@ -32,7 +32,7 @@ import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
 
-/** Draws layers in plan, each by its {@link Look}. */
+/** Draws layers in plan, each by its {@link LayerStyle}. */
 final class PlanPicture implements FeatureOutput {
 
     /** More than this would hide the map. */
@@ -46,9 +46,10 @@ final class PlanPicture implements FeatureOutput {
     public void write(List<Feed> feeds, Path file, Warnings warnings) throws IOException {
         Map<Feed, RampRange> ramps = new LinkedHashMap<>();
         for (Feed feed : feeds.stream()
-                .sorted(Comparator.comparingInt(each -> Look.of(each.type()).order()))
+                .sorted(Comparator.comparingInt(
+                        each -> LayerStyle.of(each.type()).order()))
                 .toList()) {
-            RampRange ramp = new RampRange(Look.of(feed.type()), feed.type());
+            RampRange ramp = new RampRange(LayerStyle.of(feed.type()), feed.type());
             ramps.put(feed, ramp);
             feed.forEach(feature -> {
                 ramp.add(feature);
@@ -85,8 +86,8 @@ final class PlanPicture implements FeatureOutput {
     }
 
     private void draw(Feed feed, RampRange ramp, Sheet sheet) throws IOException {
-        Look look = Look.of(feed.type());
-        List<Filter> filters = look.rules().stream().map(RampRange::filter).toList();
+        LayerStyle style = LayerStyle.of(feed.type());
+        List<Filter> filters = style.rules().stream().map(RampRange::filter).toList();
         boolean section = isSection(feed.crs());
         PointTransformation toPixels = (from, to) ->
                 sheet.toPixels.transform(new Point2D.Double(from.getX(), section ? from.getZ() : from.getY()), to);
@@ -96,31 +97,31 @@ final class PlanPicture implements FeatureOutput {
                     .findFirst()
                     .orElse(-1);
             for (Geometry part :
-                    match < 0 ? List.<Geometry>of() : Shapes.parts((Geometry) feature.getDefaultGeometry())) {
-                Look.Rule rule = look.rules().get(match);
+                    match < 0 ? List.<Geometry>of() : Geometries.parts((Geometry) feature.getDefaultGeometry())) {
+                LayerStyle.Rule rule = style.rules().get(match);
                 paint(part, rule, colour(feature, rule, ramp), toPixels, sheet.graphics);
-                if (rule.labelled() && look.labelColumn() != null && labels.size() < MAX_LABELS) {
+                if (rule.labelled() && style.labelColumn() != null && labels.size() < MAX_LABELS) {
                     Point2D at = new Point2D.Double();
                     toPixels.transform(part.getCoordinate(), at);
-                    String text = Attributes.text(feature, look.labelColumn());
+                    String text = AttributeValues.text(feature, style.labelColumn());
                     labels.add(() -> sheet.label(text, at.getX(), at.getY()));
                 }
             }
         });
     }
 
-    private static Color colour(SimpleFeature feature, Look.Rule rule, RampRange ramp) {
+    private static Color colour(SimpleFeature feature, LayerStyle.Rule rule, RampRange ramp) {
         return switch (rule.paint()) {
             case FIXED -> Color.decode(rule.colour());
             case RAMP ->
-                Sheet.ramp((Attributes.number(feature, rule.column()) - ramp.low()) / (ramp.high() - ramp.low()));
+                Sheet.ramp((AttributeValues.number(feature, rule.column()) - ramp.low()) / (ramp.high() - ramp.low()));
             case COLUMN ->
                 Color.decode(feature.getAttribute(rule.column()) instanceof String rgb ? rgb : rule.colour());
         };
     }
 
     private static void paint(
-            Geometry part, Look.Rule rule, Color colour, PointTransformation toPixels, Graphics2D graphics) {
+            Geometry part, LayerStyle.Rule rule, Color colour, PointTransformation toPixels, Graphics2D graphics) {
         float size = (float) (rule.size() * Sheet.DOTS);
         Shape shape = new ShapeWriter(toPixels, new PointShapeFactory.Circle(size)).toShape(part);
         if (!(part instanceof Lineal)) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gtsurvey.feature.Look;
-import org.gtsurvey.io.Messages;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.style.LayerStyle;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
 
-/** A layer's {@link Look} as QGIS's own style XML, which it applies when it opens the layer. */
+/** A layer's {@link LayerStyle} as QGIS's own style XML, which it applies when it opens the layer. */
 final class QgisStyle {
 
     private final StringBuilder xml = new StringBuilder();
@@ -21,11 +21,11 @@ final class QgisStyle {
         this.ramp = ramp;
     }
 
-    static String of(Look look, Class<?> geometry, RampRange ramp) {
-        return new QgisStyle(geometry, ramp).write(look);
+    static String of(LayerStyle style, Class<?> geometry, RampRange ramp) {
+        return new QgisStyle(geometry, ramp).write(style);
     }
 
-    private String write(Look look) {
+    private String write(LayerStyle style) {
         open(
                 "qgis",
                 "version",
@@ -33,14 +33,14 @@ final class QgisStyle {
                 "styleCategories",
                 "Symbology|Labeling",
                 "labelsEnabled",
-                look.labelColumn() == null ? 0 : 1);
+                style.labelColumn() == null ? 0 : 1);
         open("renderer-v2", "type", "RuleRenderer");
         open("rules", "key", "root");
         // QGIS draws every rule that fits, so each must exclude those before it.
         StringBuilder unclaimed = new StringBuilder();
         List<String> labelled = new ArrayList<>();
-        for (int i = 0; i < look.rules().size(); i++) {
-            Look.Rule rule = look.rules().get(i);
+        for (int i = 0; i < style.rules().size(); i++) {
+            LayerStyle.Rule rule = style.rules().get(i);
             String filter = unclaimed + "(" + (rule.filter().isEmpty() ? "true" : rule.filter()) + ")";
             open("rule", "key", "rule" + i, "symbol", i, "label", rule.title(), "filter", filter)
                     .close("rule");
@@ -50,12 +50,12 @@ final class QgisStyle {
             }
         }
         close("rules").open("symbols");
-        for (int i = 0; i < look.rules().size(); i++) {
-            symbol(i, look.rules().get(i));
+        for (int i = 0; i < style.rules().size(); i++) {
+            symbol(i, style.rules().get(i));
         }
         close("symbols").close("renderer-v2");
-        if (look.labelColumn() != null) {
-            String text = "if(" + String.join(" OR ", labelled) + ", " + Sql.name(look.labelColumn()) + ", NULL)";
+        if (style.labelColumn() != null) {
+            String text = "if(" + String.join(" OR ", labelled) + ", " + Sql.name(style.labelColumn()) + ", NULL)";
             open("labeling", "type", "simple").open("settings");
             open(
                     "text-style",
@@ -89,7 +89,7 @@ final class QgisStyle {
         return close("qgis").xml.toString();
     }
 
-    private void symbol(int name, Look.Rule rule) {
+    private void symbol(int name, LayerStyle.Rule rule) {
         boolean points = Puntal.class.isAssignableFrom(geometry);
         boolean areas = Polygonal.class.isAssignableFrom(geometry);
         boolean outlined = rule.size() > 0;
@@ -118,7 +118,7 @@ final class QgisStyle {
             option("line_style", rule.dashed() ? "dash" : "solid");
         }
         close("Option");
-        if (rule.paint() != Look.Paint.FIXED) {
+        if (rule.paint() != LayerStyle.Paint.FIXED) {
             open("data_defined_properties")
                     .open("Option", "type", "Map")
                     .open("Option", "type", "Map", "name", "properties");
@@ -134,13 +134,13 @@ final class QgisStyle {
         close("layer").close("symbol");
     }
 
-    private String colourExpression(Look.Rule rule) {
+    private String colourExpression(LayerStyle.Rule rule) {
         String column = Sql.name(rule.column());
-        if (rule.paint() == Look.Paint.COLUMN) {
+        if (rule.paint() == LayerStyle.Paint.COLUMN) {
             return "coalesce(" + column + ", '" + rule.colour() + "')";
         }
-        String stops = IntStream.range(0, Look.RAMP.size())
-                .mapToObj(i -> (double) i / (Look.RAMP.size() - 1) + ", '" + Look.RAMP.get(i) + "'")
+        String stops = IntStream.range(0, LayerStyle.RAMP.size())
+                .mapToObj(i -> (double) i / (LayerStyle.RAMP.size() - 1) + ", '" + LayerStyle.RAMP.get(i) + "'")
                 .collect(Collectors.joining(", "));
         return "ramp_color(create_ramp(map(" + stops + ")), scale_linear(" + column + ", " + ramp.low() + ", "
                 + ramp.high() + ", 0, 1))";

@@ -8,7 +8,7 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
-import org.gtsurvey.feature.Look;
+import org.gtsurvey.style.LayerStyle;
 
 /** The range of the column over which a layer's colours are ramped, among the features that the ramp draws. */
 final class RampRange {
@@ -17,19 +17,19 @@ final class RampRange {
     private final List<Filter> earlierRules = new ArrayList<>();
     private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
 
-    RampRange(Look look, SimpleFeatureType type) {
-        List<Look.Rule> before = look.rules().stream()
-                .takeWhile(rule -> rule.paint() != Look.Paint.RAMP)
+    RampRange(LayerStyle style, SimpleFeatureType type) {
+        List<LayerStyle.Rule> before = style.rules().stream()
+                .takeWhile(rule -> rule.paint() != LayerStyle.Paint.RAMP)
                 .toList();
-        column = before.size() == look.rules().size()
+        column = before.size() == style.rules().size()
                 ? -1
-                : type.indexOf(look.rules().get(before.size()).column());
+                : type.indexOf(style.rules().get(before.size()).column());
         if (column >= 0) {
             before.forEach(rule -> earlierRules.add(filter(rule)));
         }
     }
 
-    static Filter filter(Look.Rule rule) {
+    static Filter filter(LayerStyle.Rule rule) {
         try {
             return rule.filter().isEmpty() ? Filter.INCLUDE : ECQL.toFilter(rule.filter());
         } catch (CQLException e) {

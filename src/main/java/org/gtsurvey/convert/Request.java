@@ -16,9 +16,9 @@ import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
 import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.io.Locations;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -48,7 +48,7 @@ final class Request {
         if (text.matches("[A-Za-z]{2,}:")) {
             return text.toLowerCase(Locale.ROOT);
         }
-        Path file = Locations.toPath(text);
+        Path file = FileLocations.toPath(text);
         if (file == null) {
             throw new ArgumentException("\"" + text + "\" does not name a local file");
         }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -59,10 +59,10 @@ final class ShapeRecords {
     /** The runs of points of a feature; outer rings clockwise and holes the other way. */
     private static List<Coordinate[]> runs(SimpleFeature feature) {
         List<Coordinate[]> runs = new ArrayList<>();
-        for (Geometry part : Shapes.parts((Geometry) feature.getDefaultGeometry())) {
+        for (Geometry part : Geometries.parts((Geometry) feature.getDefaultGeometry())) {
             runs.addAll(
                     part instanceof Polygon polygon
-                            ? Shapes.wound(polygon, false)
+                            ? Geometries.wound(polygon, false)
                             : List.<Coordinate[]>of(part.getCoordinates()));
         }
         return runs;

@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.gtsurvey.crs.FileCrs;
-import org.gtsurvey.io.Locations;
-import org.gtsurvey.io.UniqueNames;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.Warnings;
 
 /**
  * Writes shapefiles: one beside its sidecars, or several in a folder that takes the output's name. GeoTools' own
@@ -58,7 +58,7 @@ final class ShapefileOutput implements FeatureOutput {
     }
 
     private static Path sibling(Path file, String extension) {
-        return file.resolveSibling(Locations.stem(file) + extension);
+        return file.resolveSibling(FileLocations.stem(file) + extension);
     }
 
     private static OutputStream open(Path file) throws IOException {

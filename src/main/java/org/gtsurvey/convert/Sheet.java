@@ -15,11 +15,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
-import org.gtsurvey.feature.Look;
 import org.gtsurvey.grid.HeightUnits;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.UniqueNames;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
+import org.gtsurvey.style.LayerStyle;
 import org.locationtech.jts.geom.Envelope;
 
 /** A picture with a map on it, north up, and the scale bar and key in a band below. */
@@ -34,7 +34,7 @@ final class Sheet {
     private static final int BAND = 50;
     static final double METRES_PER_DEGREE = 111_320;
     private static final List<Color> RAMP =
-            Look.RAMP.stream().map(Color::decode).toList();
+            LayerStyle.RAMP.stream().map(Color::decode).toList();
 
     final Graphics2D graphics;
 

@@ -22,8 +22,8 @@ import org.geotools.data.DefaultTransaction;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.util.logging.Logging;
 import org.gtsurvey.Diagnostics;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 import org.locationtech.jts.geom.Geometry;
 
 /** Copies layers into any GeoTools store, around the traps that the common ones have. */

@@ -10,8 +10,8 @@ import org.geotools.api.referencing.NoSuchAuthorityCodeException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 
 /** Reads a CRS from any of the texts that PROJ accepts. */
 public final class CrsText {

@@ -27,7 +27,7 @@ import org.geotools.referencing.operation.AuthorityBackedFactory;
 import org.geotools.referencing.operation.transform.AbstractMathTransform;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.util.factory.Hints;
-import org.gtsurvey.io.Once;
+import org.gtsurvey.lazy.LazyValue;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
@@ -43,8 +43,8 @@ final class DatumShifts {
     private static final Hints HINTS =
             new Hints(Hints.DATUM_SHIFT_METHOD, "Geocentric", Hints.LENIENT_DATUM_SHIFT, false);
 
-    private static final Supplier<AuthorityBackedFactory> OPERATIONS = Once.of(Operations::new);
-    private static final Supplier<Catalogue> CATALOGUE = Once.of(Catalogue::new);
+    private static final Supplier<AuthorityBackedFactory> OPERATIONS = LazyValue.of(Operations::new);
+    private static final Supplier<Catalogue> CATALOGUE = LazyValue.of(Catalogue::new);
 
     private static final String PINNED = "Stated with the datum shift that GeoTools uses for it.";
 

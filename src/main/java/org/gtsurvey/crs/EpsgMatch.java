@@ -19,7 +19,7 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import si.uom.NonSI;
 import si.uom.SI;

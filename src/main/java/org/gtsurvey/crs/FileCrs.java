@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.io.Locations;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the CRS of a file that the caller has not placed: a {@code .prj} beside it, else its own. */
@@ -25,7 +25,7 @@ public final class FileCrs {
      */
     public static CoordinateReferenceSystem of(@Nullable Path file, String stated, Warnings warnings)
             throws IOException {
-        Path sidecar = file == null ? null : Locations.prj(file);
+        Path sidecar = file == null ? null : FileLocations.prj(file);
         if (sidecar != null && Files.isRegularFile(sidecar)) {
             try {
                 return CrsText.parse(read(sidecar), warnings);
@@ -44,7 +44,7 @@ public final class FileCrs {
     /** Writes the sidecar of a file, if the CRS is a real one. */
     public static void writeSidecar(Path file, CoordinateReferenceSystem crs) throws IOException {
         if (Systems.isOnEarth(crs)) {
-            Files.writeString(Locations.prj(file), WktWriting.format(crs));
+            Files.writeString(FileLocations.prj(file), WktWriting.format(crs));
         }
     }
 

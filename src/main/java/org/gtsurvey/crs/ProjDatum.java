@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.referencing.FactoryException;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Warnings;
 
 /** The ellipsoid, datum shift and prime meridian of a PROJ string. */
 final class ProjDatum {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Warnings;
 
 /** Reads a PROJ string by writing the same projection as WKT. */
 final class ProjString {

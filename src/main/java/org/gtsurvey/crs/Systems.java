@@ -11,7 +11,7 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.factory.epsg.CartesianAuthorityFactory;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import si.uom.NonSI;
 import si.uom.SI;

@@ -12,8 +12,8 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 
 /** The first band of anybody's coverage as a heightfield, turned north up and easting first. */
 public final class CoverageField implements Heightfield {

@@ -17,7 +17,7 @@ import org.geotools.coverage.grid.GridEnvelope2D;
 import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.util.NumberRange;
-import org.gtsurvey.io.Once;
+import org.gtsurvey.lazy.LazyValue;
 
 /** Makes a GeoTools coverage of a heightfield. */
 public final class Coverages {
@@ -33,7 +33,7 @@ public final class Coverages {
     /** The coverage property that holds {@link Heightfield#groundUnit}. */
     static final String GROUND_UNIT_KEY = "gtsurvey.groundUnit";
 
-    private static final Supplier<Object> NO_DATA_PROPERTY = Once.of(() -> {
+    private static final Supplier<Object> NO_DATA_PROPERTY = LazyValue.of(() -> {
         Map<String, Object> properties = new HashMap<>();
         CoverageUtilities.setNoDataProperty(properties, Double.valueOf(NO_DATA));
         return Objects.requireNonNull(properties.get(NO_DATA_KEY));

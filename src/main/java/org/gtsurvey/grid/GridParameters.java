@@ -16,8 +16,8 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.io.ParameterValues;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.parameters.ParameterValues;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 

@@ -25,12 +25,12 @@ import org.gtsurvey.Internal;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.io.FileChangedException;
-import org.gtsurvey.io.Locations;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.Reloading;
-import org.gtsurvey.io.UniqueNames;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.files.FileChangedException;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.files.ReloadingFile;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@link GridSource} as coverages, for any number of threads. It follows its file as that changes. */
@@ -54,7 +54,7 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
 
     private final HeightFormat format;
     private final Object name;
-    private final @Nullable Reloading<Edition> reloading;
+    private final @Nullable ReloadingFile<Edition> reloading;
     private volatile Edition edition;
 
     /** The file is null for data in memory. */
@@ -63,13 +63,13 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
         this.format = format;
         this.source = source;
         this.hints = hints == null ? new Hints() : new Hints(hints);
-        this.coverageName = file == null ? "heightfield" : UniqueNames.safe(Locations.stem(file));
+        this.coverageName = file == null ? "heightfield" : UniqueNames.safe(FileLocations.stem(file));
         this.name = file == null ? coverageName : file;
         Object hinted = this.hints.get(Hints.DEFAULT_COORDINATE_REFERENCE_SYSTEM);
         Object label = name;
-        Reloading.Loader<Edition> loader = () -> load(opener, file, hinted, label);
+        ReloadingFile.Loader<Edition> loader = () -> load(opener, file, hinted, label);
         try {
-            this.reloading = file == null ? null : new Reloading<>(file, loader);
+            this.reloading = file == null ? null : new ReloadingFile<>(file, loader);
             this.edition = reloading == null ? loader.load() : reloading.get();
         } catch (IOException e) {
             throw Messages.about(name, e);

@@ -9,8 +9,9 @@ import org.geotools.api.coverage.grid.GridCoverageWriter;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.parameter.DefaultParameterDescriptor;
 import org.geotools.util.factory.Hints;
+import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.HeightFormat;
-import org.gtsurvey.io.Locations;
+import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Terrain;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,7 @@ public final class LevellerFormat extends HeightFormat {
             in.reset();
             return start;
         }
-        Path file = Locations.toPath(source);
+        Path file = FileLocations.toPath(source);
         if (file == null || !Files.isRegularFile(file)) {
             return new byte[0];
         }
@@ -67,8 +68,8 @@ public final class LevellerFormat extends HeightFormat {
 
     @Override
     public boolean isFamiliar(Object source) {
-        Path file = Locations.toPath(source);
-        return file != null && List.of(".ter", ".hf", ".clip").contains(Locations.extension(file));
+        Path file = FileLocations.toPath(source);
+        return file != null && List.of(".ter", ".hf", ".clip").contains(FileLocations.extension(file));
     }
 
     @Override

@@ -2,8 +2,9 @@ package org.gtsurvey.leveller;
 
 import java.io.IOException;
 import org.geotools.util.factory.Hints;
+import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.HeightReader;
-import org.gtsurvey.io.Locations;
+import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Leveller heightfield as one band of real heights, north up. {@link LevellerFormat} lists the sources. */
@@ -19,7 +20,7 @@ public final class LevellerReader extends HeightReader {
                 new LevellerFormat(),
                 source,
                 hints,
-                SystemClipboard.isNamedBy(source) ? null : Locations.toPath(source),
+                SystemClipboard.isNamedBy(source) ? null : FileLocations.toPath(source),
                 (crs, warnings) -> new TerrainSource(Storage.of(source), crs, warnings));
     }
 }

@@ -20,17 +20,18 @@ import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.Systems;
 import org.gtsurvey.crs.WktWriting;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.files.StagedOutput;
 import org.gtsurvey.grid.Census;
 import org.gtsurvey.grid.CoverageField;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.RawSamples;
-import org.gtsurvey.io.Locations;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.StagedOutput;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Headers;
 import org.gtsurvey.leveller.format.Measure;
 import org.gtsurvey.leveller.format.Placement;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,7 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
     @Override
     public void write(GridCoverage coverage, GeneralParameterValue @Nullable ... parameters) throws IOException {
         CoverageField field = new CoverageField((GridCoverage2D) coverage, warnings);
-        Path file = Locations.toPath(destination);
+        Path file = FileLocations.toPath(destination);
         if (SystemClipboard.isNamedBy(destination)) {
             ByteArrayOutputStream block = new ByteArrayOutputStream();
             block(field, Channels.newChannel(block));
@@ -76,7 +77,7 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
         try (StagedOutput output = new StagedOutput(file)) {
             try (FileChannel out =
                     FileChannel.open(output.path(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                if (Locations.extension(file).equals(".ter")) {
+                if (FileLocations.extension(file).equals(".ter")) {
                     document(field, out);
                 } else {
                     block(field, out);

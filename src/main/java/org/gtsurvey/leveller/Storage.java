@@ -5,9 +5,10 @@ import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.gtsurvey.io.FileChangedException;
-import org.gtsurvey.io.FileVersion;
-import org.gtsurvey.io.Locations;
+import org.gtsurvey.files.FileChangedException;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.files.FileVersion;
+import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Bytes;
 
 /** One version of a heightfield's bytes, which can be opened again and again. */
@@ -33,7 +34,7 @@ interface Storage {
         if (source instanceof InputStream in) {
             return inMemory(in.readAllBytes());
         }
-        Path file = Locations.toPath(source);
+        Path file = FileLocations.toPath(source);
         if (file == null) {
             throw new IOException("a " + source.getClass().getSimpleName() + " names no local file, bytes or stream");
         }

@@ -13,11 +13,11 @@ import org.gtsurvey.grid.GridSource;
 import org.gtsurvey.grid.HeightReader;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
-import org.gtsurvey.io.Warnings;
 import org.gtsurvey.leveller.format.Encoding;
 import org.gtsurvey.leveller.format.Measure;
 import org.gtsurvey.leveller.format.Placement;
 import org.gtsurvey.leveller.format.Terrain;
+import org.gtsurvey.report.Warnings;
 
 /** A heightfield's tags, placed in its CRS. */
 final class TerrainSource implements GridSource {

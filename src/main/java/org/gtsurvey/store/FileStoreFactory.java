@@ -16,8 +16,8 @@ import org.geotools.api.data.FileDataStoreFactorySpi;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.Internal;
-import org.gtsurvey.io.Locations;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** What the factories of all vector formats share: the common parameters, and finding, opening and creating a file. */
@@ -98,9 +98,9 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
     }
 
     private boolean isOurs(@Nullable Object location) {
-        Path file = Locations.toPath(location);
+        Path file = FileLocations.toPath(location);
         return file != null
-                && extensions.contains(Locations.extension(file))
+                && extensions.contains(FileLocations.extension(file))
                 && !Files.isDirectory(file)
                 && !isForeign(file);
     }
@@ -133,7 +133,7 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
 
     private static Path file(Map<String, ?> params) throws IOException {
         Object location = params.get(URL_PARAM.key);
-        Path file = Locations.toPath(location);
+        Path file = FileLocations.toPath(location);
         if (file == null) {
             throw new IOException("url must name a local file, not " + location);
         }

@@ -13,7 +13,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.feature.AttributeTypeBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.util.factory.Hints;
-import org.gtsurvey.feature.Look;
+import org.gtsurvey.style.LayerStyle;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -44,7 +44,7 @@ public final class Layer<T> {
     private final Function<T, ? extends Geometry> geometry;
     private final List<Column> columns = new ArrayList<>();
     private final List<Span<T>> spans = new ArrayList<>();
-    private @Nullable Look look;
+    private @Nullable LayerStyle style;
 
     private Layer(
             String name,
@@ -101,8 +101,8 @@ public final class Layer<T> {
         return this;
     }
 
-    public Layer<T> look(Look drawing) {
-        look = drawing;
+    public Layer<T> style(LayerStyle defaultStyle) {
+        style = defaultStyle;
         return this;
     }
 
@@ -152,8 +152,8 @@ public final class Layer<T> {
             builder.add(attribute.buildDescriptor(column.name()));
         }
         SimpleFeatureType schema = builder.buildFeatureType();
-        if (look != null) {
-            schema.getUserData().put(Look.class, look);
+        if (style != null) {
+            schema.getUserData().put(LayerStyle.class, style);
         }
         return schema;
     }

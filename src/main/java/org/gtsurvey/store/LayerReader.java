@@ -14,7 +14,7 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.gtsurvey.crs.Reprojection;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

@@ -22,22 +22,22 @@ import org.geotools.data.store.ContentFeatureSource;
 import org.geotools.feature.FeatureTypes;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.Reloading;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.files.ReloadingFile;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only store over one file. It holds no file handle, and follows the file as it changes. */
 final class LayerStore extends ContentDataStore implements FileDataStore, Diagnostics {
 
     private final Path file;
-    private final Reloading<Edition> editions;
+    private final ReloadingFile<Edition> editions;
 
     LayerStore(FileStoreFactory format, ReadRequest request, @Nullable String namespace) throws IOException {
         this.file = request.file();
         setDataStoreFactory(format);
         setNamespaceURI(namespace);
-        this.editions = new Reloading<>(file, () -> {
+        this.editions = new ReloadingFile<>(file, () -> {
             Warnings warnings = new Warnings();
             Edition edition = Edition.of(format.read(request, warnings), namespace, warnings);
             warnings.log(request.file());

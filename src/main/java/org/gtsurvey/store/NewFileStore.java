@@ -19,9 +19,9 @@ import org.geotools.referencing.CRS;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.io.Messages;
-import org.gtsurvey.io.StagedOutput;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.files.StagedOutput;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,7 +10,7 @@ import org.geotools.api.feature.type.Name;
 import org.geotools.api.filter.identity.FeatureId;
 import org.geotools.api.filter.sort.SortBy;
 import org.geotools.filter.identity.FeatureIdImpl;
-import org.gtsurvey.io.Once;
+import org.gtsurvey.lazy.LazyValue;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
@@ -23,9 +23,9 @@ final class PublishedLayer {
     private final Layer<?> layer;
     private final Name name;
     private final Dataset dataset;
-    private final Supplier<SimpleFeatureType> schema = Once.of(this::buildSchema);
-    private final Supplier<Envelope> bounds = Once.of(this::measure);
-    private final Supplier<HPRtree> index = Once.of(this::buildIndex);
+    private final Supplier<SimpleFeatureType> schema = LazyValue.of(this::buildSchema);
+    private final Supplier<Envelope> bounds = LazyValue.of(this::measure);
+    private final Supplier<HPRtree> index = LazyValue.of(this::buildIndex);
 
     /** Paging asks for the same order again and again. */
     private volatile @Nullable Ordering lastOrdering;

@@ -10,8 +10,8 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.io.ParameterValues;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.parameters.ParameterValues;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.feature.Shapes;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.report.Warnings;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -39,7 +39,7 @@ public record Table(SimpleFeatureType type, List<SimpleFeature> features) {
         Geometry geometry = (Geometry) feature.getDefaultGeometry();
         boolean northFirst =
                 CRS.getAxisOrder(feature.getType().getCoordinateReferenceSystem()) == CRS.AxisOrder.NORTH_EAST;
-        List<Geometry> parts = Shapes.parts(
+        List<Geometry> parts = Geometries.parts(
                 northFirst && geometry != null
                         ? new AffineTransformation(0, 1, 0, 1, 0, 0).transform(geometry)
                         : geometry);

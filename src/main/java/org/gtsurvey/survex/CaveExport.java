@@ -13,11 +13,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.feature.Attributes;
-import org.gtsurvey.feature.Shapes;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Table;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.Dates;
@@ -76,7 +76,8 @@ final class CaveExport {
             if (hasLegs && table.has("traverse", "legs", "length", "error")) {
                 table.features()
                         .forEach(feature -> export.traverseLengths.put(
-                                (int) Attributes.number(feature, "traverse"), Attributes.number(feature, "length")));
+                                (int) AttributeValues.number(feature, "traverse"),
+                                AttributeValues.number(feature, "length")));
             } else if (isSections(table)) {
                 export.sections(table.features());
             } else if (!hasSections || !(table.has("passage", "side") || table.has("passage", "floor", "ceiling"))) {
@@ -140,7 +141,7 @@ final class CaveExport {
                     station(feature, position(feature, point.getCoordinate()));
                 } else if (part instanceof Polygon polygon) {
                     warnings.accept("a polygon was written as the legs of its outline", feature.getID());
-                    for (LinearRing ring : Shapes.rings(polygon)) {
+                    for (LinearRing ring : Geometries.rings(polygon)) {
                         legs(feature, ring);
                     }
                 } else {
@@ -161,7 +162,7 @@ final class CaveExport {
 
     private void station(SimpleFeature feature, Position position) {
         String name = NAME_COLUMNS.stream()
-                .map(column -> Attributes.text(feature, column))
+                .map(column -> AttributeValues.text(feature, column))
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse(feature.getType().indexOf("anonymous") >= 0 ? "" : feature.getID());
@@ -177,12 +178,12 @@ final class CaveExport {
 
     private static int flags(SimpleFeature feature, List<String> columns) {
         return IntStream.range(0, columns.size())
-                .map(bit -> Attributes.flag(feature, columns.get(bit)) ? 1 << bit : 0)
+                .map(bit -> AttributeValues.flag(feature, columns.get(bit)) ? 1 << bit : 0)
                 .sum();
     }
 
     private void legs(SimpleFeature feature, Geometry line) throws IOException {
-        Style style = Style.ofLabel(Attributes.text(feature, "style")).orElse(null);
+        Style style = Style.ofLabel(AttributeValues.text(feature, "style")).orElse(null);
         if (styled && style == null) {
             warnings.accept("a leg with no style after one with a style was written as normal", feature.getID());
         }
@@ -191,7 +192,7 @@ final class CaveExport {
         String survey = name(
                 feature,
                 hasSurvey
-                        ? Attributes.text(feature, "survey")
+                        ? AttributeValues.text(feature, "survey")
                         : feature.getType().getTypeName());
         int flags = flags(feature, List.of("surface", "duplicate", "splay"));
         Dates dates = dates(feature);
@@ -200,13 +201,13 @@ final class CaveExport {
             points.add(position(feature, point));
         }
         if (loopStart != null
-                && (Attributes.number(loopStart, "traverse") != Attributes.number(feature, "traverse")
+                && (AttributeValues.number(loopStart, "traverse") != AttributeValues.number(feature, "traverse")
                         || !loop.get(loop.size() - 1).to().equals(points.get(0)))) {
             closeLoop();
         }
         if (loopStart == null
-                && Attributes.number(feature, "traverse") > 0
-                && !Double.isNaN(Attributes.number(feature, "error"))) {
+                && AttributeValues.number(feature, "traverse") > 0
+                && !Double.isNaN(AttributeValues.number(feature, "error"))) {
             loopStart = feature;
             cave.breakRun();
         }
@@ -218,8 +219,8 @@ final class CaveExport {
             }
         }
         int side = (flags & Leg.SURFACE) != 0 ? Station.SURFACE : Station.UNDERGROUND;
-        nameEnd(name(feature, Attributes.text(feature, "from_stn")), points.get(0), side);
-        nameEnd(name(feature, Attributes.text(feature, "to_stn")), points.get(points.size() - 1), side);
+        nameEnd(name(feature, AttributeValues.text(feature, "from_stn")), points.get(0), side);
+        nameEnd(name(feature, AttributeValues.text(feature, "to_stn")), points.get(points.size() - 1), side);
     }
 
     private void nameEnd(String name, Position position, int flags) {
@@ -231,7 +232,7 @@ final class CaveExport {
     private void closeLoop() throws IOException {
         if (loopStart != null) {
             double length = traverseLengths.getOrDefault(
-                    (int) Attributes.number(loopStart, "traverse"),
+                    (int) AttributeValues.number(loopStart, "traverse"),
                     loop.stream().mapToDouble(Leg::length).sum());
             cave.add(new Misclosure(
                     loop.size(),
@@ -245,15 +246,15 @@ final class CaveExport {
     }
 
     private static int hundredths(SimpleFeature feature, String column, int missing) throws IOException {
-        double value = Attributes.number(feature, column);
+        double value = AttributeValues.number(feature, column);
         return Double.isNaN(value) ? missing : Position.centimetres(value);
     }
 
     private @Nullable Dates dates(SimpleFeature feature) {
-        LocalDate from = Attributes.day(feature, "date_from");
+        LocalDate from = AttributeValues.day(feature, "date_from");
         Dates dates = from == null
                 ? null
-                : new Dates(from, Objects.requireNonNullElse(Attributes.day(feature, "date_to"), from));
+                : new Dates(from, Objects.requireNonNullElse(AttributeValues.day(feature, "date_to"), from));
         if (dates != null && !dates.fit()) {
             warnings.accept("a date before 1900 or after 2079 was left out", feature.getID());
             return null;
@@ -265,9 +266,10 @@ final class CaveExport {
         for (int i = 0; i < features.size(); i++) {
             SimpleFeature feature = features.get(i);
             boolean last = i + 1 == features.size()
-                    || !Attributes.text(features.get(i + 1), "passage").equals(Attributes.text(feature, "passage"));
+                    || !AttributeValues.text(features.get(i + 1), "passage")
+                            .equals(AttributeValues.text(feature, "passage"));
             cave.add(new Section(
-                    name(feature, Attributes.text(feature, "station")),
+                    name(feature, AttributeValues.text(feature, "station")),
                     hundredths(feature, "dist_left", -1),
                     hundredths(feature, "dist_right", -1),
                     hundredths(feature, "dist_up", -1),

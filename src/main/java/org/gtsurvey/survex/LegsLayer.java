@@ -1,9 +1,9 @@
 package org.gtsurvey.survex;
 
 import java.time.LocalDate;
-import org.gtsurvey.feature.Look;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.Layer;
+import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.survex.format.Dates;
 import org.gtsurvey.survex.format.Leg;
 import org.gtsurvey.survex.format.Misclosure;
@@ -16,11 +16,13 @@ import org.locationtech.jts.geom.LineString;
 /** One line per LINE item. */
 final class LegsLayer {
 
-    private static final Look LOOK = Look.of(
+    private static final LayerStyle STYLE = LayerStyle.of(
             50,
-            Look.Rule.of("splay", "#b5b5b5", 0.1).where("splay = true"),
-            Look.Rule.of("surface", "#6a9a4a", 0.2).where("surface = true").withDashes(),
-            Look.Rule.of("cave, by height", "#333333", 0.45).painted(Look.Paint.RAMP, "elevation"));
+            LayerStyle.Rule.of("splay", "#b5b5b5", 0.1).where("splay = true"),
+            LayerStyle.Rule.of("surface", "#6a9a4a", 0.2)
+                    .where("surface = true")
+                    .withDashes(),
+            LayerStyle.Rule.of("cave, by height", "#333333", 0.45).painted(LayerStyle.Paint.RAMP, "elevation"));
 
     private LegsLayer() {}
 
@@ -43,13 +45,13 @@ final class LegsLayer {
                 .number("error", shot -> TraversesLayer.figure(shot.traverse(), Misclosure::error))
                 .number("error_h", shot -> TraversesLayer.figure(shot.traverse(), Misclosure::horizontal))
                 .number("error_v", shot -> TraversesLayer.figure(shot.traverse(), Misclosure::vertical))
-                .look(LOOK);
+                .style(STYLE);
     }
 
     private static LineString line(Leg leg) {
         Position from = leg.from();
         Position to = leg.to();
-        return Shapes.line(from.east(), from.north(), from.height(), to.east(), to.north(), to.height());
+        return Geometries.line(from.east(), from.north(), from.height(), to.east(), to.north(), to.height());
     }
 
     private static @Nullable String label(@Nullable Style style) {

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
-import org.gtsurvey.feature.Look;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.lazy.LazyLists;
 import org.gtsurvey.store.Layer;
-import org.gtsurvey.store.Rows;
+import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.survex.format.Section;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -39,35 +39,35 @@ final class PassageLayers {
                 .number("dist_down", cut -> Section.metres(cut.section().down()))
                 .date("date_from", cut -> LegsLayer.first(cut.section().dates()))
                 .date("date_to", cut -> LegsLayer.last(cut.section().dates()))
-                .look(Look.of(20, Look.Rule.of("cross-section", "#b9ab94", 0.1)));
+                .style(LayerStyle.of(20, LayerStyle.Rule.of("cross-section", "#b9ab94", 0.1)));
     }
 
     static Layer<?> walls(Passages passages) {
-        List<Wall> walls = Rows.parts(passages.runs(), run -> 2, (run, side) -> new Wall(run, side == 0));
+        List<Wall> walls = LazyLists.parts(passages.runs(), run -> 2, (run, side) -> new Wall(run, side == 0));
         return Layer.of("walls", LineString.class, walls, PassageLayers::line)
                 .integer("passage", wall -> wall.run().get(0).passage())
                 .text("side", wall -> wall.left() ? "left" : "right")
-                .look(Look.of(40, Look.Rule.of("wall", "#5c4b32", 0.2)));
+                .style(LayerStyle.of(40, LayerStyle.Rule.of("wall", "#5c4b32", 0.2)));
     }
 
     static Layer<?> floors(Passages passages) {
-        List<Step> steps =
-                Rows.parts(passages.runs(), run -> run.size() - 1, (run, i) -> new Step(run.get(i), run.get(i + 1)));
+        List<Step> steps = LazyLists.parts(
+                passages.runs(), run -> run.size() - 1, (run, i) -> new Step(run.get(i), run.get(i + 1)));
         return Layer.of("passages", Polygon.class, steps, PassageLayers::outline)
                 .integer("passage", step -> step.from().passage())
                 .text("from_stn", step -> step.from().section().station())
                 .text("to_stn", step -> step.to().section().station())
                 .number("floor", step -> furthest(step, Section::down, -1))
                 .number("ceiling", step -> furthest(step, Section::up, 1))
-                .look(Look.of(10, Look.Rule.of("passage", "#e9dfcb", 0)));
+                .style(LayerStyle.of(10, LayerStyle.Rule.of("passage", "#e9dfcb", 0)));
     }
 
     private static LineString line(Passages.Cut cut) {
-        return cut.station() == null ? Shapes.line() : Shapes.line(Shapes.xyz(cut.left(), cut.right()));
+        return cut.station() == null ? Geometries.line() : Geometries.line(Geometries.xyz(cut.left(), cut.right()));
     }
 
     private static LineString line(Wall wall) {
-        return Shapes.line(Shapes.xyz(wall.run().stream()
+        return Geometries.line(Geometries.xyz(wall.run().stream()
                 .map(cut -> wall.left() ? cut.left() : cut.right())
                 .toArray(Coordinate[]::new)));
     }
@@ -94,7 +94,7 @@ final class PassageLayers {
             step.to().left(),
             step.from().left()
         };
-        Polygon quadrilateral = Shapes.polygon(Shapes.xyz(corners));
+        Polygon quadrilateral = Geometries.polygon(Geometries.xyz(corners));
         if (hasArea(quadrilateral) && (isConvex(corners) || quadrilateral.isValid())) {
             return quadrilateral;
         }
@@ -106,7 +106,7 @@ final class PassageLayers {
             Coordinate nearest = Collections.min(List.of(corners), Comparator.comparingDouble(point::distance));
             ring[i] = new Coordinate(point.getX(), point.getY(), nearest.getZ());
         }
-        return Shapes.polygon(Shapes.xyz(ring));
+        return Geometries.polygon(Geometries.xyz(ring));
     }
 
     /** More than rounding leaves between points in line, which reprojection could fold over. */

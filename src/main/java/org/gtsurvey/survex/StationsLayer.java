@@ -1,9 +1,9 @@
 package org.gtsurvey.survex;
 
 import java.util.List;
-import org.gtsurvey.feature.Look;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.Layer;
+import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.survex.format.Position;
 import org.gtsurvey.survex.format.Station;
 import org.locationtech.jts.geom.Point;
@@ -15,12 +15,12 @@ final class StationsLayer {
     static final List<String> FLAGS =
             List.of("surface", "underground", "entrance", "exported", "fixed", "anonymous", "wall");
 
-    private static final Look LOOK = Look.of(
+    private static final LayerStyle STYLE = LayerStyle.of(
                     60,
-                    Look.Rule.of("entrance", "#1b7a2b", 2.4)
+                    LayerStyle.Rule.of("entrance", "#1b7a2b", 2.4)
                             .where("entrance = true")
                             .withLabel(),
-                    Look.Rule.of("fixed point", "#b0302a", 1.2).where("fixed = true"))
+                    LayerStyle.Rule.of("fixed point", "#b0302a", 1.2).where("fixed = true"))
             .labelledBy("station");
 
     private StationsLayer() {}
@@ -36,10 +36,10 @@ final class StationsLayer {
             int flag = 1 << bit;
             layer.flag(FLAGS.get(bit), station -> station.is(flag));
         }
-        return layer.look(LOOK);
+        return layer.style(STYLE);
     }
 
     private static Point point(Position position) {
-        return Shapes.point(position.east(), position.north(), position.height());
+        return Geometries.point(position.east(), position.north(), position.height());
     }
 }

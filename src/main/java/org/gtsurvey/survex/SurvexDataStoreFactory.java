@@ -10,9 +10,9 @@ import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.io.Locations;
-import org.gtsurvey.io.Once;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.lazy.LazyValue;
+import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Dataset;
 import org.gtsurvey.store.FileStoreFactory;
 import org.gtsurvey.store.ReadRequest;
@@ -59,7 +59,7 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
         Header header = cave.header();
         Survey survey = Survey.of(cave, request.optional(SURVEY, String.class), warnings);
         Passages passages = new Passages(survey, warnings);
-        String title = header.title().isEmpty() ? Locations.stem(request.file()) : header.title();
+        String title = header.title().isEmpty() ? FileLocations.stem(request.file()) : header.title();
         return new Dataset(
                 title,
                 List.of(
@@ -70,7 +70,7 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
                         PassageLayers.walls(passages),
                         PassageLayers.floors(passages)),
                 crs(header, request, warnings),
-                Once.of(() -> CaveFacts.of(title, survey)),
+                LazyValue.of(() -> CaveFacts.of(title, survey)),
                 Map.of(
                         CaveExport.TITLE, title,
                         CaveExport.SEPARATOR, String.valueOf(header.separator()),
@@ -105,7 +105,7 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
 
     @Override
     protected void write(Path file, List<Table> tables, Warnings warnings) throws IOException {
-        Cave cave = CaveExport.toCave(Locations.stem(file), tables, warnings);
+        Cave cave = CaveExport.toCave(FileLocations.stem(file), tables, warnings);
         try (OutputStream out = Files.newOutputStream(file)) {
             CaveWriter.write(cave, out);
         }

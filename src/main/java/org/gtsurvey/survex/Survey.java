@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.gtsurvey.io.Warnings;
-import org.gtsurvey.store.Rows;
+import org.gtsurvey.lazy.LazyLists;
+import org.gtsurvey.report.Warnings;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.Leg;
 import org.gtsurvey.survex.format.Station;
@@ -48,12 +48,12 @@ final class Survey {
         ends = nameEnds(cave, index);
         traverseOfLeg = new int[cave.traverses().isEmpty() ? 0 : cave.legCount()];
         cave.traverses().forEach(each -> Arrays.fill(traverseOfLeg, each.firstLeg(), each.endLeg(), each.number()));
-        List<Shot> allShots = Rows.of(cave.legCount(), this::shot);
-        shots = prefix.isEmpty() ? allShots : Rows.where(allShots, this::keeps);
+        List<Shot> allShots = LazyLists.of(cave.legCount(), this::shot);
+        shots = prefix.isEmpty() ? allShots : LazyLists.where(allShots, this::keeps);
         int[] kept = IntStream.range(0, cave.stationCount())
                 .filter(station -> !repeats.get(station) && (prefix.isEmpty() || keeps(cave.name(station))))
                 .toArray();
-        stations = Rows.of(kept.length, row -> station(kept[row]));
+        stations = LazyLists.of(kept.length, row -> station(kept[row]));
     }
 
     static Survey of(Cave cave, @Nullable String name, Warnings warnings) {
@@ -126,7 +126,7 @@ final class Survey {
 
     /** Those with a leg in the survey, whole. */
     List<Traverse> traverses() {
-        return Rows.where(
+        return LazyLists.where(
                 cave.traverses(),
                 each -> prefix.isEmpty()
                         || IntStream.range(each.firstLeg(), each.endLeg()).anyMatch(leg -> keeps(shot(leg))));

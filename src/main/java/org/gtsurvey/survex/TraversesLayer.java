@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
-import org.gtsurvey.feature.Look;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.Layer;
+import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.Leg;
 import org.gtsurvey.survex.format.Misclosure;
@@ -18,8 +18,9 @@ import org.locationtech.jts.geom.LineString;
 /** One line per ERROR item, along its legs. */
 final class TraversesLayer {
 
-    private static final Look LOOK = Look.of(
-            30, Look.Rule.of("loop misclosed by over 3 sigma", "#f4b6b0", 1.6).where("error > 3"));
+    private static final LayerStyle STYLE = LayerStyle.of(
+            30,
+            LayerStyle.Rule.of("loop misclosed by over 3 sigma", "#f4b6b0", 1.6).where("error > 3"));
 
     private TraversesLayer() {}
 
@@ -33,7 +34,7 @@ final class TraversesLayer {
                 .number("error", traverse -> figure(traverse, Misclosure::error))
                 .number("error_h", traverse -> figure(traverse, Misclosure::horizontal))
                 .number("error_v", traverse -> figure(traverse, Misclosure::vertical))
-                .look(LOOK);
+                .style(STYLE);
     }
 
     static double figure(@Nullable Traverse traverse, ToIntFunction<Misclosure> hundredths) {
@@ -48,7 +49,7 @@ final class TraversesLayer {
                 xyz.add(end.east()).add(end.north()).add(end.height());
             }
         }
-        return Shapes.line(xyz.build().toArray());
+        return Geometries.line(xyz.build().toArray());
     }
 
     /** The lowest survey that holds all its legs. */

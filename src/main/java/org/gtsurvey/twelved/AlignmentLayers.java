@@ -1,10 +1,10 @@
 package org.gtsurvey.twelved;
 
 import java.util.stream.DoubleStream;
-import org.gtsurvey.feature.Look;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.lazy.LazyLists;
 import org.gtsurvey.store.Layer;
-import org.gtsurvey.store.Rows;
+import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.geometry.Alignment;
 import org.gtsurvey.twelved.geometry.Element;
@@ -44,7 +44,7 @@ final class AlignmentLayers {
                 "alignments",
                 LineString.class,
                 contents.roads,
-                road -> Shapes.line(
+                road -> Geometries.line(
                         road.alignment().trace(0, road.alignment().elements().size(), contents.drawing.tolerance)));
         new StringColumns<>(layer, Contents.Road::string)
                 .add()
@@ -56,15 +56,16 @@ final class AlignmentLayers {
                                 > road.alignment().elements().size());
         return StringColumns.open(layer, Contents.Road::string, contents)
                 .finish()
-                .look(Colours.look(55, "alignment", 0.6));
+                .style(Colours.style(55, "alignment", 0.6));
     }
 
     static Layer<?> elements(Contents contents) {
         Layer<Piece> layer = Layer.of(
                 "elements",
                 LineString.class,
-                Rows.parts(contents.roads, road -> road.alignment().elements().size(), Piece::new),
-                piece -> Shapes.line(
+                LazyLists.parts(
+                        contents.roads, road -> road.alignment().elements().size(), Piece::new),
+                piece -> Geometries.line(
                         piece.road().alignment().trace(piece.index(), piece.index() + 1, contents.drawing.tolerance)));
         new StringColumns<>(layer, Piece::string)
                 .add()
@@ -78,26 +79,26 @@ final class AlignmentLayers {
                                 ? transition.type().label()
                                 : null);
         return withAttributes(layer, contents)
-                .look(Look.of(
+                .style(LayerStyle.of(
                         35,
-                        Look.Rule.of("arc", "#bfe3b4", 1.8).where("kind = 'arc'"),
-                        Look.Rule.of("transition", "#b9d3f0", 1.8).where("kind = 'transition'")));
+                        LayerStyle.Rule.of("arc", "#bfe3b4", 1.8).where("kind = 'arc'"),
+                        LayerStyle.Rule.of("transition", "#b9d3f0", 1.8).where("kind = 'transition'")));
     }
 
     static Layer<?> chainages(Contents contents) {
         Layer<Piece> layer = Layer.of(
                 "chainages",
                 Point.class,
-                Rows.parts(contents.roads, road -> road.chainages().length, Piece::new),
+                LazyLists.parts(contents.roads, road -> road.chainages().length, Piece::new),
                 piece -> {
                     Alignment.Location at = piece.location();
-                    return Shapes.point(at.x(), at.y(), at.z());
+                    return Geometries.point(at.x(), at.y(), at.z());
                 });
         new StringColumns<>(layer, Piece::string)
                 .chainage(Piece::chainage)
                 .add()
                 .number("bearing", piece -> piece.location().bearing());
-        return withAttributes(layer, contents).look(Colours.look(65, "chainage", 0.9));
+        return withAttributes(layer, contents).style(Colours.style(65, "chainage", 0.9));
     }
 
     /** The alignment's own fields would only repeat on every piece of it. */

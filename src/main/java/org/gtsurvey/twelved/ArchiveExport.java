@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.geometry.jts.CurvedGeometry;
-import org.gtsurvey.feature.Attributes;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Table;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.Values;
@@ -106,7 +106,7 @@ final class ArchiveExport {
 
     private void feature(SimpleFeature feature, ExportColumns columns) throws IOException {
         if (feature.getDefaultGeometry() instanceof CurvedGeometry
-                || (columns.isOurs() && Attributes.flag(feature, "curved"))) {
+                || (columns.isOurs() && AttributeValues.flag(feature, "curved"))) {
             warnings.accept("a curve was written as chords", feature.getID());
         }
         List<Geometry> parts = Table.parts(feature, warnings);
@@ -174,7 +174,7 @@ final class ArchiveExport {
         if (columns.isTexts()) {
             out.field("vertex_text_value", feature.getAttribute("text"));
             out.open("vertex_annotate_value");
-            String unit = Attributes.text(feature, "size_unit");
+            String unit = AttributeValues.text(feature, "size_unit");
             out.field((unit.matches("paper|screen") ? unit : "world") + "size", feature.getAttribute("size"));
             for (String keyword : List.of("angle", "justify", "offset", "raise", "textstyle", "slant", "xfactor")) {
                 out.field(keyword, feature.getAttribute(keyword));

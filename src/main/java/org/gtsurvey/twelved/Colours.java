@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gtsurvey.feature.Look;
+import org.gtsurvey.style.LayerStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,14 +43,14 @@ final class Colours {
     }
 
     /** Each feature in its own colour. 12d Model draws on black and maps are white, so white is drawn dark. */
-    static Look look(int order, String title, double size) {
-        return Look.of(
+    static LayerStyle style(int order, String title, double size) {
+        return LayerStyle.of(
                 order,
-                Look.Rule.of(title + " (white)", "#333333", size)
+                LayerStyle.Rule.of(title + " (white)", "#333333", size)
                         .where("rgb = '#ffffff'")
                         .withLabel(),
-                Look.Rule.of(title, "#666666", size)
-                        .painted(Look.Paint.COLUMN, "rgb")
+                LayerStyle.Rule.of(title, "#666666", size)
+                        .painted(LayerStyle.Paint.COLUMN, "rgb")
                         .withLabel());
     }
 }

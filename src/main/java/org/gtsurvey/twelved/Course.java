@@ -7,7 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.twelved.format.Polyline;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.format.Values;
@@ -78,7 +78,7 @@ record Course(StringElement string, Polyline line, @Nullable Element onlyCurve, 
                 .anyMatch(each -> Math.abs(centre.distance(each) - Math.abs(radius)) > Elements.CLOSE_ENOUGH)) {
             drawing.warn("an arc's ends are not its radius from its centre, so it was approximated", string);
         }
-        Polyline ends = new Polyline(Shapes.xyz(start, end), false, List.of());
+        Polyline ends = new Polyline(Geometries.xyz(start, end), false, List.of());
         return new Course(string, ends, CircularArc.about(centre, start, end, radius > 0), drawing.tolerance);
     }
 
@@ -89,7 +89,7 @@ record Course(StringElement string, Polyline line, @Nullable Element onlyCurve, 
         if (!east.isValid() || east.equals2D(centre)) {
             return straight(string, new double[0], false, drawing);
         }
-        Polyline ends = new Polyline(Shapes.xyz(east, east), true, List.of());
+        Polyline ends = new Polyline(Geometries.xyz(east, east), true, List.of());
         return new Course(string, ends, CircularArc.about(centre, east, east, radius > 0), drawing.tolerance);
     }
 

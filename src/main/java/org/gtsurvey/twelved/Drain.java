@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.twelved.format.Fitting;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.format.Values;
@@ -188,7 +188,7 @@ final class Drain {
         }
         double first = Double.isNaN(start) ? xyz[2] : start;
         double last = Double.isNaN(end) ? xyz[xyz.length - 1] : end;
-        double length = Shapes.line(xyz).getLength();
+        double length = Geometries.line(xyz).getLength();
         double run = 0;
         for (int i = 3; i < xyz.length; i += 3) {
             run += Math.hypot(xyz[i] - xyz[i - 3], xyz[i + 1] - xyz[i - 2]);

@@ -2,7 +2,7 @@ package org.gtsurvey.twelved;
 
 import java.util.List;
 import java.util.function.Function;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.Layer;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
@@ -17,10 +17,10 @@ final class DrainageLayers {
                 "pits",
                 Point.class,
                 rows(contents, drain -> drain.pits),
-                pit -> Shapes.point(pit.xyz().get()));
+                pit -> Geometries.point(pit.xyz().get()));
         named(layer, "pit", "diameter")
                 .number("top_level", pit -> pit.fitting().fields().number("z"));
-        return open(layer, "pit_", contents).look(Colours.look(80, "pit", 2).labelledBy("pit_name"));
+        return open(layer, "pit_", contents).style(Colours.style(80, "pit", 2).labelledBy("pit_name"));
     }
 
     static Layer<Drain.Placed> pipes(Contents contents) {
@@ -28,14 +28,14 @@ final class DrainageLayers {
         named(layer, "pipe", "diameter", "us_level", "ds_level", "us_hgl", "ds_hgl", "flow_velocity", "flow_volume")
                 .text("us_pit", Drain.Placed::upstream)
                 .text("ds_pit", Drain.Placed::downstream);
-        return open(layer, "pipe_", contents).look(Colours.look(50, "pipe", 0.7));
+        return open(layer, "pipe_", contents).style(Colours.style(50, "pipe", 0.7));
     }
 
     static Layer<Drain.Placed> connections(Contents contents) {
         Layer<Drain.Placed> layer = lines("connections", rows(contents, drain -> drain.connections));
         named(layer, "connection", "diameter", "grade")
                 .text("kind", placed -> placed.fitting().kind());
-        return open(layer, "connection_", contents).look(Colours.look(48, "connection", 0.3));
+        return open(layer, "connection_", contents).style(Colours.style(48, "connection", 0.3));
     }
 
     private static List<Drain.Placed> rows(Contents contents, Function<Drain, List<Drain.Placed>> fittings) {
@@ -46,7 +46,10 @@ final class DrainageLayers {
 
     private static Layer<Drain.Placed> lines(String name, List<Drain.Placed> rows) {
         return Layer.of(
-                name, LineString.class, rows, placed -> Shapes.line(placed.xyz().get()));
+                name,
+                LineString.class,
+                rows,
+                placed -> Geometries.line(placed.xyz().get()));
     }
 
     private static Layer<Drain.Placed> named(Layer<Drain.Placed> layer, String noun, String... numbers) {

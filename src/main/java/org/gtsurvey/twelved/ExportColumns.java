@@ -8,9 +8,9 @@ import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
-import org.gtsurvey.feature.Attributes;
-import org.gtsurvey.io.UniqueNames;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Table;
 import org.gtsurvey.twelved.format.Values;
 
@@ -139,7 +139,10 @@ final class ExportColumns {
             return warned(flag ? 1 : 0, "true and false were written as 1 and 0", column, feature);
         }
         return warned(
-                Attributes.plainText(value), "values of a type that 12d lacks were written as text", column, feature);
+                AttributeValues.plainText(value),
+                "values of a type that 12d lacks were written as text",
+                column,
+                feature);
     }
 
     private Object warned(Object value, String message, Mapped column, SimpleFeature feature) {

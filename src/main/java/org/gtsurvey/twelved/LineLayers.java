@@ -1,6 +1,6 @@
 package org.gtsurvey.twelved;
 
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.Layer;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
@@ -12,17 +12,20 @@ final class LineLayers {
 
     static Layer<Course> lines(Contents contents) {
         return columns(
-                        Layer.of("lines", LineString.class, contents.lines, course -> Shapes.line(course.trace())),
+                        Layer.of("lines", LineString.class, contents.lines, course -> Geometries.line(course.trace())),
                         contents)
-                .look(Colours.look(40, "string", 0.3));
+                .style(Colours.style(40, "string", 0.3));
     }
 
     static Layer<Course> polygons(Contents contents) {
         return columns(
                         Layer.of(
-                                "polygons", Polygon.class, contents.polygons, course -> Shapes.polygon(course.trace())),
+                                "polygons",
+                                Polygon.class,
+                                contents.polygons,
+                                course -> Geometries.polygon(course.trace())),
                         contents)
-                .look(Colours.look(20, "closed string", 0.3));
+                .style(Colours.style(20, "closed string", 0.3));
     }
 
     private static Layer<Course> columns(Layer<Course> layer, Contents contents) {

@@ -1,9 +1,9 @@
 package org.gtsurvey.twelved;
 
 import java.util.List;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.lazy.LazyLists;
 import org.gtsurvey.store.Layer;
-import org.gtsurvey.store.Rows;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 
@@ -14,23 +14,23 @@ final class PartLayers {
 
     static Layer<Contents.Part> points(Contents contents) {
         List<Contents.Part> rows =
-                Rows.parts(contents.points, course -> course.line().size(), Contents.Part::new);
-        return ofVertices("points", rows, contents).look(Colours.look(70, "point", 1.2));
+                LazyLists.parts(contents.points, course -> course.line().size(), Contents.Part::new);
+        return ofVertices("points", rows, contents).style(Colours.style(70, "point", 1.2));
     }
 
     static Layer<Contents.Part> vertices(Contents contents) {
         List<Contents.Part> all =
-                Rows.parts(contents.detailed, course -> course.line().size(), Contents.Part::new);
+                LazyLists.parts(contents.detailed, course -> course.line().size(), Contents.Part::new);
         return ofVertices(
                         "vertices",
-                        Rows.where(all, part -> part.string().vertices().hasData(part.index())),
+                        LazyLists.where(all, part -> part.string().vertices().hasData(part.index())),
                         contents)
-                .look(Colours.look(60, "vertex", 0.6));
+                .style(Colours.style(60, "vertex", 0.6));
     }
 
     private static Layer<Contents.Part> ofVertices(String name, List<Contents.Part> rows, Contents contents) {
         Layer<Contents.Part> layer = Layer.of(
-                name, Point.class, rows, part -> Shapes.point(part.course().vertex(part.index())));
+                name, Point.class, rows, part -> Geometries.point(part.course().vertex(part.index())));
         new StringColumns<>(layer, Contents.Part::string)
                 .add()
                 .integer("vertex", part -> part.index() + 1)
@@ -45,12 +45,12 @@ final class PartLayers {
 
     static Layer<Contents.Part> segments(Contents contents) {
         List<Contents.Part> all =
-                Rows.parts(contents.detailed, course -> course.line().segmentCount(), Contents.Part::new);
+                LazyLists.parts(contents.detailed, course -> course.line().segmentCount(), Contents.Part::new);
         Layer<Contents.Part> layer = Layer.of(
                 "segments",
                 LineString.class,
-                Rows.where(all, part -> part.string().segments().hasData(part.index())),
-                part -> Shapes.line(part.course().trace(part.index(), part.index() + 1)));
+                LazyLists.where(all, part -> part.string().segments().hasData(part.index())),
+                part -> Geometries.line(part.course().trace(part.index(), part.index() + 1)));
         new StringColumns<>(layer, Contents.Part::string)
                 .colour(part -> part.string().segments().fields(part.index()).text("colour"))
                 .add()
@@ -60,6 +60,6 @@ final class PartLayers {
                 .fields(part -> part.string().segments().fields(part.index()))
                 .users("segment_", part -> part.string().segments().attributes(part.index()))
                 .finish()
-                .look(Colours.look(45, "segment", 0.3));
+                .style(Colours.style(45, "segment", 0.3));
     }
 }

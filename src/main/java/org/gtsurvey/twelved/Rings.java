@@ -2,8 +2,8 @@ package org.gtsurvey.twelved;
 
 import java.util.List;
 import java.util.Optional;
-import org.gtsurvey.feature.Shapes;
-import org.gtsurvey.store.Rows;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.lazy.LazyLists;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
@@ -19,13 +19,13 @@ final class Rings {
         if (xyz.length > 3 * MAX_NEIGHBOURS && isTangled(xyz)) {
             return Optional.of("is too tangled to check");
         }
-        return xyz.length >= 12 && Shapes.polygon(xyz).isValid()
+        return xyz.length >= 12 && Geometries.polygon(xyz).isValid()
                 ? Optional.empty()
                 : Optional.of("makes no valid polygon");
     }
 
     private static boolean isTangled(double[] xyz) {
-        List<Envelope> boxes = Rows.of(
+        List<Envelope> boxes = LazyLists.of(
                 xyz.length / 3 - 1, i -> new Envelope(xyz[3 * i], xyz[3 * i + 3], xyz[3 * i + 1], xyz[3 * i + 4]));
         HPRtree tree = new HPRtree();
         boxes.forEach(box -> tree.insert(box, true));

@@ -2,9 +2,9 @@ package org.gtsurvey.twelved;
 
 import java.util.List;
 import java.util.Optional;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.lazy.LazyLists;
 import org.gtsurvey.store.Layer;
-import org.gtsurvey.store.Rows;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.format.Values;
 import org.jspecify.annotations.Nullable;
@@ -60,16 +60,16 @@ final class TextsLayer {
     private TextsLayer() {}
 
     static Layer<?> of(Contents contents) {
-        List<Text> all = Rows.parts(
+        List<Text> all = LazyLists.parts(
                 contents.labelled,
                 course -> course.line().size() + course.line().segmentCount(),
                 Text::new);
         Layer<Text> layer = Layer.of(
                 "texts",
                 Point.class,
-                Rows.where(
+                LazyLists.where(
                         all, text -> text.text() != null || text.string().type().equals("text")),
-                text -> Shapes.point(text.course().at(text.segment() < 0 ? text.index() : text.segment() + 0.5)));
+                text -> Geometries.point(text.course().at(text.segment() < 0 ? text.index() : text.segment() + 0.5)));
         new StringColumns<>(layer, Text::string)
                 .colour(text -> text.look().text("text_colour", text.look().text("colour", "no_colour")))
                 .add()
@@ -87,6 +87,6 @@ final class TextsLayer {
         return StringColumns.open(layer, Text::string, contents, "worldsize", "papersize", "screensize", "text_colour")
                 .fields(Text::look)
                 .finish()
-                .look(Colours.look(90, "text", 0).labelledBy("text"));
+                .style(Colours.style(90, "text", 0).labelledBy("text"));
     }
 }

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.gtsurvey.feature.Attributes;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Table;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.Values;
@@ -76,9 +76,9 @@ final class TinExport {
         Set<String> names = tins.keySet().stream().map(key -> key.get(0)).collect(Collectors.toSet());
         for (Map.Entry<List<String>, List<Face>> tin : tins.entrySet()) {
             SimpleFeature first = tin.getValue().get(0).feature();
-            String type = columns.isOurs() ? Attributes.text(first, "tin_type") : "tin";
+            String type = columns.isOurs() ? AttributeValues.text(first, "tin_type") : "tin";
             List<String> members = tin.getValue().stream()
-                    .map(face -> Attributes.text(face.feature(), "member"))
+                    .map(face -> AttributeValues.text(face.feature(), "member"))
                     .distinct()
                     .toList();
             boolean joined = type.equals("super_tin") && names.containsAll(members);

@@ -8,9 +8,9 @@ import java.util.Map;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.parameter.DefaultParameterDescriptor;
 import org.geotools.util.factory.Hints;
+import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.HeightFormat;
 import org.gtsurvey.grid.HeightReader;
-import org.gtsurvey.io.Locations;
 import org.gtsurvey.twelved.format.ArchiveReader;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +40,9 @@ public final class TinFormat extends HeightFormat {
     }
 
     private static @Nullable Path archive(@Nullable Object source) {
-        Path file = Locations.toPath(source);
+        Path file = FileLocations.toPath(source);
         return file != null
-                        && TwelveDDataStoreFactory.EXTENSIONS.contains(Locations.extension(file))
+                        && TwelveDDataStoreFactory.EXTENSIONS.contains(FileLocations.extension(file))
                         && Files.isRegularFile(file)
                 ? file
                 : null;
@@ -55,7 +55,7 @@ public final class TinFormat extends HeightFormat {
 
     @Override
     public HeightReader open(Object source, @Nullable Hints hints) throws IOException {
-        Path file = Locations.toPath(source);
+        Path file = FileLocations.toPath(source);
         if (file == null) {
             throw new IOException(source + " is not a local file");
         }

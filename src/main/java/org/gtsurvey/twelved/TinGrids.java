@@ -16,9 +16,9 @@ import org.gtsurvey.grid.GridParameters;
 import org.gtsurvey.grid.GridSource;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
-import org.gtsurvey.io.Once;
-import org.gtsurvey.io.ParameterValues;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.lazy.LazyValue;
+import org.gtsurvey.parameters.ParameterValues;
+import org.gtsurvey.report.Warnings;
 import org.gtsurvey.twelved.format.Archive;
 import org.gtsurvey.twelved.format.ArchiveReader;
 import org.locationtech.jts.geom.Envelope;
@@ -47,7 +47,7 @@ final class TinGrids implements GridSource {
         for (Surface surface : surfaces) {
             names.add(surface.tin().name());
             indexes.putIfAbsent(
-                    surface.tin().name().toLowerCase(Locale.ROOT), Once.of(() -> new TinIndex(surface.members())));
+                    surface.tin().name().toLowerCase(Locale.ROOT), LazyValue.of(() -> new TinIndex(surface.members())));
         }
         usual = surfaces.stream()
                 .filter(surface -> !surface.tin().members().isEmpty())

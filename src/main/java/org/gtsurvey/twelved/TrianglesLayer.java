@@ -1,9 +1,9 @@
 package org.gtsurvey.twelved;
 
 import java.util.List;
-import org.gtsurvey.feature.Shapes;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.lazy.LazyLists;
 import org.gtsurvey.store.Layer;
-import org.gtsurvey.store.Rows;
 import org.gtsurvey.twelved.format.Tin;
 import org.locationtech.jts.geom.Polygon;
 
@@ -29,7 +29,7 @@ final class TrianglesLayer {
         Layer<Triangle> layer = Layer.of(
                         "triangles",
                         Polygon.class,
-                        Rows.parts(sheets, sheet -> sheet.source().size(), Triangle::new),
+                        LazyLists.parts(sheets, sheet -> sheet.source().size(), Triangle::new),
                         TrianglesLayer::polygon)
                 .text(
                         "tin",
@@ -52,7 +52,7 @@ final class TrianglesLayer {
                         triangle -> contents.modelAttributes(
                                 triangle.sheet().shown().settings()))
                 .finish()
-                .look(Colours.look(10, "triangle", 0.05));
+                .style(Colours.style(10, "triangle", 0.05));
     }
 
     private static Polygon polygon(Triangle triangle) {
@@ -60,6 +60,6 @@ final class TrianglesLayer {
         for (int i = 0; i < ring.length; i++) {
             ring[i] = triangle.sheet().source().ordinate(triangle.index(), i / 3 % 3, i % 3);
         }
-        return Shapes.polygon(ring);
+        return Geometries.polygon(ring);
     }
 }

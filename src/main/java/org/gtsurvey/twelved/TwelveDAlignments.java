@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gtsurvey.Warning;
-import org.gtsurvey.io.Reloading;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.files.ReloadingFile;
+import org.gtsurvey.report.Warnings;
 import org.gtsurvey.twelved.format.Archive;
 import org.gtsurvey.twelved.format.ArchiveReader;
 import org.gtsurvey.twelved.geometry.Alignment;
@@ -24,8 +24,9 @@ public final class TwelveDAlignments {
     /** The same, also handing over each warning. */
     public static List<Alignment> read(Path file, Consumer<Warning> listener) throws IOException {
         Warnings warnings = new Warnings();
-        Archive archive =
-                new Reloading<>(file, () -> new ArchiveReader(null, false, model -> true, warnings).read(file)).get();
+        Archive archive = new ReloadingFile<>(
+                        file, () -> new ArchiveReader(null, false, model -> true, warnings).read(file))
+                .get();
         List<Alignment> alignments = archive.strings().stream()
                 .flatMap(string -> Alignments.of(string, warnings).stream())
                 .toList();

@@ -15,9 +15,9 @@ import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.Systems;
-import org.gtsurvey.io.Locations;
-import org.gtsurvey.io.UniqueNames;
-import org.gtsurvey.io.Warnings;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Dataset;
 import org.gtsurvey.store.FileStoreFactory;
 import org.gtsurvey.store.Layer;
@@ -110,7 +110,7 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
         groups.forEach((model, contents) ->
                 layers.addAll(contents.layers(byModel ? prefixes.claim(UniqueNames.safe(model)) + "_" : "")));
         Map<String, Object> facts = facts(archive);
-        return new Dataset(Locations.stem(request.file()), layers, crs, () -> facts, Map.of());
+        return new Dataset(FileLocations.stem(request.file()), layers, crs, () -> facts, Map.of());
     }
 
     private static Map<String, Object> facts(Archive archive) {
@@ -128,7 +128,7 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
 
     @Override
     protected void write(Path file, List<Table> tables, Warnings warnings) throws IOException {
-        String member = Locations.extension(file).equals(".12daz") ? Locations.stem(file) + ".12da" : null;
+        String member = FileLocations.extension(file).equals(".12daz") ? FileLocations.stem(file) + ".12da" : null;
         try (OutputStream out = Files.newOutputStream(file);
                 ArchiveWriter writer = new ArchiveWriter(out, member)) {
             new ArchiveExport(writer, warnings).write(tables);

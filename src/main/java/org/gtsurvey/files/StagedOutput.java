@@ -1,4 +1,4 @@
-package org.gtsurvey.io;
+package org.gtsurvey.files;
 
 import java.io.Closeable;
 import java.io.File;
@@ -44,14 +44,14 @@ public final class StagedOutput implements Closeable {
 
     /** Where to write. It has the target's name, and sidecars go beside it. */
     public Path path() {
-        return stage.resolve("new").resolve(Locations.name(target));
+        return stage.resolve("new").resolve(FileLocations.name(target));
     }
 
     /** Where the files written so far will go. */
     public List<Path> targets() throws IOException {
         try (Stream<Path> files = Files.list(stage.resolve("new"))) {
             // The main file comes last, so that whoever sees it also finds its sidecars.
-            return files.map(file -> target.resolveSibling(Locations.name(file)))
+            return files.map(file -> target.resolveSibling(FileLocations.name(file)))
                     .sorted(Comparator.comparing(target::equals))
                     .toList();
         }
@@ -74,11 +74,11 @@ public final class StagedOutput implements Closeable {
                 // One rename replaces the main file, so that its readers never find it missing.
                 boolean renamedOver = file.equals(target) && !Files.isDirectory(file) && !Files.isDirectory(path());
                 if (!renamedOver && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-                    move(file, old.resolve(Locations.name(file)), moves);
+                    move(file, old.resolve(FileLocations.name(file)), moves);
                 }
             }
             for (Path file : targets) {
-                move(path().resolveSibling(Locations.name(file)), file, moves);
+                move(path().resolveSibling(FileLocations.name(file)), file, moves);
             }
         } catch (IOException e) {
             for (Path[] move : moves) {

@@ -1,4 +1,4 @@
-package org.gtsurvey.feature;
+package org.gtsurvey.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,11 +21,11 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
  * Geometries over runs of x, y, z, which they take as their own. The sequences are packed, because those stay
  * three-dimensional for GeoTools even when their first height is unknown.
  */
-public final class Shapes {
+public final class Geometries {
 
     private static final GeometryFactory FACTORY = new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
 
-    private Shapes() {}
+    private Geometries() {}
 
     public static Point point(double... xyz) {
         return FACTORY.createPoint(sequence(xyz));

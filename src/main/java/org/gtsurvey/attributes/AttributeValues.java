@@ -1,4 +1,4 @@
-package org.gtsurvey.feature;
+package org.gtsurvey.attributes;
 
 import java.sql.Date;
 import java.sql.Time;
@@ -11,9 +11,9 @@ import org.geotools.util.Converters;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the attributes of other people's features, which may be missing or of another type than ours. */
-public final class Attributes {
+public final class AttributeValues {
 
-    private Attributes() {}
+    private AttributeValues() {}
 
     /** Empty when missing. */
     public static String text(SimpleFeature feature, String name) {

@@ -1,4 +1,4 @@
-package org.gtsurvey.io;
+package org.gtsurvey.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package org.gtsurvey.io;
+package org.gtsurvey.leveller.clipboard;
 
 import java.awt.datatransfer.ClipboardOwner;
 import java.util.concurrent.CountDownLatch;

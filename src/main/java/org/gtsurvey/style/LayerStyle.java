@@ -1,4 +1,4 @@
-package org.gtsurvey.feature;
+package org.gtsurvey.style;
 
 import java.io.Serializable;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param labelColumn the column whose text labels the features of the labelled rules
  * @param rules the first whose filter accepts a feature draws it
  */
-public record Look(int order, @Nullable String labelColumn, List<Rule> rules) implements Serializable {
+public record LayerStyle(int order, @Nullable String labelColumn, List<Rule> rules) implements Serializable {
 
     /** The colours of heights, from the lowest to the highest. */
     public static final List<String> RAMP = List.of("#3b2f8f", "#2a7fc1", "#1fa37a", "#d9a514", "#c9372c");
@@ -71,17 +71,17 @@ public record Look(int order, @Nullable String labelColumn, List<Rule> rules) im
         }
     }
 
-    public static Look of(int order, Rule... rules) {
-        return new Look(order, null, List.of(rules));
+    public static LayerStyle of(int order, Rule... rules) {
+        return new LayerStyle(order, null, List.of(rules));
     }
 
-    public Look labelledBy(String column) {
-        return new Look(order, column, rules);
+    public LayerStyle labelledBy(String column) {
+        return new LayerStyle(order, column, rules);
     }
 
     /** The look that a layer declares, or a plain one. */
-    public static Look of(SimpleFeatureType type) {
-        return type.getUserData().get(Look.class) instanceof Look look
+    public static LayerStyle of(SimpleFeatureType type) {
+        return type.getUserData().get(LayerStyle.class) instanceof LayerStyle look
                 ? look
                 : of(0, Rule.of(type.getTypeName(), "#555555", 0.3));
     }

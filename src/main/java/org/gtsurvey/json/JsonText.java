@@ -1,10 +1,11 @@
-package org.gtsurvey.io;
+package org.gtsurvey.json;
 
 import java.util.Collection;
 import java.util.Map;
+import org.gtsurvey.report.Messages;
 import org.jspecify.annotations.Nullable;
 
-/** JSON for the few values that we write. Hosts differ in their Jackson version, so the plugin cannot use theirs. */
+/** Writes the few kinds of value that we put in JSON. */
 public final class JsonText {
 
     private JsonText() {}

@@ -1,4 +1,4 @@
-package org.gtsurvey.io;
+package org.gtsurvey.files;
 
 import java.io.File;
 import java.net.MalformedURLException;
@@ -9,9 +9,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The many ways in which hosts name a local file. */
-public final class Locations {
+public final class FileLocations {
 
-    private Locations() {}
+    private FileLocations() {}
 
     /** The file named by a Path, File, URL, URI or text; null for anything else, remote addresses included. */
     public static @Nullable Path toPath(@Nullable Object source) {

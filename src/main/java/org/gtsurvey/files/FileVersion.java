@@ -1,4 +1,4 @@
-package org.gtsurvey.io;
+package org.gtsurvey.files;
 
 import java.io.IOException;
 import java.nio.file.Files;

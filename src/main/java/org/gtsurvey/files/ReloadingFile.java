@@ -1,4 +1,4 @@
-package org.gtsurvey.io;
+package org.gtsurvey.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +9,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.geotools.util.logging.Logging;
 import org.gtsurvey.Warning;
+import org.gtsurvey.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each call costs a few {@code stat}s. A version that cannot be parsed leaves the last good value in service and
  * is not tried again until it changes.
  */
-public final class Reloading<T> implements Supplier<T> {
+public final class ReloadingFile<T> implements Supplier<T> {
 
     private static final Logger LOGGER = Logging.getLogger("org.gtsurvey");
     private static final int ATTEMPTS = 5;
@@ -34,7 +35,7 @@ public final class Reloading<T> implements Supplier<T> {
     private final Loader<T> loader;
     private volatile State<T> state;
 
-    public Reloading(Path file, Loader<T> loader) throws IOException {
+    public ReloadingFile(Path file, Loader<T> loader) throws IOException {
         this.file = file;
         this.loader = loader;
         this.state = load(file, loader);
@@ -95,6 +96,6 @@ public final class Reloading<T> implements Supplier<T> {
     }
 
     private static List<FileVersion> versions(Path file) {
-        return List.of(FileVersion.of(file), FileVersion.of(Locations.prj(file)));
+        return List.of(FileVersion.of(file), FileVersion.of(FileLocations.prj(file)));
     }
 }

@@ -1,4 +1,4 @@
-package org.gtsurvey.io;
+package org.gtsurvey.names;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;

@@ -1,20 +1,20 @@
-package org.gtsurvey.io;
+package org.gtsurvey.lazy;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is worked out on first use, by one thread. */
-public final class Once<T> implements Supplier<T> {
+public final class LazyValue<T> implements Supplier<T> {
 
     private final Supplier<T> maker;
     private volatile @Nullable T value;
 
-    private Once(Supplier<T> maker) {
+    private LazyValue(Supplier<T> maker) {
         this.maker = maker;
     }
 
     public static <T> Supplier<T> of(Supplier<T> maker) {
-        return new Once<>(maker);
+        return new LazyValue<>(maker);
     }
 
     @Override

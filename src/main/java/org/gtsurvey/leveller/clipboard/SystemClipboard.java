@@ -1,4 +1,4 @@
-package org.gtsurvey.leveller;
+package org.gtsurvey.leveller.clipboard;
 
 import java.awt.AWTError;
 import java.awt.HeadlessException;
@@ -11,14 +11,13 @@ import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.gtsurvey.io.ClipboardOwnership;
-import org.gtsurvey.io.Messages;
+import org.gtsurvey.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code daylon_elev} format of the desktop's clipboard. */
-final class SystemClipboard {
+public final class SystemClipboard {
 
-    static final String NAME = "clipboard:";
+    public static final String NAME = "clipboard:";
 
     private static final String NATIVE_FORMAT = "daylon_elev";
 
@@ -28,11 +27,11 @@ final class SystemClipboard {
 
     private SystemClipboard() {}
 
-    static boolean isNamedBy(@Nullable Object location) {
+    public static boolean isNamedBy(@Nullable Object location) {
         return location instanceof String text && text.equalsIgnoreCase(NAME);
     }
 
-    static byte[] paste() throws IOException {
+    public static byte[] paste() throws IOException {
         try (InputStream in = (InputStream) open().getData(FLAVOUR)) {
             return in.readAllBytes();
         } catch (UnsupportedFlavorException e) {
@@ -42,7 +41,7 @@ final class SystemClipboard {
         }
     }
 
-    static void copy(byte[] block) throws IOException {
+    public static void copy(byte[] block) throws IOException {
         Transferable contents = new Transferable() {
             @Override
             public DataFlavor[] getTransferDataFlavors() {

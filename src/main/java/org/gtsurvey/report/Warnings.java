@@ -1,4 +1,4 @@
-package org.gtsurvey.io;
+package org.gtsurvey.report;
 
 import java.util.LinkedHashMap;
 import java.util.List;

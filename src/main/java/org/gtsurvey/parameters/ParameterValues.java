@@ -1,4 +1,4 @@
-package org.gtsurvey.io;
+package org.gtsurvey.parameters;
 
 import java.io.IOException;
 import java.math.BigDecimal;

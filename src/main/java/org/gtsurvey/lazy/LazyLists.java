@@ -1,4 +1,4 @@
-package org.gtsurvey.store;
+package org.gtsurvey.lazy;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -11,14 +11,14 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Lists whose items are made as they are read, so that a million rows cost no objects. */
-public final class Rows {
+public final class LazyLists {
 
     /** Makes the row for one part of a parent. */
     public interface PartMaker<P, T> {
         T make(P parent, int part);
     }
 
-    private Rows() {}
+    private LazyLists() {}
 
     public static <T> List<T> of(int size, IntFunction<T> row) {
         return new AbstractList<>() {
