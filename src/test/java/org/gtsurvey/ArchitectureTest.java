@@ -56,7 +56,14 @@ class ArchitectureTest {
             twelved: base crs style store grid twelved.format twelved.geometry
             leveller.clipboard: report
             leveller: base crs grid leveller.format leveller.clipboard
-            convert: base crs style grid
+            gis: base grid
+            gis.geopackage: base crs style gis
+            gis.shapefile: base crs gis
+            gis.geojson: base crs gis
+            gis.geotiff: base crs grid gis
+            gis.asciigrid: base crs grid gis
+            preview: base crs style grid gis
+            convert: base crs store grid gis gis.* preview
             cli: picocli report json names convert leveller.clipboard
             """.lines()
             .map(line -> List.of(line.split(":? +|:")))

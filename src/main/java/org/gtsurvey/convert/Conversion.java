@@ -20,36 +20,36 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class Conversion {
 
-    private final Request request;
+    private final ConversionSettings settings;
 
-    private Conversion(Object input) {
-        request = new Request(input);
+    private Conversion(Endpoint input) {
+        settings = new ConversionSettings(input);
     }
 
     /** Starts from a file. */
     public static Conversion from(Path input) {
-        return new Conversion(input);
+        return new Conversion(new Endpoint.LocalFile(input));
     }
 
     /** Starts from a file's name, or from {@code clipboard:}. */
     public static Conversion from(String input) {
-        return new Conversion(Request.location(input));
+        return new Conversion(Endpoint.parse(input));
     }
 
     /** Starts from an open store, which is left open. */
     public static Conversion from(DataStore input) {
-        return new Conversion(input);
+        return new Conversion(new Endpoint.OpenStore(input));
     }
 
     /** Adds layers to convert. With none named, all are. */
     public Conversion layers(String... names) {
-        request.layers.addAll(List.of(names));
+        settings.layers.addAll(List.of(names));
         return this;
     }
 
     /** Keeps the features that pass an ECQL filter. Layers that lack its attributes are left out, with a warning. */
     public Conversion where(String ecql) {
-        request.where = ecql;
+        settings.where = ecql;
         return this;
     }
 
@@ -58,67 +58,67 @@ public final class Conversion {
         if (!Double.isFinite(x0 + y0 + x1 + y1)) {
             throw new ArgumentException("bbox: its four values must be numbers");
         }
-        request.box = new Envelope(x0, x1, y0, y1);
+        settings.box = new Envelope(x0, x1, y0, y1);
         return this;
     }
 
     /** Says where the input is: {@code EPSG:n}, WKT or a PROJ string. Nothing is moved. */
     public Conversion crs(String text) {
-        request.crs = text;
+        settings.crs = text;
         return this;
     }
 
     /** Reprojects, keeping heights as they are. The input must have a CRS. */
     public Conversion toCrs(String text) {
-        request.toCrs = text;
+        settings.toCrs = text;
         return this;
     }
 
     /** Sets a parameter of the input's store or reader. */
     public Conversion option(String key, String value) {
-        request.options.put(key, value);
+        settings.options.put(key, value);
         return this;
     }
 
     /** Allows an existing output to be replaced. The input never is. */
     public Conversion overwrite(boolean allowed) {
-        request.overwrite = allowed;
+        settings.overwrite = allowed;
         return this;
     }
 
     /** Sets who hears of progress. */
     public Conversion progress(Progress listener) {
-        request.progress = listener;
+        settings.progress = listener;
         return this;
     }
 
     /** Converts to a file. */
     public Result to(Path output) throws IOException {
-        return new Job(request).run(output);
+        return new ConversionRun(settings).run(new Endpoint.LocalFile(output));
     }
 
     /** Converts to a file's name, or to {@code clipboard:}. */
     public Result to(String output) throws IOException {
-        return new Job(request).run(Request.location(output));
+        return new ConversionRun(settings).run(Endpoint.parse(output));
     }
 
     /** Copies the layers into an open store, which is left open. */
     public Result to(DataStore target) throws IOException {
-        return new Job(request).copy(target);
+        return new ConversionRun(settings).copy(target);
     }
 
     /** Copies the layers into whichever store on the class path takes these parameters. */
     public Result toStore(Map<String, ?> parameters) throws IOException {
-        return new Job(request).copy(parameters);
+        return new ConversionRun(settings).copy(parameters);
     }
 
     /** Draws the input as a PNG: a plan of its layers, or a hillshade. */
     public Result preview(Path png) throws IOException {
-        return new Job(request).preview(png);
+        return new ConversionRun(settings).preview(png);
     }
 
     /** What the input holds, as nested maps and lists. These are the keys of {@code gt-survey info --json}. */
     public Map<String, Object> describe() throws IOException {
-        return Description.of(request);
+        return InputDescription.of(settings);
     }
 }

@@ -32,6 +32,7 @@ import org.gtsurvey.Warning;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.crs.Systems;
 import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.gis.LayerFeatures;
 import org.gtsurvey.parameters.ParameterValues;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
@@ -44,7 +45,7 @@ final class FeatureInput implements Closeable {
     /** The keys by which stores name their file. */
     private static final List<String> FILE_KEYS = List.of("url", "file", "database", "directory");
 
-    private final Request request;
+    private final ConversionSettings settings;
     private final DataStore store;
     private final Warnings warnings;
 
@@ -54,8 +55,11 @@ final class FeatureInput implements Closeable {
     private CoordinateReferenceSystem crs = Systems.NONE;
 
     private FeatureInput(
-            Request request, DataStore store, @Nullable CoordinateReferenceSystem forcedCrs, Warnings warnings) {
-        this.request = request;
+            ConversionSettings settings,
+            DataStore store,
+            @Nullable CoordinateReferenceSystem forcedCrs,
+            Warnings warnings) {
+        this.settings = settings;
         this.store = store;
         this.forcedCrs = forcedCrs;
         this.warnings = warnings;
@@ -68,31 +72,30 @@ final class FeatureInput implements Closeable {
         }
     }
 
-    static boolean canOpen(Request request) {
-        return request.input instanceof DataStore
-                || (request.input instanceof Path file && factory(file, request) != null);
+    static boolean canOpen(ConversionSettings settings) {
+        return settings.input instanceof Endpoint.OpenStore || factory(settings) != null;
     }
 
-    static FeatureInput open(Request request, Warnings warnings) throws IOException {
-        request.filter();
-        CoordinateReferenceSystem given = request.givenCrs(warnings).orElse(null);
-        if (request.input instanceof DataStore open) {
-            request.refuseUnknownOptions(List.of());
-            return new FeatureInput(request, open, given, warnings);
+    static FeatureInput open(ConversionSettings settings, Warnings warnings) throws IOException {
+        settings.filter();
+        CoordinateReferenceSystem given = settings.givenCrs(warnings).orElse(null);
+        if (settings.input instanceof Endpoint.OpenStore open) {
+            settings.refuseUnknownOptions(List.of());
+            return new FeatureInput(settings, open.store(), given, warnings);
         }
-        DataStoreFactorySpi factory = request.input instanceof Path file ? factory(file, request) : null;
+        DataStoreFactorySpi factory = factory(settings);
         if (factory == null) {
-            GridInput.format(request);
-            throw Messages.about(request.input, "is a grid, so it cannot be written as features");
+            GridInput.format(settings);
+            throw Messages.about(settings.input, "is a grid, so it cannot be written as features");
         }
         List<Param> known = List.of(factory.getParametersInfo());
-        request.refuseUnknownOptions(known.stream()
+        settings.refuseUnknownOptions(known.stream()
                 .map(param -> param.key)
                 .filter(key -> !key.equals("url"))
                 .toList());
         for (Param param : known) {
             try {
-                String value = request.options.getOrDefault(param.key, "");
+                String value = settings.options.getOrDefault(param.key, "");
                 if (!value.isBlank()) {
                     ParameterValues.parse(param, value);
                 }
@@ -100,21 +103,27 @@ final class FeatureInput implements Closeable {
                 throw new ArgumentException("option", e);
             }
         }
-        Map<String, Object> parameters = parameters(factory, (Path) request.input, request);
+        Map<String, Object> parameters =
+                parameters(factory, settings.input.file().orElseThrow(), settings);
         boolean told = given != null
                 && known.stream().anyMatch(param -> param.key.equals("crs") && param.type == String.class);
         if (told) {
-            parameters.put("crs", request.crs);
+            parameters.put("crs", settings.crs);
         }
-        request.progress.report("reading", Double.NaN);
+        settings.progress.report("reading", Double.NaN);
         try {
-            return new FeatureInput(request, factory.createDataStore(parameters), told ? null : given, warnings);
+            return new FeatureInput(settings, factory.createDataStore(parameters), told ? null : given, warnings);
         } catch (IOException e) {
-            throw Messages.about(request.input, e);
+            throw Messages.about(settings.input, e);
         }
     }
 
-    private static @Nullable DataStoreFactorySpi factory(Path file, Request request) {
+    private static @Nullable DataStoreFactorySpi factory(ConversionSettings settings) {
+        Path file = settings.input.file().orElse(null);
+        if (file == null) {
+            return null;
+        }
+
         // The extension decides first, so that a damaged file is told of by its own format.
         String extension = FileLocations.extension(file);
         DataStoreFactorySpi found = extension.isEmpty() ? null : FileDataStoreFinder.getDataStoreFactory(extension);
@@ -122,13 +131,13 @@ final class FeatureInput implements Closeable {
                         found == null ? DataStoreFinder.getAvailableDataStores() : Collections.emptyIterator();
                 found == null && all.hasNext(); ) {
             DataStoreFactorySpi next = all.next();
-            found = next.canProcess(parameters(next, file, request)) ? next : null;
+            found = next.canProcess(parameters(next, file, settings)) ? next : null;
         }
         return found;
     }
 
-    private static Map<String, Object> parameters(DataStoreFactorySpi factory, Path file, Request request) {
-        Map<String, Object> parameters = new HashMap<>(request.options);
+    private static Map<String, Object> parameters(DataStoreFactorySpi factory, Path file, ConversionSettings settings) {
+        Map<String, Object> parameters = new HashMap<>(settings.options);
         if (FileLocations.extension(file).equals(".gpkg")) {
             parameters.putIfAbsent("dbtype", "geopkg");
         }
@@ -146,19 +155,19 @@ final class FeatureInput implements Closeable {
         return store;
     }
 
-    /** Where the input lies. It is known once the feeds have been made. */
+    /** Where the input lies. It is known once the layers have been selected. */
     CoordinateReferenceSystem crs() {
         return crs;
     }
 
-    /** One feed for each layer that was asked for; never none. */
-    List<Feed> feeds(@Nullable CoordinateReferenceSystem required) throws IOException {
+    /** The layers that were asked for; never none. */
+    List<LayerFeatures> select(@Nullable CoordinateReferenceSystem required) throws IOException {
         List<String> all = List.of(store.getTypeNames());
-        Filter where = request.filter();
-        List<Feed> feeds = new ArrayList<>();
-        for (String name : request.layers.isEmpty()
+        Filter where = settings.filter();
+        List<LayerFeatures> layers = new ArrayList<>();
+        for (String name : settings.layers.isEmpty()
                 ? all
-                : request.layers.stream().distinct().toList()) {
+                : settings.layers.stream().distinct().toList()) {
             if (!all.contains(name)) {
                 throw new ArgumentException("there is no layer " + name + "; this input has " + String.join(", ", all));
             }
@@ -167,37 +176,37 @@ final class FeatureInput implements Closeable {
                     .filter(attribute -> source.getSchema().indexOf(attribute) < 0)
                     .toList();
             if (missing.isEmpty()) {
-                feeds.add(feed(source, where, required));
-            } else if (request.layers.isEmpty()) {
+                layers.add(layer(source, where, required));
+            } else if (settings.layers.isEmpty()) {
                 warnings.add("layer " + name + " was left out, as it has no " + missing.get(0) + " to filter by");
             } else {
                 throw new ArgumentException("where: layer " + name + " has no attribute " + missing.get(0));
             }
         }
         if (all.isEmpty()) {
-            throw Messages.about(request.input, "has no layers");
+            throw Messages.about(settings.input, "has no layers");
         }
-        if (feeds.isEmpty()) {
+        if (layers.isEmpty()) {
             throw new ArgumentException(
                     "where: no layer has the attributes " + String.join(", ", DataUtilities.attributeNames(where)));
         }
-        return feeds;
+        return layers;
     }
 
-    private Feed feed(SimpleFeatureSource source, Filter where, @Nullable CoordinateReferenceSystem required)
+    private LayerFeatures layer(SimpleFeatureSource source, Filter where, @Nullable CoordinateReferenceSystem required)
             throws IOException {
         GeometryDescriptor geometry = source.getSchema().getGeometryDescriptor();
         CoordinateReferenceSystem own = geometry == null ? null : geometry.getCoordinateReferenceSystem();
         crs = forcedCrs != null ? forcedCrs : Objects.requireNonNullElse(own, Systems.NONE);
-        CoordinateReferenceSystem target = request.targetCrs(crs, warnings);
+        CoordinateReferenceSystem target = settings.targetCrs(crs, warnings);
         if (required != null && Systems.isOnEarth(crs)) {
-            if (!request.toCrs.isBlank() && !CRS.equalsIgnoreMetadata(target, required)) {
-                throw new ArgumentException("to-crs: this output is always in " + Description.label(required));
+            if (!settings.toCrs.isBlank() && !CRS.equalsIgnoreMetadata(target, required)) {
+                throw new ArgumentException("to-crs: this output is always in " + Systems.label(required));
             }
             target = required;
         }
         Filter filter = where;
-        Envelope box = request.box;
+        Envelope box = settings.box;
         if (box != null && geometry != null) {
             FilterFactory filters = CommonFactoryFinder.getFilterFactory();
             filter = filters.and(
@@ -208,12 +217,12 @@ final class FeatureInput implements Closeable {
         shift.list().stream()
                 .filter(warning -> !warnings.list().contains(warning))
                 .forEach(warnings::add);
-        return new Feed(request, source, filter, target, transform);
+        return new SelectedFeatures(settings, source, filter, target, transform);
     }
 
     @Override
     public void close() {
-        if (!(request.input instanceof DataStore)) {
+        if (!(settings.input instanceof Endpoint.OpenStore)) {
             store.dispose();
         }
     }

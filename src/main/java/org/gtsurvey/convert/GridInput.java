@@ -27,6 +27,7 @@ import org.geotools.util.Converters;
 import org.geotools.util.factory.Hints;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.crs.Reprojection;
+import org.gtsurvey.gis.geotiff.GeoTiffHeightUnit;
 import org.gtsurvey.grid.CoverageField;
 import org.gtsurvey.grid.DerivedField;
 import org.gtsurvey.grid.GridParameters;
@@ -52,54 +53,55 @@ final class GridInput implements Closeable {
     private final CoordinateReferenceSystem crs;
     private final Heightfield field;
 
-    private GridInput(Request request, AbstractGridFormat format, GridCoverage2DReader reader, Warnings warnings)
+    private GridInput(
+            ConversionSettings settings, AbstractGridFormat format, GridCoverage2DReader reader, Warnings warnings)
             throws IOException {
         this.format = format;
         this.reader = reader;
         Heightfield whole;
         if (reader instanceof HeightReader ours) {
-            whole = ours.field(new GridParameters(new HashMap<>(request.options)));
+            whole = ours.field(new GridParameters(new HashMap<>(settings.options)));
             sourceCrs = ours.getCoordinateReferenceSystem();
             ours.getWarnings().forEach(warnings::add);
         } else {
-            CoverageField foreign = new CoverageField(reader.read(parameters(format, request)), warnings);
+            CoverageField foreign = new CoverageField(reader.read(parameters(format, settings)), warnings);
             whole = foreign;
-            sourceCrs = request.givenCrs(new Warnings()).orElse(foreign.crs());
+            sourceCrs = settings.givenCrs(new Warnings()).orElse(foreign.crs());
         }
-        crs = request.targetCrs(sourceCrs, warnings);
-        Heightfield part = crop(whole, request);
+        crs = settings.targetCrs(sourceCrs, warnings);
+        Heightfield part = crop(whole, settings);
         MathTransform forward = Reprojection.between(sourceCrs, crs, warnings);
         field = reported(
                 forward.isIdentity() ? part : WarpedField.of(part, forward),
-                heightUnit(request, reader, whole),
-                request);
+                heightUnit(settings, reader, whole),
+                settings);
     }
 
-    static GridInput open(Request request, Warnings warnings) throws IOException {
-        if (!request.layers.isEmpty() || !request.where.isBlank()) {
+    static GridInput open(ConversionSettings settings, Warnings warnings) throws IOException {
+        if (!settings.layers.isEmpty() || !settings.where.isBlank()) {
             throw new ArgumentException("a grid has no layers and no attributes to filter by");
         }
-        AbstractGridFormat format = format(request);
-        checkOptions(format, request);
+        AbstractGridFormat format = format(settings);
+        checkOptions(format, settings);
         Hints hints = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
-        request.givenCrs(warnings).ifPresent(crs -> hints.put(Hints.DEFAULT_COORDINATE_REFERENCE_SYSTEM, crs));
-        request.progress.report("reading", Double.NaN);
+        settings.givenCrs(warnings).ifPresent(crs -> hints.put(Hints.DEFAULT_COORDINATE_REFERENCE_SYSTEM, crs));
+        settings.progress.report("reading", Double.NaN);
         GridCoverage2DReader reader = null;
         try {
             reader = format instanceof HeightFormat ours
-                    ? ours.open(request.input, hints)
-                    : format.getReader(source(request), hints);
+                    ? ours.open(source(settings), hints)
+                    : format.getReader(source(settings), hints);
             if (reader == null) {
                 throw new IOException("cannot be read as " + format.getName());
             }
-            GridInput input = new GridInput(request, format, reader, warnings);
+            GridInput input = new GridInput(settings, format, reader, warnings);
             reader = null;
             return input;
         } catch (ArgumentException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             // Other readers report a damaged file with unchecked exceptions too.
-            throw Messages.about(request.input, e);
+            throw Messages.about(settings.input, e);
         } finally {
             if (reader != null) {
                 reader.dispose();
@@ -107,13 +109,14 @@ final class GridInput implements Closeable {
         }
     }
 
-    private static Object source(Request request) {
-        return request.input instanceof Path file ? file.toFile() : request.input;
+    /** GeoTools' formats take their source as an untyped object. */
+    private static Object source(ConversionSettings settings) {
+        return settings.input.file().<Object>map(Path::toFile).orElse(settings.input.toString());
     }
 
     /** Our own formats come first, as some others load much to say no. */
-    static AbstractGridFormat format(Request request) throws IOException {
-        Object source = source(request);
+    static AbstractGridFormat format(ConversionSettings settings) throws IOException {
+        Object source = source(settings);
         List<HeightFormat> ours = heightFormats();
         Optional<? extends AbstractGridFormat> found = ours.stream()
                 .filter(format -> format.isFamiliar(source))
@@ -123,8 +126,8 @@ final class GridInput implements Closeable {
             found = GridFormatFinder.findFormats(source).stream().findFirst();
         }
         return found.orElseThrow(() -> Messages.about(
-                request.input,
-                FeatureInput.canOpen(request)
+                settings.input,
+                FeatureInput.canOpen(settings)
                         ? "holds features, so it cannot be written as a grid"
                         : "is in no format that can be read"));
     }
@@ -152,12 +155,12 @@ final class GridInput implements Closeable {
         return settable;
     }
 
-    private static void checkOptions(AbstractGridFormat format, Request request) {
+    private static void checkOptions(AbstractGridFormat format, ConversionSettings settings) {
         Map<String, ParameterDescriptor<?>> settable = settable(format);
-        request.refuseUnknownOptions(Stream.concat(settable.keySet().stream(), Stream.of(HEIGHT_UNIT))
+        settings.refuseUnknownOptions(Stream.concat(settable.keySet().stream(), Stream.of(HEIGHT_UNIT))
                 .toList());
         settable.forEach((key, parameter) -> {
-            String value = request.options.get(key);
+            String value = settings.options.get(key);
             try {
                 if (value != null && parameter.getValidValues() != null) {
                     ParameterValues.choose(key, value, new TreeSet<>(parameter.getValidValues()));
@@ -177,29 +180,29 @@ final class GridInput implements Closeable {
         });
     }
 
-    private static GeneralParameterValue[] parameters(AbstractGridFormat format, Request request) {
+    private static GeneralParameterValue[] parameters(AbstractGridFormat format, ConversionSettings settings) {
         List<GeneralParameterValue> values = new ArrayList<>();
         settable(format).forEach((key, parameter) -> {
-            if (request.options.containsKey(key)) {
+            if (settings.options.containsKey(key)) {
                 ParameterValue<?> value = parameter.createValue();
-                value.setValue(Converters.convert(request.options.get(key), parameter.getValueClass()));
+                value.setValue(Converters.convert(settings.options.get(key), parameter.getValueClass()));
                 values.add(value);
             }
         });
         return values.toArray(GeneralParameterValue[]::new);
     }
 
-    private static Heightfield crop(Heightfield whole, Request request) throws IOException {
+    private static Heightfield crop(Heightfield whole, ConversionSettings settings) throws IOException {
         Window window =
-                request.box == null ? whole.lattice().all() : whole.lattice().window(request.box, 0, 0);
+                settings.box == null ? whole.lattice().all() : whole.lattice().window(settings.box, 0, 0);
         if (window == null) {
             throw new IOException("the bbox lies outside the grid");
         }
         return DerivedField.window(whole, window);
     }
 
-    private static double heightUnit(Request request, GridCoverage2DReader reader, Heightfield field) {
-        String given = request.options.get(HEIGHT_UNIT);
+    private static double heightUnit(ConversionSettings settings, GridCoverage2DReader reader, Heightfield field) {
+        String given = settings.options.get(HEIGHT_UNIT);
         if (given != null && Double.isNaN(HeightUnits.metres(given))) {
             throw new ArgumentException("option: heightUnit must be one of m, ft, us-ft, km, cm, mm");
         }
@@ -208,20 +211,20 @@ final class GridInput implements Closeable {
         }
         return reader instanceof HeightReader || !Double.isNaN(field.heightUnit())
                 ? field.heightUnit()
-                : GeoTiffUnit.metres(reader);
+                : GeoTiffHeightUnit.metres(reader);
     }
 
     /** The same heights with a unit, telling of progress, and with failures that name the input. */
-    private static Heightfield reported(Heightfield field, double unit, Request request) {
+    private static Heightfield reported(Heightfield field, double unit, ConversionSettings settings) {
         return new DerivedField(field, field.lattice()) {
             @Override
             public void read(Window window, double[] heights) throws IOException {
-                request.progress.report(
+                settings.progress.report(
                         "heights", (double) window.row() / lattice().height());
                 try {
                     source.read(window, heights);
                 } catch (IOException e) {
-                    throw Messages.about(request.input, e);
+                    throw Messages.about(settings.input, e);
                 }
             }
 

@@ -1,8 +1,5 @@
-/**
- * Conversion in the manner of ogr2ogr: {@link org.gtsurvey.convert.Conversion} is the way in. It knows no input
- * format, and reads whatever GeoTools' finders can open. The outputs that GeoTools has no module for in every build,
- * or writes with loss, are written here.
- */
+/** Conversion in the manner of ogr2ogr: {@link org.gtsurvey.convert.Conversion} is the way in. The other classes are
+ * the steps between an input and an output, and hold no format. */
 @NullMarked
 package org.gtsurvey.convert;
 

@@ -109,4 +109,12 @@ public final class Systems {
         }
         return CrsText.parse(text(crs), new Warnings());
     }
+
+    /** A CRS in a few words. */
+    public static String label(CoordinateReferenceSystem crs) {
+        if (!isOnEarth(crs)) {
+            return "no CRS";
+        }
+        return epsgCode(crs).isPresent() ? text(crs) : crs.getName().getCode();
+    }
 }

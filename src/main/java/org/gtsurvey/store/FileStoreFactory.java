@@ -62,6 +62,12 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
     @Internal
     protected abstract void write(Path file, List<Table> tables, Warnings warnings) throws IOException;
 
+    /** Whether the format keeps its CRS in a {@code .prj}. */
+    @Internal
+    public boolean writesPrj() {
+        return false;
+    }
+
     /** Whether a file that has our extension is plainly something else. */
     @Internal
     protected boolean isForeign(Path file) {

@@ -11,46 +11,46 @@ import org.locationtech.jts.geom.Polygon;
 final class TrianglesLayer {
 
     /** One member of a surface. */
-    private record Sheet(Tin shown, Tin source) {}
+    private record Member(Tin shown, Tin source) {}
 
-    private record Triangle(Sheet sheet, int index) {
+    private record Triangle(Member member, int index) {
         String colour() {
-            String own = sheet.source().colour(index);
-            return own.isEmpty() ? sheet.source().settings().colour() : own;
+            String own = member.source().colour(index);
+            return own.isEmpty() ? member.source().settings().colour() : own;
         }
     }
 
     private TrianglesLayer() {}
 
     static Layer<?> of(Contents contents) {
-        List<Sheet> sheets = contents.surfaces.stream()
-                .flatMap(surface -> surface.members().stream().map(member -> new Sheet(surface.tin(), member)))
+        List<Member> members = contents.surfaces.stream()
+                .flatMap(surface -> surface.members().stream().map(tin -> new Member(surface.tin(), tin)))
                 .toList();
         Layer<Triangle> layer = Layer.of(
                         "triangles",
                         Polygon.class,
-                        LazyLists.parts(sheets, sheet -> sheet.source().size(), Triangle::new),
+                        LazyLists.parts(members, member -> member.source().size(), Triangle::new),
                         TrianglesLayer::polygon)
                 .text(
                         "tin",
                         triangle ->
-                                StringColumns.orNull(triangle.sheet().shown().name()))
+                                StringColumns.orNull(triangle.member().shown().name()))
                 .text("colour", Triangle::colour)
                 .text("rgb", triangle -> Colours.rgb(triangle.colour()))
-                .text("model", triangle -> triangle.sheet().shown().settings().model())
-                .text("tin_type", triangle -> triangle.sheet().shown().type())
+                .text("model", triangle -> triangle.member().shown().settings().model())
+                .text("tin_type", triangle -> triangle.member().shown().type())
                 .text(
                         "member",
-                        triangle -> triangle.sheet().shown().members().isEmpty()
+                        triangle -> triangle.member().shown().members().isEmpty()
                                 ? null
-                                : triangle.sheet().source().name());
+                                : triangle.member().source().name());
         return new OpenColumns<>(layer)
-                .fields(triangle -> triangle.sheet().shown().fields())
-                .users("", triangle -> triangle.sheet().shown().attributes())
+                .fields(triangle -> triangle.member().shown().fields())
+                .users("", triangle -> triangle.member().shown().attributes())
                 .users(
                         "model_",
                         triangle -> contents.modelAttributes(
-                                triangle.sheet().shown().settings()))
+                                triangle.member().shown().settings()))
                 .finish()
                 .style(Colours.style(10, "triangle", 0.05));
     }
@@ -58,7 +58,7 @@ final class TrianglesLayer {
     private static Polygon polygon(Triangle triangle) {
         double[] ring = new double[12];
         for (int i = 0; i < ring.length; i++) {
-            ring[i] = triangle.sheet().source().ordinate(triangle.index(), i / 3 % 3, i % 3);
+            ring[i] = triangle.member().source().ordinate(triangle.index(), i / 3 % 3, i % 3);
         }
         return Geometries.polygon(ring);
     }

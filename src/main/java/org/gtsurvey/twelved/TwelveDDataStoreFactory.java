@@ -127,6 +127,11 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
     }
 
     @Override
+    public boolean writesPrj() {
+        return true;
+    }
+
+    @Override
     protected void write(Path file, List<Table> tables, Warnings warnings) throws IOException {
         String member = FileLocations.extension(file).equals(".12daz") ? FileLocations.stem(file) + ".12da" : null;
         try (OutputStream out = Files.newOutputStream(file);

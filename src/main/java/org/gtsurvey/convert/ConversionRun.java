@@ -1,0 +1,134 @@
+package org.gtsurvey.convert;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.geotools.api.data.DataStore;
+import org.gtsurvey.crs.Systems;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.gis.FeatureOutput;
+import org.gtsurvey.gis.GridOutput;
+import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.preview.HillshadePicture;
+import org.gtsurvey.preview.PlanPicture;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a conversion: it pairs the input with the kind of output, and reports on it. */
+final class ConversionRun {
+
+    private final ConversionSettings settings;
+    private final Warnings warnings = new Warnings();
+
+    ConversionRun(ConversionSettings settings) {
+        this.settings = settings;
+    }
+
+    Result run(Endpoint output) throws IOException {
+        settings.requireInput();
+        if (output instanceof Endpoint.LocalFile file) {
+            String extension = FileLocations.extension(file.path());
+            FeatureOutput features = OutputFormats.forFeatures(extension, settings);
+            return features != null
+                    ? writeFeatures(file.path(), features)
+                    : writeGrid(file.path(), known(output, OutputFormats.forGrid(extension)));
+        }
+        PluginGridOutput format = known(output, PluginGridOutput.named(output.toString()));
+        try (GridInput input = GridInput.open(settings, warnings)) {
+            format.send(input.field(), input.crs(), output.toString(), warnings);
+            return result(input);
+        }
+    }
+
+    private static <T> T known(Endpoint output, @Nullable T format) {
+        if (format == null) {
+            throw new ArgumentException(
+                    output + ": the output must end in one of " + String.join(" ", OutputFormats.names()));
+        }
+        return format;
+    }
+
+    private Result writeFeatures(Path file, FeatureOutput format) throws IOException {
+        format.prepare();
+        try (GuardedOutput output = new GuardedOutput(file, format, settings);
+                FeatureInput input = FeatureInput.open(settings, warnings)) {
+            List<LayerFeatures> layers = input.select(format.requiredCrs());
+            output.write(staged -> format.write(layers, staged, warnings));
+            output.commit(input.crs(), layers.get(0).crs(), warnings);
+            return result(layers);
+        }
+    }
+
+    private Result writeGrid(Path file, GridOutput format) throws IOException {
+        try (GuardedOutput output = new GuardedOutput(file, format, settings);
+                GridInput input = GridInput.open(settings, warnings)) {
+            output.write(staged -> format.write(input.field(), input.crs(), staged, warnings));
+            output.commit(input.sourceCrs(), input.crs(), warnings);
+            return result(input);
+        }
+    }
+
+    Result preview(Path png) throws IOException {
+        settings.requireInput();
+        if (!FileLocations.extension(png).equals(".png")) {
+            throw new ArgumentException(png + ": a preview must end in .png");
+        }
+        return FeatureInput.canOpen(settings)
+                ? writeFeatures(png, new PlanPicture())
+                : writeGrid(png, new HillshadePicture());
+    }
+
+    Result copy(DataStore target) throws IOException {
+        settings.requireInput();
+        try (FeatureInput input = FeatureInput.open(settings, warnings)) {
+            List<LayerFeatures> layers = input.select(null);
+            new StoreCopy(target, settings.overwrite, warnings).copy(layers);
+            return result(layers);
+        }
+    }
+
+    Result copy(Map<String, ?> parameters) throws IOException {
+        settings.requireInput();
+        for (Object value : parameters.values()) {
+            Path file = FileLocations.toPath(value);
+            if (file != null
+                    && settings.input instanceof Endpoint.LocalFile input
+                    && Files.exists(file)
+                    && Files.isSameFile(file, input.path())) {
+                throw Messages.about(file, "is the input, which is never overwritten");
+            }
+        }
+        try (FeatureInput input = FeatureInput.open(settings, warnings)) {
+            List<LayerFeatures> layers = input.select(null);
+            DataStore target = StoreCopy.open(parameters);
+            try {
+                new StoreCopy(target, settings.overwrite, warnings).copy(layers);
+            } finally {
+                target.dispose();
+            }
+            return result(layers);
+        }
+    }
+
+    private Result result(List<LayerFeatures> layers) {
+        Map<String, Long> counts = new LinkedHashMap<>();
+        layers.forEach(layer -> counts.put(layer.name(), layer.count()));
+        String summary =
+                layers.stream().map(layer -> layer.count() + " " + layer.name()).collect(Collectors.joining(", "));
+        return new Result(counts, summary + "; " + Systems.label(layers.get(0).crs()), warnings);
+    }
+
+    private Result result(GridInput input) {
+        Lattice lattice = input.field().lattice();
+        return new Result(
+                Map.of(),
+                lattice.width() + " x " + lattice.height() + " cells; " + Systems.label(input.crs()),
+                warnings);
+    }
+}

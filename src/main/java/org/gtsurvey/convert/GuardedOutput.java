@@ -1,0 +1,153 @@
+package org.gtsurvey.convert;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.crs.Systems;
+import org.gtsurvey.files.FileChangedException;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.files.FileVersion;
+import org.gtsurvey.files.StagedOutput;
+import org.gtsurvey.gis.FileOutput;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/** Guards what is already on disk: the input, an output that may not be replaced, and other files' sidecars. */
+final class GuardedOutput implements Closeable {
+
+    interface Writing {
+        void into(Path staged) throws IOException;
+    }
+
+    private final Path target;
+    private final FileOutput format;
+    private final ConversionSettings settings;
+    private final @Nullable Path input;
+    private final @Nullable FileVersion inputVersion;
+    private final StagedOutput stage;
+
+    GuardedOutput(Path target, FileOutput format, ConversionSettings settings) throws IOException {
+        this.target = target;
+        this.format = format;
+        this.settings = settings;
+        this.input = settings.input.file().orElse(null);
+        this.inputVersion = input == null ? null : FileVersion.of(input);
+        checkReplaceable(target);
+        try {
+            this.stage = new StagedOutput(target);
+        } catch (IOException e) {
+            throw Messages.about(target, e);
+        }
+    }
+
+    private void checkReplaceable(Path file) throws IOException {
+        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        if (input != null
+                && Files.exists(file)
+                && (Files.isSameFile(file, input) || input.toRealPath().startsWith(file.toRealPath()))) {
+            throw Messages.about(file, "is the input, which is never overwritten");
+        }
+        if (!settings.overwrite) {
+            throw Messages.about(file, "already exists; use --overwrite to replace it");
+        }
+        if (Files.isDirectory(file)) {
+            try (Stream<Path> inside = Files.list(file)) {
+                if (!file.getFileName().equals(target.getFileName()) || !format.ownsFolder(inside.toList())) {
+                    throw Messages.about(file, "is a folder of other files, so it is not replaced");
+                }
+            }
+        }
+    }
+
+    /** A failure names the target, not the hidden file. */
+    void write(Writing writing) throws IOException {
+        try {
+            writing.into(stage.path());
+        } catch (IOException | UncheckedIOException e) {
+            String message = String.valueOf(Messages.about(target, e).getMessage());
+            String staged = Messages.printable(stage.path() + ": ");
+            throw message.startsWith(staged)
+                    ? Messages.about(target, new IOException(message.substring(staged.length()), e))
+                    : Messages.about(target, e);
+        }
+    }
+
+    void commit(CoordinateReferenceSystem inputCrs, CoordinateReferenceSystem outputCrs, Warnings warnings)
+            throws IOException {
+        if (input != null && !FileVersion.of(input).equals(inputVersion)) {
+            throw Messages.about(input, new FileChangedException());
+        }
+        try {
+            List<Path> outdated = new ArrayList<>();
+            if (Files.exists(target)) {
+                format.companions(target)
+                        .forEach(name -> outdated.add(target.toAbsolutePath().resolveSibling(name)));
+            }
+            settlePrj(inputCrs, outputCrs, outdated, warnings);
+            for (Path file : stage.targets()) {
+                checkReplaceable(file);
+            }
+            stage.commit(outdated);
+        } catch (IOException e) {
+            throw Messages.about(target, e);
+        }
+    }
+
+    /** Every file with the same stem takes its CRS from the one {@code .prj}, the input included. */
+    private void settlePrj(
+            CoordinateReferenceSystem inputCrs,
+            CoordinateReferenceSystem outputCrs,
+            List<Path> outdated,
+            Warnings warnings)
+            throws IOException {
+        Path prj = FileLocations.prj(target.toAbsolutePath());
+        Path staged = FileLocations.prj(stage.path());
+        boolean shared = input != null
+                && FileLocations.prj(input.toAbsolutePath()).normalize().equals(prj.normalize());
+        boolean agrees = Files.exists(prj) && says(prj, outputCrs);
+        if (Files.exists(staged)) {
+            if (agrees
+                    && (shared || !settings.overwrite)
+                    && Files.readString(prj, StandardCharsets.ISO_8859_1).contains("[")) {
+                Files.delete(staged);
+            } else if (shared && (Files.exists(prj) || !Systems.text(inputCrs).equals(Systems.text(outputCrs)))) {
+                throw Messages.about(
+                        target,
+                        "its " + FileLocations.name(prj)
+                                + " would also change where the input lies; give the output another name");
+            }
+        } else if (Files.exists(prj) && !agrees && !Files.isDirectory(stage.path())) {
+            if (!shared && Files.exists(target) && format.prjUse() == FileOutput.PrjUse.OWNED) {
+                outdated.add(prj);
+            } else if (format.prjUse() != FileOutput.PrjUse.IGNORED) {
+                warnings.add(FileLocations.name(prj)
+                        + " lies beside the output and names another CRS, which readers will take for its own");
+            }
+        }
+    }
+
+    private static boolean says(Path prj, CoordinateReferenceSystem crs) {
+        try {
+            return Systems.text(FileCrs.of(prj, "", new Warnings())).equals(Systems.text(crs));
+        } catch (IOException notUnderstood) {
+            return false;
+        }
+    }
+
+    @Override
+    public void close() {
+        stage.close();
+    }
+}

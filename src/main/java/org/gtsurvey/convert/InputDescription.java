@@ -1,0 +1,114 @@
+package org.gtsurvey.convert;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.data.DataStore;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.store.ContentDataStore;
+import org.gtsurvey.Diagnostics;
+import org.gtsurvey.Warning;
+import org.gtsurvey.crs.Systems;
+import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.grid.Census;
+import org.gtsurvey.grid.HeightUnits;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.report.Warnings;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** What an input holds, as {@code info} shows it. */
+final class InputDescription {
+
+    private InputDescription() {}
+
+    static Map<String, Object> of(ConversionSettings settings) throws IOException {
+        settings.requireInput();
+        Warnings warnings = new Warnings();
+        Map<String, Object> info = new LinkedHashMap<>();
+        if (FeatureInput.canOpen(settings)) {
+            try (FeatureInput input = FeatureInput.open(settings, warnings)) {
+                features(input, info);
+            }
+        } else {
+            try (GridInput input = GridInput.open(settings, warnings)) {
+                grid(input, info);
+            }
+        }
+        info.put("warnings", warnings.list().stream().map(Warning::toString).toList());
+        return info;
+    }
+
+    private static void features(FeatureInput input, Map<String, Object> info) throws IOException {
+        List<LayerFeatures> layers = input.select(null);
+        DataStore store = input.store();
+        if (store instanceof ContentDataStore content && content.getDataStoreFactory() != null) {
+            info.put("format", content.getDataStoreFactory().getDisplayName());
+        }
+        crs(layers.get(0).crs(), info);
+        info.putAll(store instanceof Diagnostics diagnostics ? diagnostics.getFacts() : Map.of());
+        List<Map<String, Object>> listed = new ArrayList<>();
+        for (LayerFeatures layer : layers) {
+            Envelope bounds = new Envelope();
+            layer.forEach(feature -> {
+                if (feature.getDefaultGeometry() instanceof Geometry geometry) {
+                    bounds.expandToInclude(geometry.getEnvelopeInternal());
+                }
+            });
+            Map<String, Object> attributes = new LinkedHashMap<>();
+            for (int column : layer.columns()) {
+                attributes.put(
+                        layer.type().getDescriptor(column).getLocalName(),
+                        layer.type().getType(column).getBinding().getSimpleName());
+            }
+            Map<String, Object> entry = new LinkedHashMap<>();
+            entry.put("name", layer.name());
+            entry.put(
+                    "geometry",
+                    layer.geometryIndex() < 0
+                            ? "none"
+                            : layer.type()
+                                    .getType(layer.geometryIndex())
+                                    .getBinding()
+                                    .getSimpleName());
+            entry.put("features", layer.count());
+            entry.put("bounds", corners(bounds));
+            entry.put("attributes", attributes);
+            listed.add(entry);
+        }
+        info.put("layers", listed);
+    }
+
+    private static void grid(GridInput input, Map<String, Object> info) throws IOException {
+        Heightfield field = input.field();
+        Lattice lattice = field.lattice();
+        Census census = Census.of(field, lattice.all());
+        info.put("format", input.formatName());
+        crs(input.crs(), info);
+        info.putAll(input.facts());
+        info.put("width", lattice.width());
+        info.put("height", lattice.height());
+        info.put("cell_size", List.of(lattice.cellWidth(), lattice.cellHeight()));
+        info.put("bounds", corners(lattice.envelope()));
+        if (census.lowest() <= census.highest()) {
+            info.put("lowest", field.needsDoubles() ? (Object) census.lowest() : (Object) (float) census.lowest());
+            info.put("highest", field.needsDoubles() ? (Object) census.highest() : (Object) (float) census.highest());
+        }
+        if (!Double.isNaN(field.heightUnit())) {
+            info.put("height_unit", HeightUnits.name(field.heightUnit()));
+        }
+        info.put("voids", census.voids());
+    }
+
+    private static void crs(CoordinateReferenceSystem crs, Map<String, Object> info) {
+        info.put("crs", Systems.text(crs));
+        info.put("crs_name", Systems.isOnEarth(crs) ? crs.getName().getCode() : "none");
+    }
+
+    private static List<Double> corners(Envelope box) {
+        return box.isNull() ? List.of() : List.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+    }
+}

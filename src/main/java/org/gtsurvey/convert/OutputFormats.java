@@ -1,0 +1,54 @@
+package org.gtsurvey.convert;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.geotools.api.data.FileDataStoreFactorySpi;
+import org.geotools.api.data.FileDataStoreFinder;
+import org.gtsurvey.gis.FeatureOutput;
+import org.gtsurvey.gis.GridOutput;
+import org.gtsurvey.gis.asciigrid.AsciiGridOutput;
+import org.gtsurvey.gis.geojson.GeoJsonOutput;
+import org.gtsurvey.gis.geopackage.GeoPackageOutput;
+import org.gtsurvey.gis.geotiff.GeoTiffOutput;
+import org.gtsurvey.gis.shapefile.ShapefileOutput;
+import org.jspecify.annotations.Nullable;
+
+/** Picks an output by its extension: one of our own, else one that a plugin on the class path offers. */
+final class OutputFormats {
+
+    private static final List<String> OWN_GRIDS = List.of(".tif", ".tiff", ".asc");
+
+    private OutputFormats() {}
+
+    static @Nullable FeatureOutput forFeatures(String extension, ConversionSettings settings) {
+        return switch (extension) {
+            case ".gpkg" -> new GeoPackageOutput();
+            case ".shp" -> new ShapefileOutput();
+            case ".geojson", ".json" -> new GeoJsonOutput();
+            default -> OWN_GRIDS.contains(extension) ? null : plugin(extension, settings);
+        };
+    }
+
+    private static @Nullable FeatureOutput plugin(String extension, ConversionSettings settings) {
+        FileDataStoreFactorySpi factory =
+                extension.isEmpty() ? null : FileDataStoreFinder.getDataStoreFactory(extension);
+        return factory == null ? null : new PluginFeatureOutput(factory, settings.overwrite);
+    }
+
+    static @Nullable GridOutput forGrid(String name) {
+        if (OWN_GRIDS.contains(name)) {
+            return name.equals(".asc") ? new AsciiGridOutput() : new GeoTiffOutput();
+        }
+        return PluginGridOutput.named(name);
+    }
+
+    static Set<String> names() {
+        Set<String> names = new LinkedHashSet<>(List.of(".gpkg", ".shp", ".geojson"));
+        names.addAll(new TreeSet<>(FileDataStoreFinder.getAvailableFileExtentions()));
+        names.addAll(OWN_GRIDS);
+        GridInput.heightFormats().forEach(format -> names.addAll(format.outputNames()));
+        return names;
+    }
+}

@@ -1,0 +1,111 @@
+package org.gtsurvey.gis.geopackage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Properties;
+import java.util.logging.Level;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.util.logging.Logging;
+import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.WktWriting;
+import org.gtsurvey.gis.FeatureOutput;
+import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
+
+/**
+ * Writes an OGC GeoPackage 1.3: ISO geometries, extents, R-trees and default QGIS styles. GeoTools' own module is not
+ * in every build, and marks heights in a way that is not the standard's.
+ */
+public final class GeoPackageOutput implements FeatureOutput {
+
+    private static final String DRIVER = "org.sqlite.JDBC";
+    private static final int UNDEFINED_CARTESIAN = -1;
+    private static final int FIRST_OWN_SRS = 100_000;
+
+    @Override
+    public PrjUse prjUse() {
+        return PrjUse.IGNORED;
+    }
+
+    @Override
+    public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
+        try (Connection connection = connect(file.toUri().toString())) {
+            SqliteSession sql = new SqliteSession(connection);
+            sql.script("geopackage.sql", Map.of());
+            Map<String, Integer> systems = new HashMap<>();
+            UniqueNames tables = new UniqueNames(List.of("layer_styles"));
+            for (LayerFeatures layer : layers) {
+                String table = tables.claim(
+                        layer.name().matches("(?is)(gpkg|sqlite|rtree).*") ? "_" + layer.name() : layer.name());
+                if (!table.equals(layer.name())) {
+                    warnings.add("layer " + layer.name() + " is named " + table);
+                }
+                new GeoPackageTableWriter(sql, layer, table, srs(sql, layer.crs(), systems), warnings).write();
+            }
+            sql.run("COMMIT");
+        } catch (SQLException e) {
+            throw new IOException(
+                    e.getErrorCode() == SqliteSession.FULL ? "No space left on device" : Messages.cause(e), e);
+        }
+    }
+
+    /** The driver unpacks and links its native library on first use. */
+    @Override
+    public void prepare() {
+        Thread loader = new Thread(
+                () -> {
+                    try {
+                        connect(":memory:").close();
+                    } catch (IOException | SQLException e) {
+                        Logging.getLogger(GeoPackageOutput.class)
+                                .log(Level.FINE, "the write will fail too, and say why", e);
+                    }
+                },
+                "gt-survey SQLite loader");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
+    /** Loaded by name, as a web application's drivers are not registered, and asking all others is slow. */
+    private static Connection connect(String location) throws IOException, SQLException {
+        try {
+            Driver driver = Class.forName(DRIVER)
+                    .asSubclass(Driver.class)
+                    .getConstructor()
+                    .newInstance();
+            Properties properties = new Properties();
+            properties.setProperty("jdbc.get_generated_keys", "false");
+            return driver.connect("jdbc:sqlite:" + location, properties);
+        } catch (ReflectiveOperationException e) {
+            throw new IOException("writing a GeoPackage needs org.xerial:sqlite-jdbc on the class path", e);
+        }
+    }
+
+    private static int srs(SqliteSession sql, CoordinateReferenceSystem crs, Map<String, Integer> known)
+            throws SQLException {
+        if (!Systems.isOnEarth(crs)) {
+            return UNDEFINED_CARTESIAN;
+        }
+        OptionalInt code = Systems.epsgCode(crs);
+        String wkt = WktWriting.format(crs);
+        int next = code.orElse(FIRST_OWN_SRS + known.size());
+        int id = known.computeIfAbsent(wkt, key -> next);
+        sql.run(
+                "INSERT OR IGNORE INTO gpkg_spatial_ref_sys VALUES (?, ?, ?, ?, ?, NULL)",
+                crs.getName().getCode(),
+                id,
+                code.isPresent() ? "EPSG" : "NONE",
+                id,
+                wkt);
+        return id;
+    }
+}

@@ -1,0 +1,203 @@
+package org.gtsurvey.gis.geopackage;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.sql.Date;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.Warnings;
+import org.gtsurvey.style.LayerStyle;
+import org.gtsurvey.style.QgisStyle;
+import org.gtsurvey.style.RampRange;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Writes one layer into a GeoPackage, with all that the package must say of it. */
+final class GeoPackageTableWriter {
+
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
+                    "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+
+    private final SqliteSession sql;
+    private final LayerFeatures layer;
+    private final String table;
+    private final int srs;
+    private final Warnings warnings;
+    private final int[] columns;
+    private final int geometry;
+    private final List<String> names = new ArrayList<>();
+    private final String key;
+    private final GeometryBlobEncoder blobs;
+    private final PackedRTree tree = new PackedRTree();
+    private final LayerStyle style;
+    private final RampRange ramp;
+    private Object lastDate = "";
+    private String lastDateText = "";
+
+    GeoPackageTableWriter(SqliteSession sql, LayerFeatures layer, String table, int srs, Warnings warnings) {
+        this.sql = sql;
+        this.layer = layer;
+        this.table = table;
+        this.srs = srs;
+        this.warnings = warnings;
+        this.columns = layer.columns();
+        this.geometry = layer.geometryIndex();
+        this.blobs = new GeometryBlobEncoder(srs, layer.declaresZ());
+        this.style = LayerStyle.of(layer.type());
+        this.ramp = new RampRange(style, layer.type());
+        UniqueNames unique = new UniqueNames(List.of());
+        for (AttributeDescriptor attribute : layer.type().getAttributeDescriptors()) {
+            String name = unique.claim(attribute.getLocalName());
+            names.add(name);
+            if (!name.equals(attribute.getLocalName())) {
+                warnings.add(layer.name() + ": " + attribute.getLocalName() + " is named " + name);
+            }
+        }
+        this.key = unique.claim("fid");
+    }
+
+    void write() throws IOException, SQLException {
+        List<String> definitions = new ArrayList<>();
+        List<String> inserted = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            inserted.add(SqliteSession.name(names.get(i)));
+            definitions.add(SqliteSession.name(names.get(i)) + " "
+                    + (i == geometry
+                            ? geometryType()
+                            : columnType(layer.type().getType(i).getBinding())));
+        }
+        sql.run("CREATE TABLE " + SqliteSession.name(table) + " (" + SqliteSession.name(key)
+                + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, " + String.join(", ", definitions) + ")");
+        try (BulkInsert insert = new BulkInsert(sql, SqliteSession.name(table), inserted)) {
+            layer.forEach(feature -> {
+                for (int i = 0; i < names.size(); i++) {
+                    insert.add(i == geometry ? blob(feature) : value(feature.getAttribute(i)));
+                }
+                ramp.add(feature);
+            });
+            insert.finish();
+        }
+        register();
+        for (int column : columns) {
+            Object original = layer.type().getType(column).getDescription();
+            if (original != null && !original.toString().equals(names.get(column))) {
+                sql.run(
+                        "INSERT INTO gpkg_data_columns (table_name, column_name, description) VALUES (?, ?, ?)",
+                        table,
+                        names.get(column),
+                        original.toString());
+            }
+        }
+    }
+
+    private byte @Nullable [] blob(SimpleFeature feature) {
+        Geometry shape = (Geometry) feature.getAttribute(geometry);
+        tree.add(shape == null ? new Envelope() : shape.getEnvelopeInternal());
+        return shape == null ? null : blobs.encode(shape);
+    }
+
+    private String geometryType() {
+        String name =
+                layer.type().getType(geometry).getBinding().getSimpleName().toUpperCase(Locale.ROOT);
+        return name.matches("(MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION") ? name : "GEOMETRY";
+    }
+
+    private static String columnType(Class<?> type) {
+        return switch (type.getName()) {
+            case "java.lang.Boolean" -> "BOOLEAN";
+            case "java.lang.Byte", "java.lang.Short", "java.lang.Integer" -> "MEDIUMINT";
+            case "java.lang.Long" -> "INTEGER";
+            case "java.lang.Float", "java.lang.Double", "java.math.BigDecimal" -> "REAL";
+            case "java.sql.Date", "java.time.LocalDate" -> "DATE";
+            case "java.sql.Timestamp", "java.util.Date", "java.time.Instant" -> "DATETIME";
+            case "[B" -> "BLOB";
+            default -> "TEXT";
+        };
+    }
+
+    @SuppressWarnings("UndefinedEquals") // Both are plain dates.
+    private @Nullable Object value(@Nullable Object value) {
+        if (value == null
+                || value instanceof Double
+                || value instanceof String
+                || value instanceof Integer
+                || value instanceof Long
+                || value instanceof byte[]) {
+            return value;
+        }
+        if (value instanceof Boolean flag) {
+            return flag ? 1 : 0;
+        }
+        if (value instanceof Date) {
+            // Neighbouring rows mostly share their day, and the calendar sum is slow.
+            lastDateText = value.equals(lastDate) ? lastDateText : value.toString();
+            lastDate = value;
+            return lastDateText;
+        }
+        if (value instanceof Number number && !(value instanceof BigInteger)) {
+            return Double.valueOf(number.toString());
+        }
+        Instant time = AttributeValues.instant(value);
+        return time == null ? value.toString() : TIME.format(time);
+    }
+
+    private void register() throws IOException, SQLException {
+        Envelope box = tree.bounds();
+        sql.run(
+                "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, ?, ?, ?)",
+                table,
+                geometry < 0 ? "attributes" : "features",
+                table,
+                geometry < 0 ? null : srs);
+        if (geometry < 0) {
+            return;
+        }
+        if (!box.isNull()) {
+            sql.run(
+                    "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
+                    box.getMinX(),
+                    box.getMinY(),
+                    box.getMaxX(),
+                    box.getMaxY(),
+                    table);
+        }
+        if (blobs.droppedMeasures()) {
+            warnings.add(layer.name() + ": measures (M) were left out");
+        }
+        String column = names.get(geometry);
+        String index = "rtree_" + table + "_" + column;
+        sql.run(
+                "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, 0)",
+                table,
+                column,
+                geometryType(),
+                srs,
+                blobs.zFlag());
+        sql.run(
+                "INSERT INTO gpkg_extensions VALUES (?, ?, 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
+                table,
+                column);
+        sql.script("rtree.sql", Map.of("table", table, "geometry", column, "key", key, "index", index));
+        tree.write(sql, index);
+        sql.run(
+                "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML, useAsDefault, description)"
+                        + " VALUES ('', '', ?, ?, ?, ?, 1, 'gt-survey default')",
+                table,
+                column,
+                table,
+                QgisStyle.of(style, layer.type().getType(geometry).getBinding(), ramp));
+    }
+}

@@ -1,0 +1,69 @@
+package org.gtsurvey.gis.geopackage;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Statements on one SQLite connection. Values are always bound, and names always quoted. */
+final class SqliteSession {
+
+    /** SQLite's code for a full disk. */
+    static final int FULL = 13;
+
+    private final Connection connection;
+
+    SqliteSession(Connection connection) {
+        this.connection = connection;
+    }
+
+    static String name(String identifier) {
+        return '"' + identifier.replace("\"", "\"\"").replace('\0', '_') + '"';
+    }
+
+    PreparedStatement prepare(String statement) throws SQLException {
+        return connection.prepareStatement(statement);
+    }
+
+    void run(String statement, @Nullable Object... values) throws SQLException {
+        try (PreparedStatement prepared = prepare(statement)) {
+            run(prepared, values, values.length);
+        }
+    }
+
+    static void run(PreparedStatement prepared, @Nullable Object[] values, int count) throws SQLException {
+        for (int i = 0; i < count; i++) {
+            prepared.setObject(i + 1, values[i]);
+        }
+        prepared.execute();
+    }
+
+    int number(String query) throws SQLException {
+        try (PreparedStatement prepared = prepare(query);
+                ResultSet result = prepared.executeQuery()) {
+            result.next();
+            return result.getInt(1);
+        }
+    }
+
+    /** Runs a resource whose statements are set apart by blank lines. Each {@code <key>suffix} becomes a quoted name. */
+    void script(String resource, Map<String, String> names) throws IOException, SQLException {
+        try (InputStream in = Objects.requireNonNull(SqliteSession.class.getResourceAsStream(resource))) {
+            Pattern placeholder = Pattern.compile("<(\\w+)>(\\w*)");
+            for (String statement : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\\R\\R", -1)) {
+                run(placeholder
+                        .matcher(statement)
+                        .replaceAll(
+                                found -> Matcher.quoteReplacement(name(names.get(found.group(1)) + found.group(2)))));
+            }
+        }
+    }
+}
