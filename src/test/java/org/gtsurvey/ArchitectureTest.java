@@ -52,10 +52,13 @@ class ArchitectureTest {
             style: base
             store: base crs style
             grid: base crs
-            survex: base crs style store survex.format
+            survex.layers: base style store survex.format
+            survex.export: base crs store survex.format survex.layers
+            survex: base crs store survex.*
             twelved: base crs style store grid twelved.format twelved.geometry
             leveller.clipboard: report
-            leveller: base crs grid leveller.format leveller.clipboard
+            leveller.terrain: base crs grid leveller.format leveller.clipboard
+            leveller: base crs grid leveller.*
             gis: base grid
             gis.geopackage: base crs style gis
             gis.shapefile: base crs gis

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.data.DataStore;
-import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.GridOutput;
@@ -121,14 +121,15 @@ final class ConversionRun {
         layers.forEach(layer -> counts.put(layer.name(), layer.count()));
         String summary =
                 layers.stream().map(layer -> layer.count() + " " + layer.name()).collect(Collectors.joining(", "));
-        return new Result(counts, summary + "; " + Systems.label(layers.get(0).crs()), warnings);
+        return new Result(
+                counts, summary + "; " + CrsProperties.label(layers.get(0).crs()), warnings);
     }
 
     private Result result(GridInput input) {
         Lattice lattice = input.field().lattice();
         return new Result(
                 Map.of(),
-                lattice.width() + " x " + lattice.height() + " cells; " + Systems.label(input.crs()),
+                lattice.width() + " x " + lattice.height() + " cells; " + CrsProperties.label(input.crs()),
                 warnings);
     }
 }

@@ -12,8 +12,8 @@ import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
-import org.gtsurvey.crs.Systems;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +56,12 @@ final class ConversionSettings {
     CoordinateReferenceSystem targetCrs(CoordinateReferenceSystem source, Warnings warnings) throws IOException {
         CoordinateReferenceSystem target = parse("to-crs", toCrs, warnings).orElse(null);
         if (target == null) {
-            return Systems.eastingFirst(source);
+            return CrsProperties.eastingFirst(source);
         }
-        if (!Systems.isOnEarth(target)) {
+        if (!CrsProperties.isOnEarth(target)) {
             throw new ArgumentException("to-crs: " + toCrs + " is nowhere on Earth");
         }
-        if (!Systems.isOnEarth(source)) {
+        if (!CrsProperties.isOnEarth(source)) {
             throw Messages.about(input, "has no CRS, so it cannot be reprojected; say where it is with --crs");
         }
         return target;

@@ -29,8 +29,8 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.Reprojection;
-import org.gtsurvey.crs.Systems;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.LayerFeatures;
 import org.gtsurvey.parameters.ParameterValues;
@@ -52,7 +52,7 @@ final class FeatureInput implements Closeable {
     /** Null when the store has been told, or nothing was said. */
     private final @Nullable CoordinateReferenceSystem forcedCrs;
 
-    private CoordinateReferenceSystem crs = Systems.NONE;
+    private CoordinateReferenceSystem crs = CrsProperties.NONE;
 
     private FeatureInput(
             ConversionSettings settings,
@@ -197,11 +197,11 @@ final class FeatureInput implements Closeable {
             throws IOException {
         GeometryDescriptor geometry = source.getSchema().getGeometryDescriptor();
         CoordinateReferenceSystem own = geometry == null ? null : geometry.getCoordinateReferenceSystem();
-        crs = forcedCrs != null ? forcedCrs : Objects.requireNonNullElse(own, Systems.NONE);
+        crs = forcedCrs != null ? forcedCrs : Objects.requireNonNullElse(own, CrsProperties.NONE);
         CoordinateReferenceSystem target = settings.targetCrs(crs, warnings);
-        if (required != null && Systems.isOnEarth(crs)) {
+        if (required != null && CrsProperties.isOnEarth(crs)) {
             if (!settings.toCrs.isBlank() && !CRS.equalsIgnoreMetadata(target, required)) {
-                throw new ArgumentException("to-crs: this output is always in " + Systems.label(required));
+                throw new ArgumentException("to-crs: this output is always in " + CrsProperties.label(required));
             }
             target = required;
         }

@@ -28,6 +28,7 @@ import org.geotools.util.factory.Hints;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.gis.geotiff.GeoTiffHeightUnit;
+import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.CoverageField;
 import org.gtsurvey.grid.DerivedField;
 import org.gtsurvey.grid.GridParameters;
@@ -36,7 +37,6 @@ import org.gtsurvey.grid.HeightReader;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.WarpedField;
-import org.gtsurvey.grid.Window;
 import org.gtsurvey.parameters.ParameterValues;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
@@ -193,7 +193,7 @@ final class GridInput implements Closeable {
     }
 
     private static Heightfield crop(Heightfield whole, ConversionSettings settings) throws IOException {
-        Window window =
+        CellWindow window =
                 settings.box == null ? whole.lattice().all() : whole.lattice().window(settings.box, 0, 0);
         if (window == null) {
             throw new IOException("the bbox lies outside the grid");
@@ -218,7 +218,7 @@ final class GridInput implements Closeable {
     private static Heightfield reported(Heightfield field, double unit, ConversionSettings settings) {
         return new DerivedField(field, field.lattice()) {
             @Override
-            public void read(Window window, double[] heights) throws IOException {
+            public void read(CellWindow window, double[] heights) throws IOException {
                 settings.progress.report(
                         "heights", (double) window.row() / lattice().height());
                 try {

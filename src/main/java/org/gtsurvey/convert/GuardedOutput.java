@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
-import org.gtsurvey.crs.Systems;
 import org.gtsurvey.files.FileChangedException;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.FileVersion;
@@ -122,7 +122,8 @@ final class GuardedOutput implements Closeable {
                     && (shared || !settings.overwrite)
                     && Files.readString(prj, StandardCharsets.ISO_8859_1).contains("[")) {
                 Files.delete(staged);
-            } else if (shared && (Files.exists(prj) || !Systems.text(inputCrs).equals(Systems.text(outputCrs)))) {
+            } else if (shared
+                    && (Files.exists(prj) || !CrsProperties.text(inputCrs).equals(CrsProperties.text(outputCrs)))) {
                 throw Messages.about(
                         target,
                         "its " + FileLocations.name(prj)
@@ -140,7 +141,7 @@ final class GuardedOutput implements Closeable {
 
     private static boolean says(Path prj, CoordinateReferenceSystem crs) {
         try {
-            return Systems.text(FileCrs.of(prj, "", new Warnings())).equals(Systems.text(crs));
+            return CrsProperties.text(FileCrs.of(prj, "", new Warnings())).equals(CrsProperties.text(crs));
         } catch (IOException notUnderstood) {
             return false;
         }

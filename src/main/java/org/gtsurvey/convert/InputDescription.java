@@ -10,9 +10,9 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.store.ContentDataStore;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
-import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.gis.LayerFeatures;
-import org.gtsurvey.grid.Census;
+import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
@@ -85,7 +85,7 @@ final class InputDescription {
     private static void grid(GridInput input, Map<String, Object> info) throws IOException {
         Heightfield field = input.field();
         Lattice lattice = field.lattice();
-        Census census = Census.of(field, lattice.all());
+        HeightStatistics statistics = HeightStatistics.of(field, lattice.all());
         info.put("format", input.formatName());
         crs(input.crs(), info);
         info.putAll(input.facts());
@@ -93,19 +93,23 @@ final class InputDescription {
         info.put("height", lattice.height());
         info.put("cell_size", List.of(lattice.cellWidth(), lattice.cellHeight()));
         info.put("bounds", corners(lattice.envelope()));
-        if (census.lowest() <= census.highest()) {
-            info.put("lowest", field.needsDoubles() ? (Object) census.lowest() : (Object) (float) census.lowest());
-            info.put("highest", field.needsDoubles() ? (Object) census.highest() : (Object) (float) census.highest());
+        if (statistics.lowest() <= statistics.highest()) {
+            info.put(
+                    "lowest",
+                    field.needsDoubles() ? (Object) statistics.lowest() : (Object) (float) statistics.lowest());
+            info.put(
+                    "highest",
+                    field.needsDoubles() ? (Object) statistics.highest() : (Object) (float) statistics.highest());
         }
         if (!Double.isNaN(field.heightUnit())) {
             info.put("height_unit", HeightUnits.name(field.heightUnit()));
         }
-        info.put("voids", census.voids());
+        info.put("voids", statistics.voids());
     }
 
     private static void crs(CoordinateReferenceSystem crs, Map<String, Object> info) {
-        info.put("crs", Systems.text(crs));
-        info.put("crs_name", Systems.isOnEarth(crs) ? crs.getName().getCode() : "none");
+        info.put("crs", CrsProperties.text(crs));
+        info.put("crs_name", CrsProperties.isOnEarth(crs) ? crs.getName().getCode() : "none");
     }
 
     private static List<Double> corners(Envelope box) {

@@ -74,21 +74,21 @@ public final class CrsText {
             return decode("EPSG", KROVAK_TWINS.get(code));
         }
         String full = authority.toUpperCase(Locale.ROOT) + ":" + code;
-        if (full.equals("EPSG:" + Systems.NO_CRS_CODE)) {
-            return Systems.NONE;
+        if (full.equals("EPSG:" + CrsProperties.NO_CRS_CODE)) {
+            return CrsProperties.NONE;
         }
         CoordinateReferenceSystem crs;
         try {
-            crs = Systems.horizontal(CRS.decode(full, true));
+            crs = CrsProperties.horizontal(CRS.decode(full, true));
         } catch (NoSuchAuthorityCodeException e) {
             throw new FactoryException("GeoTools knows no code " + full, e);
         }
         if (crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST)) {
             // South-west grids have no easting; PROJ and GDAL keep the authority's order for them.
-            return Systems.horizontal(CRS.decode(full, false));
+            return CrsProperties.horizontal(CRS.decode(full, false));
         }
         // ESRI's definitions carry no datum shift, which the EPSG twin or base supplies.
-        boolean esri = full.startsWith("ESRI") || Integer.parseInt(code) >= Systems.FIRST_PRIVATE_CODE;
+        boolean esri = full.startsWith("ESRI") || Integer.parseInt(code) >= CrsProperties.FIRST_PRIVATE_CODE;
         return esri ? EpsgMatch.identify(crs) : crs;
     }
 }

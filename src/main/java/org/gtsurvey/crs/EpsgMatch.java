@@ -42,7 +42,7 @@ final class EpsgMatch {
         if (!(((SingleCRS) crs).getDatum() instanceof DefaultGeodeticDatum datum)) {
             return crs;
         }
-        OptionalInt datumCode = Systems.epsgCodeOf(datum);
+        OptionalInt datumCode = CrsProperties.epsgCodeOf(datum);
         boolean shifted = datum.getBursaWolfParameters().length > 0;
         List<EpsgDatabase.Base> bases = datumCode.isPresent()
                 ? EpsgDatabase.basesOfDatum(datumCode.getAsInt())
@@ -85,7 +85,7 @@ final class EpsgMatch {
         List<Integer> codes = EpsgDatabase.projected(
                 bases,
                 parameter(projected, "false_easting"),
-                Systems.metresPerUnit(crs),
+                CrsProperties.metresPerUnit(crs),
                 parameter(projected, "central_meridian") + parameter(projected, "longitude_of_center"));
         return codes.stream().distinct().sorted().toList();
     }
@@ -141,7 +141,7 @@ final class EpsgMatch {
 
     /** Whether the two give the same latitudes and longitudes on the same ellipsoid, whatever their datums. */
     static boolean projectsAlike(CoordinateReferenceSystem one, CoordinateReferenceSystem other) {
-        if (!Systems.isOnEarth(other) || (one instanceof ProjectedCRS) != (other instanceof ProjectedCRS)) {
+        if (!CrsProperties.isOnEarth(other) || (one instanceof ProjectedCRS) != (other instanceof ProjectedCRS)) {
             return false;
         }
         Ellipsoid a = CRS.getEllipsoid(one);
@@ -170,7 +170,7 @@ final class EpsgMatch {
             throws TransformException {
         double[] points = {10, 40, 11, 42};
         if (crs instanceof ProjectedCRS projected) {
-            double unit = Systems.metresPerUnit(crs);
+            double unit = CrsProperties.metresPerUnit(crs);
             double x = parameter(projected, "false_easting") / unit;
             double y = parameter(projected, "false_northing") / unit;
             double reach = 100_000 / unit;

@@ -34,16 +34,16 @@ public final class FileCrs {
             }
         }
         try {
-            return stated.isBlank() ? Systems.NONE : CrsText.parse(stated, warnings);
+            return stated.isBlank() ? CrsProperties.NONE : CrsText.parse(stated, warnings);
         } catch (IOException e) {
             warnings.add(e.getMessage() + "; the data has no CRS until you give one");
-            return Systems.NONE;
+            return CrsProperties.NONE;
         }
     }
 
     /** Writes the sidecar of a file, if the CRS is a real one. */
     public static void writeSidecar(Path file, CoordinateReferenceSystem crs) throws IOException {
-        if (Systems.isOnEarth(crs)) {
+        if (CrsProperties.isOnEarth(crs)) {
             Files.writeString(FileLocations.prj(file), WktWriting.format(crs));
         }
     }

@@ -82,7 +82,7 @@ final class ProjString {
         }
         boolean overridden = Stream.of("x_0", "y_0", "towgs84", "lat_0", "lon_0", "k", "k_0", "zone", "ellps", "datum")
                 .anyMatch(proj::has);
-        if (overridden || (proj.has("units") && metresPerUnit(proj) != Systems.metresPerUnit(crs))) {
+        if (overridden || (proj.has("units") && metresPerUnit(proj) != CrsProperties.metresPerUnit(crs))) {
             throw new FactoryException("it changes parameters of its +init code; write the system out in full");
         }
         return crs;

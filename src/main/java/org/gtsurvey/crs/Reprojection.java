@@ -39,7 +39,9 @@ public final class Reprojection {
      */
     public static MathTransform between(
             CoordinateReferenceSystem source, CoordinateReferenceSystem target, Warnings warnings) throws IOException {
-        if (!Systems.isOnEarth(source) || !Systems.isOnEarth(target) || CRS.equalsIgnoreMetadata(source, target)) {
+        if (!CrsProperties.isOnEarth(source)
+                || !CrsProperties.isOnEarth(target)
+                || CRS.equalsIgnoreMetadata(source, target)) {
             return IdentityTransform.create(2);
         }
         try {
@@ -63,8 +65,8 @@ public final class Reprojection {
 
     private static MathTransform exact(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
             throws FactoryException, TransformException {
-        CoordinateReferenceSystem from = Systems.horizontal(source);
-        CoordinateReferenceSystem to = Systems.horizontal(target);
+        CoordinateReferenceSystem from = CrsProperties.horizontal(source);
+        CoordinateReferenceSystem to = CrsProperties.horizontal(target);
         return ConcatenatedTransform.create(
                 ConcatenatedTransform.create(projection(from).inverse(), DatumShifts.between(from, to)),
                 projection(to));

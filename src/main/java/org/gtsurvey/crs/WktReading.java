@@ -18,7 +18,7 @@ final class WktReading {
     static CoordinateReferenceSystem parse(String text) throws FactoryException {
         WktNode root = horizontal(WktNode.parse(text));
         if (root.is("LOCAL_CS", "ENGCRS", "ENGINEERINGCRS")) {
-            return Systems.NONE;
+            return CrsProperties.NONE;
         }
         CoordinateReferenceSystem claimed = claimed(root);
         CoordinateReferenceSystem described;
@@ -32,7 +32,7 @@ final class WktReading {
         }
         // People edit a parameter and leave the code, so the code counts only while the parameters agree with it.
         boolean agrees =
-                claimed != null && (!Systems.isEastNorth(claimed) || EpsgMatch.projectsAlike(described, claimed));
+                claimed != null && (!CrsProperties.isEastNorth(claimed) || EpsgMatch.projectsAlike(described, claimed));
         return claimed != null && agrees ? claimed : EpsgMatch.identify(described);
     }
 

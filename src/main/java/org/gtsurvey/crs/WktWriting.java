@@ -21,7 +21,7 @@ public final class WktWriting {
         try {
             WktNode root = WktNode.parse(text);
             WktNode whole = root.is("COMPD_CS") ? root.children().get(0) : root;
-            boolean reversed = !Systems.isEastNorth(crs);
+            boolean reversed = !CrsProperties.isEastNorth(crs);
             List<WktNode> axes =
                     whole.children().stream().filter(child -> child.is("AXIS")).toList();
             whole.remove(child -> child.is("AXIS"));

@@ -11,7 +11,7 @@ import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.referencing.CRS;
-import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 
@@ -43,7 +43,7 @@ public final class CoverageField implements Heightfield {
                 || Math.abs(grid.getShearY() * image.getWidth()) > 1e-6 * Math.abs(grid.getScaleY())) {
             throw new IOException("the grid is rotated; resample it north up first");
         }
-        crs = Systems.isOnEarth(given) ? Systems.eastingFirst(given) : Systems.NONE;
+        crs = CrsProperties.isOnEarth(given) ? CrsProperties.eastingFirst(given) : CrsProperties.NONE;
         westward = grid.getScaleX() < 0;
         northward = grid.getScaleY() > 0;
         lattice = Lattice.checked(
@@ -99,7 +99,7 @@ public final class CoverageField implements Heightfield {
 
     @Override
     public double heightUnit() {
-        return Systems.metres(coverage.getSampleDimension(0).getUnits());
+        return CrsProperties.metres(coverage.getSampleDimension(0).getUnits());
     }
 
     @Override
@@ -108,7 +108,7 @@ public final class CoverageField implements Heightfield {
     }
 
     @Override
-    public void read(Window window, double[] heights) throws IOException {
+    public void read(CellWindow window, double[] heights) throws IOException {
         int span = (window.width() - 1) * window.columnStep() + 1;
         int x = image.getMinX() + (westward ? lattice.width() - window.column() - span : window.column());
         // Rows that are skipped are not fetched; neighbours are fetched together.

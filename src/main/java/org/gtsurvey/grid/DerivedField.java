@@ -14,10 +14,10 @@ public abstract class DerivedField implements Heightfield {
     }
 
     /** One window of a field, as a field. */
-    public static Heightfield window(Heightfield whole, Window part) {
+    public static Heightfield window(Heightfield whole, CellWindow part) {
         return new DerivedField(whole, whole.lattice().of(part)) {
             @Override
-            public void read(Window window, double[] heights) throws IOException {
+            public void read(CellWindow window, double[] heights) throws IOException {
                 source.read(part.within(window), heights);
             }
         };

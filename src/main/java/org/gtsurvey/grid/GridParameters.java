@@ -14,8 +14,8 @@ import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.coverage.grid.io.AbstractGridFormat;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.Reprojection;
-import org.gtsurvey.crs.Systems;
 import org.gtsurvey.parameters.ParameterValues;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -49,14 +49,16 @@ public record GridParameters(Map<String, Object> values) {
     }
 
     /** The option that a parameter names, in any case; the first if it names none. */
-    public String choice(ParameterDescriptor<?> parameter, List<String> options) throws IOException {
+    public <T> T choice(ParameterDescriptor<?> parameter, List<T> options) throws IOException {
         return ParameterValues.choose(
-                parameter.getName().getCode(), text(parameter).orElse(options.get(0)), options);
+                parameter.getName().getCode(),
+                text(parameter).orElse(options.get(0).toString()),
+                options);
     }
 
     /** The cells of a lattice that {@code READ_GRIDGEOMETRY2D} asks for; null if it misses them all. */
     @Nullable
-    Window window(Lattice lattice, CoordinateReferenceSystem crs) throws IOException {
+    CellWindow window(Lattice lattice, CoordinateReferenceSystem crs) throws IOException {
         if (!(values.get(AbstractGridFormat.READ_GRIDGEOMETRY2D.getName().getCode())
                 instanceof GridGeometry2D wanted)) {
             return lattice.all();
@@ -64,7 +66,9 @@ public record GridParameters(Map<String, Object> values) {
         ReferencedEnvelope box = ReferencedEnvelope.reference(wanted.getEnvelope2D());
         GridEnvelope2D pixels = wanted.getGridRange2D();
         CoordinateReferenceSystem theirs = box.getCoordinateReferenceSystem();
-        if (!Systems.isOnEarth(theirs) || !Systems.isOnEarth(crs) || CRS.equalsIgnoreMetadata(theirs, crs)) {
+        if (!CrsProperties.isOnEarth(theirs)
+                || !CrsProperties.isOnEarth(crs)
+                || CRS.equalsIgnoreMetadata(theirs, crs)) {
             return lattice.window(box, box.getWidth() / pixels.width, box.getHeight() / pixels.height);
         }
         // A map of the world does not fit in a local projection, so it is cut to the data in its own CRS first.

@@ -83,7 +83,7 @@ final class HeightImage implements RenderedImage {
             }
             return raster;
         }
-        field.forEachStrip(new Window(inside.x, inside.y, inside.width, inside.height), (strip, heights) -> {
+        field.forEachStrip(new CellWindow(inside.x, inside.y, inside.width, inside.height), (strip, heights) -> {
             for (int row = 0; row < strip.height(); row++) {
                 int at = (strip.row() + row - area.y) * area.width + inside.x - area.x;
                 store(heights, row * strip.width(), array(raster), at, strip.width());

@@ -23,8 +23,8 @@ import org.geotools.util.factory.Hints;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Internal;
 import org.gtsurvey.Warning;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
-import org.gtsurvey.crs.Systems;
 import org.gtsurvey.files.FileChangedException;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.ReloadingFile;
@@ -49,13 +49,13 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
     }
 
     /** The band is made once for each field, as finding its range reads samples. */
-    private record Edition(
+    private record OpenedGrid(
             GridSource source, Heightfield usual, Warnings warnings, Map<Heightfield, GridSampleDimension> bands) {}
 
     private final HeightFormat format;
     private final Object name;
-    private final @Nullable ReloadingFile<Edition> reloading;
-    private volatile Edition edition;
+    private final @Nullable ReloadingFile<OpenedGrid> reloading;
+    private volatile OpenedGrid opened;
 
     /** The file is null for data in memory. */
     public HeightReader(HeightFormat format, Object source, @Nullable Hints hints, @Nullable Path file, Opener opener)
@@ -67,62 +67,62 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
         this.name = file == null ? coverageName : file;
         Object hinted = this.hints.get(Hints.DEFAULT_COORDINATE_REFERENCE_SYSTEM);
         Object label = name;
-        ReloadingFile.Loader<Edition> loader = () -> load(opener, file, hinted, label);
+        ReloadingFile.Loader<OpenedGrid> loader = () -> load(opener, file, hinted, label);
         try {
             this.reloading = file == null ? null : new ReloadingFile<>(file, loader);
-            this.edition = reloading == null ? loader.load() : reloading.get();
+            this.opened = reloading == null ? loader.load() : reloading.get();
         } catch (IOException e) {
             throw Messages.about(name, e);
         }
-        publish(edition);
+        publish(opened);
     }
 
-    private static Edition load(Opener opener, @Nullable Path file, @Nullable Object hinted, Object name)
+    private static OpenedGrid load(Opener opener, @Nullable Path file, @Nullable Object hinted, Object name)
             throws IOException {
         Warnings warnings = new Warnings();
-        GridSource opened = opener.open(
+        GridSource grid = opener.open(
                 stated -> hinted instanceof CoordinateReferenceSystem given
-                        ? Systems.eastingFirst(given)
+                        ? CrsProperties.eastingFirst(given)
                         : FileCrs.of(file, stated, warnings),
                 warnings);
-        Edition loaded = new Edition(
-                opened, opened.field(GridParameters.NONE), warnings, Collections.synchronizedMap(new WeakHashMap<>()));
+        OpenedGrid loaded = new OpenedGrid(
+                grid, grid.field(GridParameters.NONE), warnings, Collections.synchronizedMap(new WeakHashMap<>()));
         warnings.log(name);
         return loaded;
     }
 
     /** Sets the fields from which GeoTools answers the questions that are not overridden here. */
-    private synchronized void publish(Edition next) {
+    private synchronized void publish(OpenedGrid next) {
         Lattice lattice = next.usual().lattice();
         crs = next.source().crs();
         originalEnvelope = envelope(next);
         originalGridRange = new GridEnvelope2D(0, 0, lattice.width(), lattice.height());
         highestRes = new double[] {lattice.cellWidth(), lattice.cellHeight()};
         try {
-            setLayout(new LayoutStub(next.usual()));
+            setLayout(new ImageLayoutReader(next.usual()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        edition = next;
+        opened = next;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Each load makes one edition.
-    private Edition current() {
-        Edition newest = reloading == null ? edition : reloading.get();
-        if (newest != edition) {
+    @SuppressWarnings("ReferenceEquality") // Each load makes a new one.
+    private OpenedGrid current() {
+        OpenedGrid newest = reloading == null ? opened : reloading.get();
+        if (newest != opened) {
             publish(newest);
         }
         return newest;
     }
 
-    private Edition current(String coverage) {
+    private OpenedGrid current(String coverage) {
         if (!checkName(coverage)) {
             throw new IllegalArgumentException("there is no coverage " + coverage);
         }
         return current();
     }
 
-    private static GeneralBounds envelope(Edition of) {
+    private static GeneralBounds envelope(OpenedGrid of) {
         return new GeneralBounds(new ReferencedEnvelope(
                 of.usual().lattice().envelope(), of.source().crs()));
     }
@@ -145,9 +145,9 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
         }
     }
 
-    private @Nullable GridCoverage2D read(Edition from, GridParameters parameters) throws IOException {
+    private @Nullable GridCoverage2D read(OpenedGrid from, GridParameters parameters) throws IOException {
         Heightfield whole = from.source().field(parameters);
-        Window window = parameters.window(whole.lattice(), from.source().crs());
+        CellWindow window = parameters.window(whole.lattice(), from.source().crs());
         if (window == null) {
             return null;
         }

@@ -10,7 +10,7 @@ public interface Heightfield {
     Lattice lattice();
 
     /** Fills the start of an array, row by row from the north. Voids are NaN. */
-    void read(Window window, double[] heights) throws IOException;
+    void read(CellWindow window, double[] heights) throws IOException;
 
     /** Whether float32 would lose some of what is stored. */
     default boolean needsDoubles() {
@@ -33,9 +33,9 @@ public interface Heightfield {
         boolean small = lattice.all().cells() <= Coverages.READ_AT_ONCE;
         int columnStep = small ? 1 : (lattice.width() - 1) / 1024 + 1;
         int rowStep = small ? 1 : (lattice.height() - 1) / 256 + 1;
-        return Census.of(
+        return HeightStatistics.of(
                         this,
-                        new Window(
+                        new CellWindow(
                                 0,
                                 0,
                                 (lattice.width() - 1) / columnStep + 1,
@@ -47,13 +47,13 @@ public interface Heightfield {
 
     /** Takes the strips of a grid in turn. The array is reused, and may be changed. */
     interface StripVisitor {
-        void visit(Window strip, double[] heights) throws IOException;
+        void visit(CellWindow strip, double[] heights) throws IOException;
     }
 
-    default void forEachStrip(Window window, StripVisitor visitor) throws IOException {
-        List<Window> strips = window.strips();
+    default void forEachStrip(CellWindow window, StripVisitor visitor) throws IOException {
+        List<CellWindow> strips = window.strips();
         double[] heights = new double[strips.get(0).size()];
-        for (Window strip : strips) {
+        for (CellWindow strip : strips) {
             read(strip, heights);
             visitor.visit(strip, heights);
         }

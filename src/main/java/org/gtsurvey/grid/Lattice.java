@@ -71,12 +71,12 @@ public record Lattice(int width, int height, double west, double north, double c
         return new Envelope(west, west + width * cellWidth, north - height * cellHeight, north);
     }
 
-    public Window all() {
-        return new Window(0, 0, width, height);
+    public CellWindow all() {
+        return new CellWindow(0, 0, width, height);
     }
 
     /** The cells of a window, each centred on the sample that is read for it. */
-    public Lattice of(Window window) {
+    public Lattice of(CellWindow window) {
         return new Lattice(
                 window.width(),
                 window.height(),
@@ -87,7 +87,7 @@ public record Lattice(int width, int height, double west, double north, double c
     }
 
     /** The cells that meet a box, thinned to no coarser than a cell size; null if there are none. */
-    public @Nullable Window window(Envelope box, double wantedWidth, double wantedHeight) {
+    public @Nullable CellWindow window(Envelope box, double wantedWidth, double wantedHeight) {
         if (!box.intersects(envelope())) {
             return null;
         }
@@ -95,7 +95,7 @@ public record Lattice(int width, int height, double west, double north, double c
         int[] rows = span(row(box.getMaxY()), row(box.getMinY()), height, wantedHeight / cellHeight);
         return columns[1] == 0 || rows[1] == 0
                 ? null
-                : new Window(columns[0], rows[0], columns[1], rows[1], columns[2], rows[2]);
+                : new CellWindow(columns[0], rows[0], columns[1], rows[1], columns[2], rows[2]);
     }
 
     /** The first index, the count and the step along one axis. */

@@ -45,13 +45,13 @@ public final class WarpedField extends DerivedField {
     }
 
     @Override
-    public void read(Window window, double[] heights) throws IOException {
+    public void read(CellWindow window, double[] heights) throws IOException {
         Arrays.fill(heights, 0, window.size(), Double.NaN);
         for (int top = 0; top < window.height(); top += BLOCK) {
             for (int left = 0; left < window.width(); left += BLOCK) {
                 readBlock(
                         window,
-                        new Window(
+                        new CellWindow(
                                 left,
                                 top,
                                 Math.min(BLOCK, window.width() - left),
@@ -61,7 +61,7 @@ public final class WarpedField extends DerivedField {
         }
     }
 
-    private void readBlock(Window window, Window block, double[] heights) throws IOException {
+    private void readBlock(CellWindow window, CellWindow block, double[] heights) throws IOException {
         Lattice cells = lattice().of(window.within(block));
         Lattice from = source.lattice();
         // Positions in the source, counted from the centre of its first cell.
@@ -87,7 +87,7 @@ public final class WarpedField extends DerivedField {
         }
         int left = (int) needed.getMinX();
         int top = (int) needed.getMinY();
-        Window part = new Window(
+        CellWindow part = new CellWindow(
                 left, top, (int) Math.ceil(needed.getMaxX()) - left + 1, (int) Math.ceil(needed.getMaxY()) - top + 1);
         double[] samples = new double[part.size()];
         source.read(part, samples);

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.geotools.api.coverage.grid.GridCoverageWriter;
 import org.geotools.api.parameter.ParameterDescriptor;
-import org.geotools.parameter.DefaultParameterDescriptor;
 import org.geotools.util.factory.Hints;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.HeightFormat;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Terrain;
+import org.gtsurvey.leveller.terrain.TerrainSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LevellerFormat extends HeightFormat {
 
-    static final List<String> ALPHA_RULES = List.of("auto", "maxIsVoid", "zeroIsVoid", "ignore");
-
     /** Which cells of an alpha channel are void: {@code auto}, {@code maxIsVoid}, {@code zeroIsVoid} or {@code ignore}. */
-    public static final ParameterDescriptor<String> ALPHA =
-            new DefaultParameterDescriptor<>("alpha", String.class, ALPHA_RULES.toArray(String[]::new), "auto");
+    public static final ParameterDescriptor<String> ALPHA = TerrainSource.ALPHA;
 
     /** Reads a block's signed integers as sign and magnitude, not as two's complement. */
-    public static final ParameterDescriptor<Boolean> SIGN_MAGNITUDE =
-            new DefaultParameterDescriptor<>("signMagnitude", Boolean.class, null, false);
+    public static final ParameterDescriptor<Boolean> SIGN_MAGNITUDE = TerrainSource.SIGN_MAGNITUDE;
 
     public LevellerFormat() {
         super("Leveller", "Leveller heightfield (*.ter, or a clipboard block)", List.of(ALPHA, SIGN_MAGNITUDE));

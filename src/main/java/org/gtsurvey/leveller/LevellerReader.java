@@ -5,6 +5,7 @@ import org.geotools.util.factory.Hints;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.HeightReader;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
+import org.gtsurvey.leveller.terrain.TerrainSource;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Leveller heightfield as one band of real heights, north up. {@link LevellerFormat} lists the sources. */
@@ -21,6 +22,6 @@ public final class LevellerReader extends HeightReader {
                 source,
                 hints,
                 SystemClipboard.isNamedBy(source) ? null : FileLocations.toPath(source),
-                (crs, warnings) -> new TerrainSource(Storage.of(source), crs, warnings));
+                (crs, warnings) -> new TerrainSource(source, crs, warnings));
     }
 }

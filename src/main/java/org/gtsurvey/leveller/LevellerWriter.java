@@ -18,16 +18,16 @@ import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.AbstractGridCoverageWriter;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
-import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.WktWriting;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.StagedOutput;
-import org.gtsurvey.grid.Census;
 import org.gtsurvey.grid.CoverageField;
+import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.Lattice;
-import org.gtsurvey.grid.RawSamples;
+import org.gtsurvey.grid.RawSampleWriter;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
-import org.gtsurvey.leveller.format.Headers;
+import org.gtsurvey.leveller.format.HeaderWriter;
 import org.gtsurvey.leveller.format.Measure;
 import org.gtsurvey.leveller.format.Placement;
 import org.gtsurvey.report.Messages;
@@ -90,29 +90,30 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
     }
 
     private void document(CoverageField field, WritableByteChannel out) throws IOException {
-        String wkt = Systems.isOnEarth(field.crs()) ? WktWriting.format(field.crs(), Headers.GDAL_MAX_WKT) : "";
-        Headers headers = headers(field, wkt);
+        String wkt =
+                CrsProperties.isOnEarth(field.crs()) ? WktWriting.format(field.crs(), HeaderWriter.GDAL_MAX_WKT) : "";
+        HeaderWriter headers = headers(field, wkt);
         byte[] start = headers.document();
-        if (wkt.length() > Headers.GDAL_MAX_WKT || Math.min(headers.width(), headers.height()) < 2) {
+        if (wkt.length() > HeaderWriter.GDAL_MAX_WKT || Math.min(headers.width(), headers.height()) < 2) {
             warnings.add("GDAL will not open this document, as it has a very long CRS or a single row or column");
         }
         if (field.needsDoubles()) {
             warnings.add("heights were rounded to the 32 bits that a .ter file holds; a .hf file keeps 64");
         }
-        Census census = Census.of(field, field.lattice().all());
-        double fill = Double.isFinite(census.lowest()) ? census.lowest() : 0;
-        if (census.voids() > 0) {
-            warnings.add(census.voids() + " void cells were filled with the lowest height, " + (float) fill
+        HeightStatistics statistics = HeightStatistics.of(field, field.lattice().all());
+        double fill = Double.isFinite(statistics.lowest()) ? statistics.lowest() : 0;
+        if (statistics.voids() > 0) {
+            warnings.add(statistics.voids() + " void cells were filled with the lowest height, " + (float) fill
                     + ", as a .ter file has no voids; a .hf file keeps them");
         }
-        RawSamples.write(out, start, field, false, fill);
+        RawSampleWriter.write(out, start, field, false, fill);
     }
 
     private void block(CoverageField field, WritableByteChannel out) throws IOException {
-        Census census = Census.of(field, field.lattice().all());
-        double voidValue = census.voids() == 0 ? Double.NaN : census.noData(USUAL_VOID);
-        String wkt = Systems.isOnEarth(field.crs()) ? WktWriting.format(field.crs()) : "";
-        RawSamples.write(
+        HeightStatistics statistics = HeightStatistics.of(field, field.lattice().all());
+        double voidValue = statistics.voids() == 0 ? Double.NaN : statistics.noData(USUAL_VOID);
+        String wkt = CrsProperties.isOnEarth(field.crs()) ? WktWriting.format(field.crs()) : "";
+        RawSampleWriter.write(
                 out,
                 headers(field, wkt).block(field.needsDoubles(), voidValue),
                 field,
@@ -120,19 +121,20 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
                 voidValue);
     }
 
-    private Headers headers(CoverageField field, String wkt) {
+    private HeaderWriter headers(CoverageField field, String wkt) {
         Lattice lattice = field.lattice();
         CoordinateReferenceSystem crs = field.crs();
         Measure ground = crs instanceof GeographicCRS
-                ? Measure.ofDegrees(Systems.degreesPerUnit(crs))
-                : Measure.ofMetres(Systems.isOnEarth(crs) ? Systems.metresPerUnit(crs) : field.groundUnit());
+                ? Measure.ofDegrees(CrsProperties.degreesPerUnit(crs))
+                : Measure.ofMetres(
+                        CrsProperties.isOnEarth(crs) ? CrsProperties.metresPerUnit(crs) : field.groundUnit());
         Measure unit = Measure.ofMetres(field.heightUnit());
         if (unit.code() == 0) {
             warnings.add("the heights have no unit that Leveller knows, so it will take them as raw values");
         }
         Placement placement =
                 new Placement(lattice.x(0), lattice.y(0), lattice.cellWidth(), -lattice.cellHeight(), ground, wkt);
-        return new Headers(lattice.width(), lattice.height(), placement, unit);
+        return new HeaderWriter(lattice.width(), lattice.height(), placement, unit);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.data.Parameter;
 
@@ -16,7 +17,7 @@ public final class ParameterValues {
     public static Object parse(Param param, String text) throws IOException {
         String value = text.strip();
         if (param.type == Boolean.class) {
-            return Boolean.valueOf(choose(param.key, value, List.of("true", "false")));
+            return choose(param.key, value, List.of(true, false));
         }
         if (param.metadata.get(Parameter.OPTIONS) instanceof List<?> options && param.type == String.class) {
             return choose(param.key, value, options);
@@ -34,13 +35,13 @@ public final class ParameterValues {
     }
 
     /** The option that a text names, in any case. */
-    public static String choose(String key, String text, Collection<?> options) throws IOException {
-        List<String> names = options.stream().map(Object::toString).toList();
-        return names.stream()
-                .filter(text::equalsIgnoreCase)
+    public static <T> T choose(String key, String text, Collection<T> options) throws IOException {
+        return options.stream()
+                .filter(option -> text.equalsIgnoreCase(option.toString()))
                 .findFirst()
-                .orElseThrow(() -> new IOException(
-                        key + " must be one of " + String.join(", ", names) + ", not \"" + text + "\""));
+                .orElseThrow(() -> new IOException(key + " must be one of "
+                        + options.stream().map(Object::toString).collect(Collectors.joining(", ")) + ", not \"" + text
+                        + "\""));
     }
 
     public static double number(String key, String text, double least) throws IOException {

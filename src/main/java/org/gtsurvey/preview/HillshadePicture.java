@@ -10,12 +10,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.gis.GridOutput;
+import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
-import org.gtsurvey.grid.Window;
 import org.gtsurvey.report.Warnings;
 
 /** Draws a grid coloured by height and lit from the north-west. */
@@ -33,7 +33,7 @@ public final class HillshadePicture implements GridOutput {
             throws IOException {
         Lattice full = whole.lattice();
         double thinning = Math.ceil((double) Math.max(full.width(), full.height()) / MAX_SIDE);
-        Window window = Objects.requireNonNullElse(
+        CellWindow window = Objects.requireNonNullElse(
                 full.window(full.envelope(), thinning * full.cellWidth(), thinning * full.cellHeight()), full.all());
         Lattice lattice = full.of(window);
         double[] heights = new double[window.size()];
@@ -41,8 +41,8 @@ public final class HillshadePicture implements GridOutput {
         DoubleSummaryStatistics range =
                 Arrays.stream(heights).filter(Double::isFinite).summaryStatistics();
 
-        boolean unitKnown = Systems.isOnEarth(crs) || !Double.isNaN(whole.groundUnit());
-        double groundUnit = Double.isNaN(whole.groundUnit()) ? Systems.metresPerUnit(crs) : whole.groundUnit();
+        boolean unitKnown = CrsProperties.isOnEarth(crs) || !Double.isNaN(whole.groundUnit());
+        double groundUnit = Double.isNaN(whole.groundUnit()) ? CrsProperties.metresPerUnit(crs) : whole.groundUnit();
         double metres = Double.isNaN(groundUnit) ? MapCanvas.METRES_PER_DEGREE : groundUnit;
         double heightUnit =
                 Double.isNaN(whole.heightUnit()) ? (Double.isNaN(groundUnit) ? 1 : metres) : whole.heightUnit();

@@ -18,7 +18,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.attributes.AttributeValues;
-import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
@@ -65,7 +65,7 @@ public final class PlanPicture implements FeatureOutput {
             });
         }
         CoordinateReferenceSystem crs = layers.get(0).crs();
-        MapCanvas canvas = new MapCanvas(isSection(crs) ? side : plan, Systems.metresPerUnit(crs), warnings);
+        MapCanvas canvas = new MapCanvas(isSection(crs) ? side : plan, CrsProperties.metresPerUnit(crs), warnings);
         for (Map.Entry<LayerFeatures, RampRange> layer : ramps.entrySet()) {
             draw(layer.getKey(), layer.getValue(), canvas);
         }
@@ -73,7 +73,7 @@ public final class PlanPicture implements FeatureOutput {
         Optional<RampRange> keyed =
                 ramps.values().stream().filter(ramp -> !ramp.isEmpty()).findFirst();
         keyed.ifPresent(ramp -> canvas.key(ramp.low(), ramp.high(), "m"));
-        canvas.save(file, Systems.isOnEarth(crs) || keyed.isPresent());
+        canvas.save(file, CrsProperties.isOnEarth(crs) || keyed.isPresent());
     }
 
     private void measure(SimpleFeature feature) {
@@ -90,7 +90,7 @@ public final class PlanPicture implements FeatureOutput {
 
     /** Data with no CRS that lies along the x axis, as an unrolled section does, shows nothing from above. */
     private boolean isSection(CoordinateReferenceSystem crs) {
-        return !Systems.isOnEarth(crs) && Math.max(-plan.getMinY(), plan.getMaxY()) < side.getHeight() / 5;
+        return !CrsProperties.isOnEarth(crs) && Math.max(-plan.getMinY(), plan.getMaxY()) < side.getHeight() / 5;
     }
 
     private void draw(LayerFeatures features, RampRange ramp, MapCanvas canvas) throws IOException {

@@ -60,7 +60,7 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
 
     /** Writes a whole file, and any sidecars. */
     @Internal
-    protected abstract void write(Path file, List<Table> tables, Warnings warnings) throws IOException;
+    protected abstract void write(Path file, List<FeatureTable> tables, Warnings warnings) throws IOException;
 
     /** Whether the format keeps its CRS in a {@code .prj}. */
     @Internal

@@ -84,10 +84,10 @@ public final class Layer<T> {
     }
 
     public Layer<T> date(String column, Value<T, LocalDate> value) {
-        Days days = new Days();
+        SqlDates dates = new SqlDates();
         return column(column, Date.class, row -> {
             LocalDate day = value.of(row);
-            return day == null ? null : days.toDate(day);
+            return day == null ? null : dates.toDate(day);
         });
     }
 

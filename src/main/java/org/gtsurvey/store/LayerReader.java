@@ -40,7 +40,7 @@ final class LayerReader implements SimpleFeatureReader {
         this.layer = layer;
         this.whole = layer.schema();
         this.filter = query.getFilter() == null ? Filter.INCLUDE : query.getFilter();
-        int[] candidates = Candidates.of(filter, layer);
+        int[] candidates = CandidateRows.of(filter, layer);
         this.rows = RowOrder.isFileOrder(query.getSortBy()) ? candidates : layer.sorted(candidates, query.getSortBy());
         this.end = rows == null ? layer.size() : rows.length;
         this.remaining = query.getMaxFeatures() < 0 ? Integer.MAX_VALUE : query.getMaxFeatures();

@@ -23,12 +23,12 @@ import org.locationtech.jts.geom.Geometry;
 /** One layer of a {@link LayerStore}. It is no {@code FeatureStore}, which is how hosts know it to be read-only. */
 final class LayerSource extends ContentFeatureSource {
 
-    private final Supplier<Edition> editions;
+    private final Supplier<PublishedFile> versions;
     private volatile PublishedLayer layer;
 
-    LayerSource(ContentEntry entry, Supplier<Edition> editions, PublishedLayer layer) {
+    LayerSource(ContentEntry entry, Supplier<PublishedFile> versions, PublishedLayer layer) {
         super(entry, Query.ALL);
-        this.editions = editions;
+        this.versions = versions;
         this.layer = layer;
         this.schema = layer.schema();
     }
@@ -36,7 +36,7 @@ final class LayerSource extends ContentFeatureSource {
     /** The newest version of the layer that still has the schema which this source has promised. */
     private PublishedLayer current() {
         PublishedLayer known = layer;
-        PublishedLayer newest = editions.get().layers().get(entry.getTypeName());
+        PublishedLayer newest = versions.get().layers().get(entry.getTypeName());
         if (newest != null && newest.schema().equals(known.schema())) {
             layer = newest;
             return newest;
@@ -85,12 +85,12 @@ final class LayerSource extends ContentFeatureSource {
 
     @Override
     public ResourceInfo getInfo() {
-        Edition edition = editions.get();
+        PublishedFile version = versions.get();
         DefaultResourceInfo info = new DefaultResourceInfo();
         String namespace = schema.getName().getNamespaceURI();
         info.setName(schema.getTypeName());
-        info.setTitle(edition.dataset().title() + ": " + schema.getTypeName());
-        info.setDescription(edition.description());
+        info.setTitle(version.dataset().title() + ": " + schema.getTypeName());
+        info.setDescription(version.description());
         info.setKeywords(new LinkedHashSet<>(List.of("features", schema.getTypeName())));
         info.setSchema(namespace == null ? FeatureTypes.DEFAULT_NAMESPACE : URI.create(namespace));
         info.setCRS(schema.getCoordinateReferenceSystem());

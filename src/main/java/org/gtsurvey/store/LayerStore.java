@@ -31,34 +31,34 @@ import org.jspecify.annotations.Nullable;
 final class LayerStore extends ContentDataStore implements FileDataStore, Diagnostics {
 
     private final Path file;
-    private final ReloadingFile<Edition> editions;
+    private final ReloadingFile<PublishedFile> versions;
 
     LayerStore(FileStoreFactory format, ReadRequest request, @Nullable String namespace) throws IOException {
         this.file = request.file();
         setDataStoreFactory(format);
         setNamespaceURI(namespace);
-        this.editions = new ReloadingFile<>(file, () -> {
+        this.versions = new ReloadingFile<>(file, () -> {
             Warnings warnings = new Warnings();
-            Edition edition = Edition.of(format.read(request, warnings), namespace, warnings);
+            PublishedFile version = PublishedFile.of(format.read(request, warnings), namespace, warnings);
             warnings.log(request.file());
-            return edition;
+            return version;
         });
     }
 
     @Override
     protected List<Name> createTypeNames() {
-        return editions.get().layers().values().stream()
+        return versions.get().layers().values().stream()
                 .map(PublishedLayer::name)
                 .toList();
     }
 
     @Override
     protected ContentFeatureSource createFeatureSource(ContentEntry entry) throws IOException {
-        PublishedLayer layer = editions.get().layers().get(entry.getTypeName());
+        PublishedLayer layer = versions.get().layers().get(entry.getTypeName());
         if (layer == null) {
             throw Messages.about(file, "no longer has a layer " + entry.getTypeName());
         }
-        return new LayerSource(entry, editions, layer);
+        return new LayerSource(entry, versions, layer);
     }
 
     @Override
@@ -68,10 +68,10 @@ final class LayerStore extends ContentDataStore implements FileDataStore, Diagno
 
     @Override
     public ServiceInfo getInfo() {
-        Edition edition = editions.get();
+        PublishedFile version = versions.get();
         DefaultServiceInfo info = new DefaultServiceInfo();
-        info.setTitle(edition.dataset().title());
-        info.setDescription(edition.description());
+        info.setTitle(version.dataset().title());
+        info.setDescription(version.description());
         info.setKeywords(new LinkedHashSet<>(List.of(getDataStoreFactory().getDisplayName())));
         info.setSource(file.toUri());
         info.setSchema(FeatureTypes.DEFAULT_NAMESPACE);
@@ -80,12 +80,12 @@ final class LayerStore extends ContentDataStore implements FileDataStore, Diagno
 
     @Override
     public List<Warning> getWarnings() {
-        return editions.withFailure(editions.get().warnings());
+        return versions.withFailure(versions.get().warnings());
     }
 
     @Override
     public Map<String, Object> getFacts() {
-        return Collections.unmodifiableMap(editions.get().dataset().facts().get());
+        return Collections.unmodifiableMap(versions.get().dataset().facts().get());
     }
 
     @Override

@@ -18,7 +18,7 @@ import org.geotools.data.store.ContentFeatureSource;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
-import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.files.StagedOutput;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
@@ -34,7 +34,7 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
 
     private final FileStoreFactory format;
     private final Path file;
-    private final Map<String, Table> tables = new LinkedHashMap<>();
+    private final Map<String, FeatureTable> tables = new LinkedHashMap<>();
     private List<Warning> warnings = List.of();
 
     NewFileStore(FileStoreFactory format, Path file, @Nullable String namespace) throws IOException {
@@ -57,8 +57,8 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
             throw Messages.about(file, type.getTypeName() + " has no geometry");
         }
         CoordinateReferenceSystem crs = type.getCoordinateReferenceSystem();
-        CoordinateReferenceSystem known = Table.crs(List.copyOf(tables.values()));
-        if (Systems.isOnEarth(crs) && Systems.isOnEarth(known) && !CRS.equalsIgnoreMetadata(crs, known)) {
+        CoordinateReferenceSystem known = FeatureTable.crs(List.copyOf(tables.values()));
+        if (CrsProperties.isOnEarth(crs) && CrsProperties.isOnEarth(known) && !CRS.equalsIgnoreMetadata(crs, known)) {
             throw Messages.about(file, "can hold only one CRS, and " + type.getTypeName() + " has another");
         }
         try {
@@ -66,16 +66,16 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
         } catch (IOException e) {
             throw Messages.about(file, e);
         }
-        tables.put(type.getTypeName(), new Table(type, List.of()));
+        tables.put(type.getTypeName(), new FeatureTable(type, List.of()));
         save(Map.of());
     }
 
     /** Writes the file with more features. If that fails, neither the file nor the store changes. */
     synchronized void save(Map<String, List<SimpleFeature>> added) throws IOException {
-        Map<String, Table> grown = new LinkedHashMap<>();
+        Map<String, FeatureTable> grown = new LinkedHashMap<>();
         tables.forEach((name, table) -> grown.put(
                 name,
-                new Table(
+                new FeatureTable(
                         table.type(),
                         Stream.concat(table.features().stream(), added.getOrDefault(name, List.of()).stream())
                                 .toList())));
@@ -91,7 +91,7 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
         found.log(file);
     }
 
-    synchronized Table table(String name) {
+    synchronized FeatureTable table(String name) {
         return Objects.requireNonNull(tables.get(name));
     }
 
@@ -102,7 +102,7 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
 
     @Override
     protected ContentFeatureSource createFeatureSource(ContentEntry entry) {
-        return new NewLayer(entry, this);
+        return new NewLayerStore(entry, this);
     }
 
     @Override

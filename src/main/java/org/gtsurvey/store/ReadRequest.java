@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.FileCrs;
-import org.gtsurvey.crs.Systems;
 import org.gtsurvey.parameters.ParameterValues;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +53,6 @@ public record ReadRequest(Path file, Map<String, ?> parameters) {
             return FileCrs.of(file, stated, warnings);
         }
         return CrsText.parse(
-                given instanceof CoordinateReferenceSystem crs ? Systems.text(crs) : given.toString(), warnings);
+                given instanceof CoordinateReferenceSystem crs ? CrsProperties.text(crs) : given.toString(), warnings);
     }
 }

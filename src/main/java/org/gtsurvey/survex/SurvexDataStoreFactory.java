@@ -9,18 +9,20 @@ import java.util.Map;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.lazy.LazyValue;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Dataset;
+import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.store.FileStoreFactory;
 import org.gtsurvey.store.ReadRequest;
-import org.gtsurvey.store.Table;
+import org.gtsurvey.survex.export.CaveExport;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.CaveReader;
 import org.gtsurvey.survex.format.CaveWriter;
 import org.gtsurvey.survex.format.Header;
+import org.gtsurvey.survex.layers.CaveLayers;
 
 /** Opens and creates Survex {@code .3d} files. {@code DataStoreFinder} and {@code FileDataStoreFinder} find it. */
 public final class SurvexDataStoreFactory extends FileStoreFactory {
@@ -57,20 +59,13 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
     protected Dataset read(ReadRequest request, Warnings warnings) throws IOException {
         Cave cave = new CaveReader(request.charset(), request.lenient(), warnings).read(request.file());
         Header header = cave.header();
-        Survey survey = Survey.of(cave, request.optional(SURVEY, String.class), warnings);
-        Passages passages = new Passages(survey, warnings);
+        CaveLayers layers = new CaveLayers(cave, request.optional(SURVEY, String.class), warnings);
         String title = header.title().isEmpty() ? FileLocations.stem(request.file()) : header.title();
         return new Dataset(
                 title,
-                List.of(
-                        LegsLayer.of(survey),
-                        StationsLayer.of(survey),
-                        TraversesLayer.of(survey),
-                        PassageLayers.sections(passages),
-                        PassageLayers.walls(passages),
-                        PassageLayers.floors(passages)),
+                layers.all(),
                 crs(header, request, warnings),
-                LazyValue.of(() -> CaveFacts.of(title, survey)),
+                LazyValue.of(() -> layers.facts(title)),
                 Map.of(
                         CaveExport.TITLE, title,
                         CaveExport.SEPARATOR, String.valueOf(header.separator()),
@@ -83,10 +78,11 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
         CoordinateReferenceSystem crs = request.crs(header.crs(), warnings);
         if (header.extended()) {
             warnings.add("this is an extended elevation, where x runs along the passage, so it has no CRS"
-                    + (Systems.isOnEarth(crs) ? "; " + crs.getName().getCode() + " was ignored" : ""));
-            return Systems.NONE;
+                    + (CrsProperties.isOnEarth(crs) ? "; " + crs.getName().getCode() + " was ignored" : ""));
+            return CrsProperties.NONE;
         }
-        if (Systems.isOnEarth(crs) && (Systems.metresPerUnit(crs) != 1 || !Systems.isEastNorth(crs))) {
+        if (CrsProperties.isOnEarth(crs)
+                && (CrsProperties.metresPerUnit(crs) != 1 || !CrsProperties.isEastNorth(crs))) {
             warnings.add("Survex adds legs as metres east and north, which "
                     + crs.getName().getCode() + " is not, so only the fixed points are in their true place");
         }
@@ -96,15 +92,15 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
     @Override
     protected void checkWritable(SimpleFeatureType type) throws IOException {
         CoordinateReferenceSystem crs = type.getCoordinateReferenceSystem();
-        if (Systems.isOnEarth(crs) && Systems.metresPerUnit(crs) != 1) {
-            String unit = Double.isNaN(Systems.metresPerUnit(crs)) ? "degrees" : "another unit";
+        if (CrsProperties.isOnEarth(crs) && CrsProperties.metresPerUnit(crs) != 1) {
+            String unit = Double.isNaN(CrsProperties.metresPerUnit(crs)) ? "degrees" : "another unit";
             throw new IOException("a .3d file holds centimetres, and "
                     + crs.getName().getCode() + " is in " + unit + "; reproject to a CRS in metres");
         }
     }
 
     @Override
-    protected void write(Path file, List<Table> tables, Warnings warnings) throws IOException {
+    protected void write(Path file, List<FeatureTable> tables, Warnings warnings) throws IOException {
         Cave cave = CaveExport.toCave(FileLocations.stem(file), tables, warnings);
         try (OutputStream out = Files.newOutputStream(file)) {
             CaveWriter.write(cave, out);

@@ -1,7 +1,6 @@
 /**
  * Survex {@code .3d} cave surveys as a data store, with the layers {@code legs}, {@code stations}, {@code traverses},
- * {@code xsections}, {@code walls} and {@code passages}. The file stores neither the names of a leg's ends nor any
- * wall; both are worked out here.
+ * {@code xsections}, {@code walls} and {@code passages}.
  */
 @NullMarked
 package org.gtsurvey.survex;

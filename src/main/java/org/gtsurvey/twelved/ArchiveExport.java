@@ -15,7 +15,7 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.geometry.jts.CurvedGeometry;
 import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.report.Warnings;
-import org.gtsurvey.store.Table;
+import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.Values;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +40,13 @@ final class ArchiveExport {
         this.warnings = warnings;
     }
 
-    void write(List<Table> tables) throws IOException {
-        if (Table.crs(tables) instanceof GeographicCRS) {
+    void write(List<FeatureTable> tables) throws IOException {
+        if (FeatureTable.crs(tables) instanceof GeographicCRS) {
             warnings.add("the coordinates are degrees, which 12d Model will take for metres");
         }
         chooseNull(tables);
         TinExport tins = new TinExport(out, warnings, this::enterModel);
-        for (Table table : tables) {
+        for (FeatureTable table : tables) {
             if (isViewOfAnother(table, tables)) {
                 warnings.accept(
                         "a layer that only details the strings of another was left out, with its attributes",
@@ -63,7 +63,7 @@ final class ArchiveExport {
     }
 
     /** A real height of -999 must not read back as unknown. */
-    private void chooseNull(List<Table> tables) throws IOException {
+    private void chooseNull(List<FeatureTable> tables) throws IOException {
         double[] low = tables.stream()
                 .flatMap(table -> table.features().stream())
                 .flatMap(feature -> feature.getDefaultGeometry() instanceof Geometry geometry
@@ -77,7 +77,7 @@ final class ArchiveExport {
         }
     }
 
-    private static boolean isViewOfAnother(Table table, List<Table> tables) {
+    private static boolean isViewOfAnother(FeatureTable table, List<FeatureTable> tables) {
         String name = table.type().getTypeName();
         String prefix = name.substring(0, name.lastIndexOf('_') + 1);
         List<String> parents = switch (name.substring(prefix.length())) {
@@ -109,7 +109,7 @@ final class ArchiveExport {
                 || (columns.isOurs() && AttributeValues.flag(feature, "curved"))) {
             warnings.accept("a curve was written as chords", feature.getID());
         }
-        List<Geometry> parts = Table.parts(feature, warnings);
+        List<Geometry> parts = FeatureTable.parts(feature, warnings);
         if (parts.size() > 1) {
             warnings.accept("the parts of a feature were written as separate strings", feature.getID());
         }

@@ -11,7 +11,7 @@ import org.geotools.api.feature.type.GeometryDescriptor;
 import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
-import org.gtsurvey.store.Table;
+import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.twelved.format.Values;
 
 /** What each attribute of a table becomes in an archive: a keyword, a user's attribute, or one of the model's. */
@@ -39,14 +39,14 @@ final class ExportColumns {
 
     private record Mapped(int index, String name, boolean ofModel, boolean wide) {}
 
-    private final Table table;
+    private final FeatureTable table;
     private final Warnings warnings;
     private final List<Mapped> mapped = new ArrayList<>();
     private final int model;
     private final int name;
     private final int colour;
 
-    ExportColumns(Table table, boolean tin, Warnings warnings) {
+    ExportColumns(FeatureTable table, boolean tin, Warnings warnings) {
         this.table = table;
         this.warnings = warnings;
         model = find("model");

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.report.Warnings;
-import org.gtsurvey.store.Table;
+import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.Values;
 import org.locationtech.jts.algorithm.Orientation;
@@ -44,11 +44,11 @@ final class TinExport {
     }
 
     /** Triangular lots are no surface: the table must say that it is one, or its triangles have heights and touch. */
-    static boolean holdsTriangles(Table table) {
+    static boolean holdsTriangles(FeatureTable table) {
         Set<Coordinate> corners = new HashSet<>();
         int count = 0;
         for (SimpleFeature feature : table.features()) {
-            for (Geometry part : Table.parts(feature, new Warnings())) {
+            for (Geometry part : FeatureTable.parts(feature, new Warnings())) {
                 if (!(part instanceof Polygon) || part.getNumPoints() != 4) {
                     return false;
                 }
@@ -63,12 +63,12 @@ final class TinExport {
                                 && corners.stream().noneMatch(point -> Double.isNaN(point.getZ()))));
     }
 
-    void write(Table table) throws IOException {
+    void write(FeatureTable table) throws IOException {
         ExportColumns columns = new ExportColumns(table, true, warnings);
         Map<List<String>, List<Face>> tins = new LinkedHashMap<>();
         for (SimpleFeature feature : table.features()) {
             List<String> key = List.of(columns.name(feature, table.type().getTypeName()), columns.model(feature));
-            for (Geometry part : Table.parts(feature, warnings)) {
+            for (Geometry part : FeatureTable.parts(feature, warnings)) {
                 tins.computeIfAbsent(key, name -> new ArrayList<>())
                         .add(new Face(feature, part.copy().getCoordinates()));
             }

@@ -2,9 +2,9 @@ package org.gtsurvey.twelved;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
-import org.gtsurvey.grid.Window;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -24,7 +24,7 @@ record TinField(TinIndex index, Lattice lattice) implements Heightfield {
     }
 
     @Override
-    public void read(Window window, double[] heights) {
+    public void read(CellWindow window, double[] heights) {
         Arrays.fill(heights, 0, window.size(), Double.NaN);
         Lattice cells = lattice.of(window);
         for (TinIndex.Face face : index.facesIn(cells.envelope())) {

@@ -13,16 +13,16 @@ import java.util.function.Function;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
-import org.gtsurvey.crs.Systems;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Dataset;
+import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.store.FileStoreFactory;
 import org.gtsurvey.store.Layer;
 import org.gtsurvey.store.ReadRequest;
-import org.gtsurvey.store.Table;
 import org.gtsurvey.twelved.format.Archive;
 import org.gtsurvey.twelved.format.ArchiveReader;
 import org.gtsurvey.twelved.format.ArchiveWriter;
@@ -132,12 +132,12 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
     }
 
     @Override
-    protected void write(Path file, List<Table> tables, Warnings warnings) throws IOException {
+    protected void write(Path file, List<FeatureTable> tables, Warnings warnings) throws IOException {
         String member = FileLocations.extension(file).equals(".12daz") ? FileLocations.stem(file) + ".12da" : null;
         try (OutputStream out = Files.newOutputStream(file);
                 ArchiveWriter writer = new ArchiveWriter(out, member)) {
             new ArchiveExport(writer, warnings).write(tables);
         }
-        FileCrs.writeSidecar(file, Systems.eastingFirst(Table.crs(tables)));
+        FileCrs.writeSidecar(file, CrsProperties.eastingFirst(FeatureTable.crs(tables)));
     }
 }

@@ -76,7 +76,7 @@ class ProjectionsTest {
                 .numbers();
         assertThat(metres(ours, truth)).as("our reprojection").isLessThan(CENTIMETRE);
 
-        String written = Systems.text(Stores.crs(point));
+        String written = CrsProperties.text(Stores.crs(point));
         assertThat(metres(Outside.gdaltransform(written, "EPSG:4326", grid), truth))
                 .as("PROJ's reading of %s", written)
                 .isLessThan(CENTIMETRE);

@@ -11,8 +11,8 @@ import org.geotools.api.data.Query;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.coverage.grid.io.GridCoverage2DReader;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
-import org.gtsurvey.crs.Systems;
 import org.gtsurvey.leveller.LevellerReader;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.testing.Grids;
@@ -34,7 +34,8 @@ public final class Targets {
         try {
             switch (kind) {
                 case "3d", "12da" -> store(kind, data);
-                case "proj" -> Systems.text(CrsText.parse(new String(data, StandardCharsets.UTF_8), new Warnings()));
+                case "proj" ->
+                    CrsProperties.text(CrsText.parse(new String(data, StandardCharsets.UTF_8), new Warnings()));
                 default -> Grids.heights(new LevellerReader(data).read(new GeneralParameterValue[0]));
             }
             return true;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.gis.GridOutput;
-import org.gtsurvey.grid.Census;
+import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
@@ -28,7 +28,7 @@ public final class AsciiGridOutput implements GridOutput {
     public void write(Heightfield field, CoordinateReferenceSystem crs, Path file, Warnings warnings)
             throws IOException {
         Lattice lattice = field.lattice();
-        double noData = Census.of(field, lattice.all()).noData(USUAL_NO_DATA);
+        double noData = HeightStatistics.of(field, lattice.all()).noData(USUAL_NO_DATA);
         String size = "cellsize " + plain(lattice.cellWidth());
         if (Math.abs(lattice.cellWidth() / lattice.cellHeight() - 1) > 1e-12) {
             warnings.add(

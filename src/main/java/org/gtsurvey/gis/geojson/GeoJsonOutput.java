@@ -17,7 +17,7 @@ import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.gtsurvey.attributes.AttributeValues;
-import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
@@ -54,7 +54,7 @@ public final class GeoJsonOutput implements FeatureOutput {
 
     @Override
     public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
-        if (layers.stream().anyMatch(layer -> !Systems.isOnEarth(layer.crs()))) {
+        if (layers.stream().anyMatch(layer -> !CrsProperties.isOnEarth(layer.crs()))) {
             warnings.add(
                     "the input has no CRS, so its coordinates were written as they are, and not as the WGS 84 that GeoJSON means");
         }

@@ -13,7 +13,7 @@ import java.util.Properties;
 import java.util.logging.Level;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.util.logging.Logging;
-import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.WktWriting;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
@@ -92,10 +92,10 @@ public final class GeoPackageOutput implements FeatureOutput {
 
     private static int srs(SqliteSession sql, CoordinateReferenceSystem crs, Map<String, Integer> known)
             throws SQLException {
-        if (!Systems.isOnEarth(crs)) {
+        if (!CrsProperties.isOnEarth(crs)) {
             return UNDEFINED_CARTESIAN;
         }
-        OptionalInt code = Systems.epsgCode(crs);
+        OptionalInt code = CrsProperties.epsgCode(crs);
         String wkt = WktWriting.format(crs);
         int next = code.orElse(FIRST_OWN_SRS + known.size());
         int id = known.computeIfAbsent(wkt, key -> next);

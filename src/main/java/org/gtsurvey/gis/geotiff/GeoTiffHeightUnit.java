@@ -8,7 +8,7 @@ import org.geotools.coverage.grid.io.GridCoverage2DReader;
 import org.geotools.coverage.grid.io.imageio.geotiff.GeoTiffIIOMetadataDecoder;
 import org.geotools.gce.geotiff.GeoTiffReader;
 import org.geotools.referencing.CRS;
-import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.grid.HeightUnits;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ public final class GeoTiffHeightUnit {
 
     private static double ofVerticalCrs(@Nullable String code) {
         try {
-            return code == null ? Double.NaN : Systems.metresPerUnit(CRS.decode("EPSG:" + code));
+            return code == null ? Double.NaN : CrsProperties.metresPerUnit(CRS.decode("EPSG:" + code));
         } catch (FactoryException userDefined) {
             return Double.NaN;
         }

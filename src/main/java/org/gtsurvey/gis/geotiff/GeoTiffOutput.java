@@ -15,14 +15,14 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
-import org.gtsurvey.crs.Systems;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.WktWriting;
 import org.gtsurvey.gis.GridOutput;
 import org.gtsurvey.grid.Coverages;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
-import org.gtsurvey.grid.RawSamples;
+import org.gtsurvey.grid.RawSampleWriter;
 import org.gtsurvey.report.Warnings;
 
 /**
@@ -50,7 +50,7 @@ public final class GeoTiffOutput implements GridOutput {
         byte[] header = header(tags(field, crs, 0, big), big);
         header = header(tags(field, crs, header.length, big), big);
         try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            RawSamples.write(out, header, field, field.needsDoubles(), Coverages.NO_DATA);
+            RawSampleWriter.write(out, header, field, field.needsDoubles(), Coverages.NO_DATA);
         }
     }
 
@@ -101,10 +101,10 @@ public final class GeoTiffOutput implements GridOutput {
 
     /** A system with no code goes in as WKT, under the label by which both GDAL and GeoTools look for it. */
     private static void geoKeys(CoordinateReferenceSystem crs, Map<Integer, Entry> tags) {
-        if (!Systems.isOnEarth(crs)) {
+        if (!CrsProperties.isOnEarth(crs)) {
             return;
         }
-        OptionalInt code = Systems.epsgCode(crs);
+        OptionalInt code = CrsProperties.epsgCode(crs);
         boolean geographic = crs instanceof GeographicCRS;
         if (code.isPresent()) {
             tags.put(

@@ -28,12 +28,12 @@ final class BlockReader {
 
     private final Bytes bytes;
     private final ByteOrder order;
-    private final Tags tags;
+    private final TagReader tags;
 
     BlockReader(Bytes bytes, BiConsumer<String, String> warnings) throws IOException {
         this.bytes = bytes;
         this.order = bytes.get(2, 1).get() == '1' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-        this.tags = new Tags(bytes, order, warnings);
+        this.tags = new TagReader(bytes, order, warnings);
     }
 
     Terrain read() throws IOException {

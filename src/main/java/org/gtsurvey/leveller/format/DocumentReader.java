@@ -26,12 +26,12 @@ final class DocumentReader {
             "hf_(w|b|data)|csclass|coordsys_(units|wkt[ld]|haselevm|em_(scale|base|units)|da[01]_(style|fixedend|v[01]))");
 
     private final Bytes bytes;
-    private final Tags tags;
+    private final TagReader tags;
     private final int version;
 
     DocumentReader(Bytes bytes, BiConsumer<String, String> warnings) throws IOException {
         this.bytes = bytes;
-        this.tags = new Tags(bytes, ByteOrder.LITTLE_ENDIAN, warnings);
+        this.tags = new TagReader(bytes, ByteOrder.LITTLE_ENDIAN, warnings);
         this.version = bytes.get(4, 1).get();
     }
 

@@ -23,8 +23,8 @@ public final class Cave {
             String survey, @Nullable Style style, @Nullable Dates dates) {}
 
     private final Header header;
-    private final Ints legs = new Ints();
-    private final Ints stations = new Ints();
+    private final IntList legs = new IntList();
+    private final IntList stations = new IntList();
     private final List<Context> contexts = new ArrayList<>();
     private final StringBuilder names = new StringBuilder();
     private final List<Traverse> traverses = new ArrayList<>();

@@ -51,14 +51,14 @@ public final class CaveReader {
     }
 
     public Cave read(byte[] bytes) throws IOException {
-        Input in = new Input(bytes);
+        ByteCursor in = new ByteCursor(bytes);
         Header header = header(in);
         Cave.Builder cave = new Cave.Builder(header);
-        Items items = switch (header.number()) {
-            case 0 -> new TextItems(in, cave, decoder, warnings);
-            case 1, 2 -> new V1Items(in, cave, decoder, warnings, header.number());
-            case 8 -> new V8Items(in, cave, decoder, warnings);
-            default -> new V3Items(in, cave, decoder, warnings, header.number());
+        ItemReader items = switch (header.number()) {
+            case 0 -> new TextItemReader(in, cave, decoder, warnings);
+            case 1, 2 -> new V1ItemReader(in, cave, decoder, warnings, header.number());
+            case 8 -> new V8ItemReader(in, cave, decoder, warnings);
+            default -> new V3ItemReader(in, cave, decoder, warnings, header.number());
         };
         try {
             do {
@@ -76,7 +76,7 @@ public final class CaveReader {
         return cave.build();
     }
 
-    private Header header(Input in) throws IOException {
+    private Header header(ByteCursor in) throws IOException {
         if (!new String(line(in, false), StandardCharsets.UTF_8)
                 .replace("\uFEFF", "")
                 .equals(SIGNATURE)) {
@@ -117,7 +117,7 @@ public final class CaveReader {
                 .toArray(String[]::new);
     }
 
-    private static byte[] line(Input in, boolean afterAnother) throws IOException {
+    private static byte[] line(ByteCursor in, boolean afterAnother) throws IOException {
         if (afterAnother) {
             skipOtherHalf(in);
         }
@@ -127,7 +127,7 @@ public final class CaveReader {
         return line;
     }
 
-    private static void skipOtherHalf(Input in) throws IOException {
+    private static void skipOtherHalf(ByteCursor in) throws IOException {
         if (in.previous() + in.peek() == '\r' + '\n') {
             in.u8();
         }

@@ -133,8 +133,8 @@ public final class CaveWriter {
 
     private void edit(String name) throws IOException {
         byte[] next = name.getBytes(StandardCharsets.UTF_8);
-        if (next.length > Label.MAX_BYTES) {
-            throw new IOException("a name is longer than the limit of " + Label.MAX_BYTES + " bytes");
+        if (next.length > LabelBuffer.MAX_BYTES) {
+            throw new IOException("a name is longer than the limit of " + LabelBuffer.MAX_BYTES + " bytes");
         }
         int differ = Arrays.mismatch(label, next);
         int shared = differ < 0 ? next.length : differ;

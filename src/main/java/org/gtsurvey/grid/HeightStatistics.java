@@ -1,0 +1,42 @@
+package org.gtsurvey.grid;
+
+import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+
+/**
+ * What one pass over a grid finds.
+ *
+ * @param lowest infinite if every cell is void
+ * @param highest the same
+ * @param voids how many cells have no height
+ */
+public record HeightStatistics(double lowest, double highest, long voids) {
+
+    public static HeightStatistics of(Heightfield field, CellWindow window) throws IOException {
+        double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        long[] voids = {0};
+        field.forEachStrip(window, (strip, heights) -> {
+            double low = range[0];
+            double high = range[1];
+            for (int i = strip.size() - 1; i >= 0; i--) {
+                double height = heights[i];
+                low = height < low ? height : low;
+                high = height > high ? height : high;
+                voids[0] += Double.isNaN(height) ? 1 : 0;
+            }
+            range[0] = low;
+            range[1] = high;
+        });
+        return new HeightStatistics(range[0], range[1], voids[0]);
+    }
+
+    DoubleSummaryStatistics range() {
+        return DoubleStream.of(lowest, highest).filter(Double::isFinite).summaryStatistics();
+    }
+
+    /** A format's customary mark for voids, unless a height could be taken for it. */
+    public double noData(double customary) {
+        return lowest > customary + 1 ? customary : Coverages.NO_DATA;
+    }
+}

@@ -1,0 +1,113 @@
+package org.gtsurvey.leveller.terrain;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.geotools.api.parameter.ParameterDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.parameter.DefaultParameterDescriptor;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.grid.GridParameters;
+import org.gtsurvey.grid.GridSource;
+import org.gtsurvey.grid.HeightReader;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.leveller.format.Encoding;
+import org.gtsurvey.leveller.format.Measure;
+import org.gtsurvey.leveller.format.Placement;
+import org.gtsurvey.leveller.format.Terrain;
+import org.gtsurvey.report.Warnings;
+
+/** A heightfield's tags, placed in its CRS. */
+public final class TerrainSource implements GridSource {
+    public static final ParameterDescriptor<String> ALPHA = new DefaultParameterDescriptor<>(
+            "alpha",
+            String.class,
+            Stream.of(AlphaMeaning.values()).map(Object::toString).toArray(String[]::new),
+            AlphaMeaning.AUTO.toString());
+    public static final ParameterDescriptor<Boolean> SIGN_MAGNITUDE =
+            new DefaultParameterDescriptor<>("signMagnitude", Boolean.class, null, false);
+
+    private record Reading(AlphaMeaning alpha, boolean signMagnitude) {}
+
+    private final TerrainBytes storage;
+    private final Terrain terrain;
+    private final CoordinateReferenceSystem crs;
+    private final Lattice lattice;
+    private final Map<Reading, TerrainField> fields = new ConcurrentHashMap<>();
+
+    /** The source is any that {@code LevellerFormat} lists. */
+    public TerrainSource(Object source, HeightReader.CrsChoice choice, Warnings warnings) throws IOException {
+        this.storage = TerrainBytes.of(source);
+        this.terrain = storage.use(bytes -> Terrain.read(bytes, warnings));
+        Placement at = terrain.placement();
+        this.crs = choice.choose(at.wkt());
+        double factor = toCrsUnits(at.unit(), warnings);
+        int width = terrain.samples().width();
+        int height = terrain.samples().height();
+        this.lattice = Lattice.checked(
+                width,
+                height,
+                factor * (Math.min(at.x(), at.x() + (width - 1) * at.stepX()) - Math.abs(at.stepX()) / 2),
+                factor * (Math.max(at.y(), at.y() + (height - 1) * at.stepY()) + Math.abs(at.stepY()) / 2),
+                factor * Math.abs(at.stepX()),
+                factor * Math.abs(at.stepY()));
+    }
+
+    private double toCrsUnits(Measure unit, Warnings warnings) {
+        if (!CrsProperties.isOnEarth(crs) || (Double.isNaN(unit.metres()) && Double.isNaN(unit.degrees()))) {
+            return 1;
+        }
+        double factor = crs instanceof GeographicCRS
+                ? unit.degrees() / CrsProperties.degreesPerUnit(crs)
+                : unit.metres() / CrsProperties.metresPerUnit(crs);
+        if (Double.isNaN(factor)) {
+            warnings.add("the ground unit " + unit.id() + " does not suit "
+                    + crs.getName().getCode() + ", and was ignored");
+        }
+        return Double.isNaN(factor) || Math.abs(factor - 1) < 1e-12 ? 1 : factor;
+    }
+
+    @Override
+    public Heightfield field(GridParameters parameters) throws IOException {
+        AlphaMeaning alpha = parameters.choice(ALPHA, List.of(AlphaMeaning.values()));
+        boolean signMagnitude = parameters.choice(SIGN_MAGNITUDE, List.of(false, true))
+                && terrain.container().startsWith("clipboard");
+        double groundUnit = CrsProperties.isOnEarth(crs)
+                ? Double.NaN
+                : terrain.placement().unit().metres();
+        return fields.computeIfAbsent(
+                new Reading(alpha, signMagnitude),
+                key -> new TerrainField(
+                        storage, terrain, lattice, groundUnit, new AlphaRule(alpha, terrain), signMagnitude));
+    }
+
+    @Override
+    public CoordinateReferenceSystem crs() {
+        return crs;
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+        Encoding encoding = terrain.samples().encoding();
+        String kind = encoding.signed() ? "int" : "uint";
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("container", terrain.container());
+        facts.put(
+                "samples",
+                (encoding.floating() ? "float" : kind)
+                        + encoding.depth()
+                        + (encoding.fraction() > 0 ? " / 2^" + encoding.fraction() : ""));
+        facts.put("scale", terrain.scale());
+        facts.put("offset", terrain.offset());
+        if (!terrain.placement().unit().id().isEmpty()) {
+            facts.put("ground_unit", terrain.placement().unit().id());
+        }
+        facts.put("alpha", terrain.mask() != null);
+        return facts;
+    }
+}

@@ -1,0 +1,39 @@
+package org.gtsurvey.store;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.geotools.feature.NameImpl;
+import org.gtsurvey.Warning;
+import org.gtsurvey.report.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of a file, parsed and ready to be queried by any number of threads.
+ *
+ * @param dataset what the format made of it
+ * @param layers those that are shown, by name, the default one first
+ * @param warnings what was skipped or approximated
+ */
+record PublishedFile(Dataset dataset, Map<String, PublishedLayer> layers, List<Warning> warnings) {
+
+    static PublishedFile of(Dataset dataset, @Nullable String namespace, Warnings warnings) {
+        List<Layer<?>> filled = dataset.layers().stream()
+                .filter(layer -> !layer.rows().isEmpty())
+                .toList();
+        Map<String, PublishedLayer> layers = new LinkedHashMap<>();
+        for (Layer<?> layer : filled.isEmpty() ? dataset.layers().subList(0, 1) : filled) {
+            layers.put(layer.name(), new PublishedLayer(layer, new NameImpl(namespace, layer.name()), dataset));
+        }
+        return new PublishedFile(dataset, layers, warnings.list());
+    }
+
+    String description() {
+        return dataset.facts().get().entrySet().stream()
+                .filter(fact -> !(fact.getValue() instanceof Collection))
+                .map(fact -> fact.getKey() + ": " + fact.getValue())
+                .collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,45 @@
+package org.gtsurvey.survex.layers;
+
+import java.util.List;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.store.Layer;
+import org.gtsurvey.style.LayerStyle;
+import org.gtsurvey.survex.format.Position;
+import org.gtsurvey.survex.format.Station;
+import org.locationtech.jts.geom.Point;
+
+/** One point per LABEL item, but for exact repeats. */
+public final class StationsLayer {
+
+    /** The flag columns, in the order of their bits. */
+    public static final List<String> FLAGS =
+            List.of("surface", "underground", "entrance", "exported", "fixed", "anonymous", "wall");
+
+    private static final LayerStyle STYLE = LayerStyle.of(
+                    60,
+                    LayerStyle.Rule.of("entrance", "#1b7a2b", 2.4)
+                            .where("entrance = true")
+                            .withLabel(),
+                    LayerStyle.Rule.of("fixed point", "#b0302a", 1.2).where("fixed = true"))
+            .labelledBy("station");
+
+    private StationsLayer() {}
+
+    static Layer<Station> of(SelectedSurvey survey) {
+        char separator = survey.cave().header().separator();
+        Layer<Station> layer = Layer.of(
+                        "stations", Point.class, survey.stations(), station -> point(station.position()))
+                .text("station", station -> SelectedSurvey.orNull(station.name()))
+                .text("survey", station -> SelectedSurvey.orNull(station.survey(separator)))
+                .number("elevation", station -> station.position().height());
+        for (int bit = 0; bit < FLAGS.size(); bit++) {
+            int flag = 1 << bit;
+            layer.flag(FLAGS.get(bit), station -> station.is(flag));
+        }
+        return layer.style(STYLE);
+    }
+
+    private static Point point(Position position) {
+        return Geometries.point(position.east(), position.north(), position.height());
+    }
+}
