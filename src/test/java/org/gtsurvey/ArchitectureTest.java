@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -55,7 +58,11 @@ class ArchitectureTest {
             survex.layers: base style store survex.format
             survex.export: base crs store survex.format survex.layers
             survex: base crs store survex.*
-            twelved: base crs style store grid twelved.format twelved.geometry
+            twelved.tin: base grid twelved.format
+            twelved.strings: base twelved.format twelved.geometry twelved.tin
+            twelved.layers: base style store twelved.format twelved.geometry twelved.tin twelved.strings
+            twelved.export: base store twelved.format
+            twelved: base crs store grid twelved.*
             leveller.clipboard: report
             leveller.terrain: base crs grid leveller.format leveller.clipboard
             leveller: base crs grid leveller.*
@@ -117,6 +124,26 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    /** A layer's class takes what it is fed, and nothing that feeds it calls back. */
+    @ParameterizedTest
+    @ValueSource(strings = {"survex.layers", "twelved.layers", "twelved.strings"})
+    void classesFormNoCycle(String name) {
+        SliceAssignment byFile = new SliceAssignment() {
+            @Override
+            public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getPackageName().equals(ROOT + "." + name)
+                        ? SliceIdentifier.of(type.getName().split("\\$")[0])
+                        : SliceIdentifier.ignore();
+            }
+
+            @Override
+            public String getDescription() {
+                return "the files of " + name;
+            }
+        };
+        slices().assignedFrom(byFile).should().beFreeOfCycles().check(MAIN);
     }
 
     /** Hosts have JAI or ImageN, and Jackson 2 or 3. The bytes are searched, as a descriptor alone would break linking. */

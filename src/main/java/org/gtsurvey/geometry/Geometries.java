@@ -31,6 +31,14 @@ public final class Geometries {
         return FACTORY.createPoint(sequence(xyz));
     }
 
+    public static Point point(Coordinate at) {
+        return point(xyz(at));
+    }
+
+    public static LineString line(List<Coordinate> points) {
+        return line(xyz(points.toArray(Coordinate[]::new)));
+    }
+
     public static LineString line(double... xyz) {
         return FACTORY.createLineString(sequence(xyz));
     }

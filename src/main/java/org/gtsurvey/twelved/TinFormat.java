@@ -4,26 +4,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.geotools.api.parameter.ParameterDescriptor;
-import org.geotools.parameter.DefaultParameterDescriptor;
 import org.geotools.util.factory.Hints;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.HeightFormat;
 import org.gtsurvey.grid.HeightReader;
 import org.gtsurvey.twelved.format.ArchiveReader;
+import org.gtsurvey.twelved.tin.TinGrids;
 import org.jspecify.annotations.Nullable;
 
 /** A tin or super tin of a 12d archive as a coverage: linear within its triangles, and no-data outside them. */
 public final class TinFormat extends HeightFormat {
 
     /** The tin's name. The default is the file's first super tin, else its tin with the most triangles. */
-    public static final ParameterDescriptor<String> TIN =
-            new DefaultParameterDescriptor<>("tin", String.class, null, null);
+    public static final ParameterDescriptor<String> TIN = TinGrids.TIN;
 
     /** The width of a cell. The default is a round number near half the spacing of the tin's points. */
-    public static final ParameterDescriptor<Double> CELL_SIZE = new DefaultParameterDescriptor<>(
-            Map.of("name", "cellSize"), Double.class, null, null, 1e-9, null, null, false);
+    public static final ParameterDescriptor<Double> CELL_SIZE = TinGrids.CELL_SIZE;
 
     public TinFormat() {
         super("12dTin", "12d Model tin as a height grid (*.12da, *.12daz, *.4da)", List.of(TIN, CELL_SIZE));

@@ -10,6 +10,7 @@ import org.gtsurvey.report.Warnings;
 import org.gtsurvey.twelved.format.Archive;
 import org.gtsurvey.twelved.format.ArchiveReader;
 import org.gtsurvey.twelved.geometry.Alignment;
+import org.gtsurvey.twelved.strings.AlignmentBuilder;
 
 /** The exact alignments of a 12d archive, for setting out and for checking. */
 public final class TwelveDAlignments {
@@ -28,7 +29,7 @@ public final class TwelveDAlignments {
                         file, () -> new ArchiveReader(null, false, model -> true, warnings).read(file))
                 .get();
         List<Alignment> alignments = archive.strings().stream()
-                .flatMap(string -> Alignments.of(string, warnings).stream())
+                .flatMap(string -> AlignmentBuilder.of(string, warnings).stream())
                 .toList();
         warnings.log(file);
         warnings.list().forEach(listener);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -23,12 +24,18 @@ import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.store.FileStoreFactory;
 import org.gtsurvey.store.Layer;
 import org.gtsurvey.store.ReadRequest;
+import org.gtsurvey.twelved.export.ArchiveExport;
 import org.gtsurvey.twelved.format.Archive;
 import org.gtsurvey.twelved.format.ArchiveReader;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.Settings;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.format.Tin;
+import org.gtsurvey.twelved.layers.ArchiveLayers;
+import org.gtsurvey.twelved.strings.DrawingRules;
+import org.gtsurvey.twelved.strings.PointStrings;
+import org.gtsurvey.twelved.strings.SortedElements;
+import org.gtsurvey.twelved.tin.TinSurface;
 
 /** Opens and creates 12d archives. {@code DataStoreFinder} and {@code FileDataStoreFinder} find it. */
 public final class TwelveDDataStoreFactory extends FileStoreFactory {
@@ -82,10 +89,10 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
     @Override
     protected Dataset read(ReadRequest request, Warnings warnings) throws IOException {
         ModelFilter models = new ModelFilter(request.optional(MODELS, String.class));
-        Drawing drawing = new Drawing(
+        DrawingRules rules = new DrawingRules(
                 request.get(TOLERANCE, Double.class),
                 request.get(INTERVAL, Double.class),
-                request.get(POINT_STRINGS, String.class),
+                PointStrings.valueOf(request.get(POINT_STRINGS, String.class).toUpperCase(Locale.ROOT)),
                 warnings);
         boolean byModel = request.get(BY_MODEL, Boolean.class);
         CoordinateReferenceSystem crs = request.crs("", warnings);
@@ -93,22 +100,22 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
                 new ArchiveReader(request.charset(), request.lenient(), models, warnings).read(request.file());
         models.unmatched(archive.models().keySet()).forEach(pattern -> warnings.add("no model matches " + pattern));
 
-        Map<String, Contents> groups = new LinkedHashMap<>();
-        Function<Settings, Contents> group = settings -> groups.computeIfAbsent(
-                byModel ? settings.model() : "", model -> new Contents(drawing, archive.models()));
+        Map<String, SortedElements> groups = new LinkedHashMap<>();
+        Function<Settings, SortedElements> group = settings -> groups.computeIfAbsent(
+                byModel ? settings.model() : "", model -> new SortedElements(rules, archive.models()));
         for (StringElement string : archive.strings()) {
             group.apply(string.settings()).add(string);
         }
-        for (Surface surface : Surface.all(archive.tins(), warnings)) {
+        for (TinSurface surface : TinSurface.all(archive.tins(), warnings)) {
             if (models.test(surface.tin().settings().model())) {
                 group.apply(surface.tin().settings()).add(surface);
             }
         }
         List<Layer<?>> layers = new ArrayList<>();
-        layers.add(LineLayers.lines(new Contents(drawing, archive.models())));
+        layers.add(ArchiveLayers.empty(rules));
         UniqueNames prefixes = new UniqueNames(List.of());
-        groups.forEach((model, contents) ->
-                layers.addAll(contents.layers(byModel ? prefixes.claim(UniqueNames.safe(model)) + "_" : "")));
+        groups.forEach((model, elements) -> layers.addAll(
+                ArchiveLayers.of(elements, byModel ? prefixes.claim(UniqueNames.safe(model)) + "_" : "")));
         Map<String, Object> facts = facts(archive);
         return new Dataset(FileLocations.stem(request.file()), layers, crs, () -> facts, Map.of());
     }

@@ -45,6 +45,7 @@ final class BlockReader {
         boolean sized = !tags.has(SYSTEM + "altitude") && tags.has(EXTENTS + "size/span");
         double usualScale = tags.has(SYSTEM + "altitude") ? 1 : tags.factor(EXTENTS + "scale/y", 1);
         return new Terrain(
+                Terrain.Kind.BLOCK,
                 "clipboard block, " + (order == ByteOrder.LITTLE_ENDIAN ? "little" : "big") + "-endian",
                 samples,
                 placement(samples),

@@ -100,7 +100,16 @@ final class DocumentReader {
                 -spacing,
                 unit,
                 "");
-        return new Terrain("TER " + version, samples, placement, spacing, 0, unit, OptionalLong.empty(), null);
+        return new Terrain(
+                Terrain.Kind.DOCUMENT,
+                "TER " + version,
+                samples,
+                placement,
+                spacing,
+                0,
+                unit,
+                OptionalLong.empty(),
+                null);
     }
 
     private Terrain georeferenced(Samples samples) throws IOException {
@@ -111,6 +120,7 @@ final class DocumentReader {
                             "the elevation scale is zero, so the heights are lost; GDAL writes that for square cells when the band has a unit");
         }
         return new Terrain(
+                Terrain.Kind.DOCUMENT,
                 "TER " + version + (isByGdal() ? ", written by GDAL" : ""),
                 samples,
                 placement(samples),

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What either container says of its heightfield.
  *
+ * @param kind which container it is
  * @param container its kind and version, for people
  * @param samples the stored heights
  * @param placement where they stand
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param mask a clipboard block's alpha channel
  */
 public record Terrain(
+        Kind kind,
         String container,
         Samples samples,
         Placement placement,

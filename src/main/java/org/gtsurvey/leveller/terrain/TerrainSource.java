@@ -75,8 +75,8 @@ public final class TerrainSource implements GridSource {
     @Override
     public Heightfield field(GridParameters parameters) throws IOException {
         AlphaMeaning alpha = parameters.choice(ALPHA, List.of(AlphaMeaning.values()));
-        boolean signMagnitude = parameters.choice(SIGN_MAGNITUDE, List.of(false, true))
-                && terrain.container().startsWith("clipboard");
+        boolean signMagnitude =
+                parameters.choice(SIGN_MAGNITUDE, List.of(false, true)) && terrain.kind() == Terrain.Kind.BLOCK;
         double groundUnit = CrsProperties.isOnEarth(crs)
                 ? Double.NaN
                 : terrain.placement().unit().metres();

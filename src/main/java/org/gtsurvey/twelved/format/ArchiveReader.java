@@ -62,7 +62,7 @@ public final class ArchiveReader {
 
     public Archive read(Path file) throws IOException {
         try {
-            Members.forEach(file, lenient, warnings, (name, in) -> {
+            ZipMembers.forEach(file, lenient, warnings, (name, in) -> {
                 new Text(name, in).read();
                 return true;
             });
@@ -82,8 +82,8 @@ public final class ArchiveReader {
 
     /** Whether a file has a tin. It is read up to the first, and nothing is kept. */
     public static boolean hasTin(Path file) throws IOException {
-        return !Members.forEach(file, false, (message, place) -> {}, (name, in) -> {
-            Lexer lexer = new Lexer(new Characters(in, null), comment -> {});
+        return !ZipMembers.forEach(file, false, (message, place) -> {}, (name, in) -> {
+            Lexer lexer = new Lexer(new CharacterSource(in, null), comment -> {});
             while (lexer.peek() != Lexer.Kind.END) {
                 boolean surface = lexer.peek() == Lexer.Kind.WORD && SURFACES.contains(lexer.text(true));
                 if (lexer.peek() == Lexer.Kind.OPEN) {
@@ -108,13 +108,13 @@ public final class ArchiveReader {
     /** One text, which starts from the default settings. */
     private final class Text {
         private final Syntax syntax;
-        private final Fields fields;
+        private final FieldReader fields;
         private final SettingsReader settings;
         private boolean commented;
 
         Text(String member, InputStream in) throws IOException {
-            syntax = new Syntax(new Lexer(new Characters(in, charset), this::comment), member, warnings);
-            fields = new Fields(syntax);
+            syntax = new Syntax(new Lexer(new CharacterSource(in, charset), this::comment), member, warnings);
+            fields = new FieldReader(syntax);
             settings = new SettingsReader(syntax, ArchiveReader.this::firstSpelling, Settings.DEFAULT);
         }
 
@@ -155,15 +155,16 @@ public final class ArchiveReader {
         private boolean block(String keyword) throws IOException {
             switch (keyword) {
                 case "model" -> model();
-                case "project_attributes" -> project.addAll("", new UserAttributes(syntax).block());
-                case "tin", "full_tin", "super_tin", "primitive_3d" -> {
-                    Tin tin = new TinReader(syntax, fields, settings.inner(), keyword).read();
+                case "project_attributes" -> project.addAll("", new AttributeReader(syntax).block());
+                default -> {
+                    TinType type = TinType.opened(keyword);
+                    if (type == null) {
+                        return false;
+                    }
+                    Tin tin = new TinReader(syntax, fields, settings.inner(), type).read();
                     if (tin != null) {
                         tins.add(tin);
                     }
-                }
-                default -> {
-                    return false;
                 }
             }
             return true;
@@ -182,15 +183,14 @@ public final class ArchiveReader {
 
         private void string() throws IOException {
             Place place = syntax.place();
-            String type = syntax.keyword();
-            if (type.equals("plot") && syntax.takeIf("frame")) {
-                type = "plot_frame";
-            }
+            String word = syntax.keyword();
+            StringType type =
+                    word.equals("plot") && syntax.takeIf("frame") ? StringType.PLOT_FRAME : StringType.of(word);
             ordinal++;
-            if (StringReader.TYPES.contains(type)) {
+            if (type != null) {
                 keep(new StringReader(syntax, fields, settings.inner(), type).read(ordinal, place));
             } else if (syntax.atBlock()) {
-                syntax.warn("a string of the unknown type " + Syntax.shown(type) + " was skipped", place);
+                syntax.warn("a string of the unknown type " + Syntax.shown(word) + " was skipped", place);
                 syntax.skip();
             } else {
                 throw syntax.expected("{");
@@ -202,14 +202,14 @@ public final class ArchiveReader {
             Place place = syntax.place();
             Values.Builder own = new Values.Builder().add("text", syntax.text());
             for (String axis : List.of("x", "y", "z")) {
-                own.add(axis, syntax.atNumber() ? Fields.boxed(syntax.number()) : null);
+                own.add(axis, syntax.atNumber() ? FieldReader.boxed(syntax.number()) : null);
             }
             Values values =
-                    Fields.withoutNullHeights(own.build(), settings.now().nullValue());
+                    FieldReader.withoutNullHeights(own.build(), settings.now().nullValue());
             keep(new StringElement(
                     ++ordinal,
                     place,
-                    "text",
+                    StringType.TEXT,
                     settings.now(),
                     values,
                     Values.NONE,
@@ -233,7 +233,7 @@ public final class ArchiveReader {
                 if (keyword.equals("name")) {
                     settings.setModel(syntax.text());
                 } else if (keyword.equals("attributes")) {
-                    attributes.addAll("", new UserAttributes(syntax).block());
+                    attributes.addAll("", new AttributeReader(syntax).block());
                 } else {
                     return (keyword.startsWith("time_") && fields.read(keyword, new Values.Builder()))
                             || statement(keyword);

@@ -10,23 +10,23 @@ final class DesignReader {
     private static final Set<String> PART_KEYWORDS = Set.of("x", "y", "r", "l", "l1", "l2", "k", "active", "mode");
 
     private final Syntax syntax;
-    private final Fields fields;
+    private final FieldReader fields;
     private Polyline horizontal = Polyline.EMPTY;
     private Polyline vertical = Polyline.EMPTY;
     private double startChainage = Double.NaN;
-    private List<Design.Part> horizontalParts = List.of();
-    private List<Design.Part> verticalParts = List.of();
+    private List<AlignmentDesign.Part> horizontalParts = List.of();
+    private List<AlignmentDesign.Part> verticalParts = List.of();
     private Values anchor = Values.NONE;
 
-    DesignReader(Syntax syntax, Fields fields) {
+    DesignReader(Syntax syntax, FieldReader fields) {
         this.syntax = syntax;
         this.fields = fields;
     }
 
     boolean read(String keyword) throws IOException {
         switch (keyword) {
-            case "horizontal_data" -> horizontal = solved(keyword);
-            case "vertical_data" -> vertical = solved(keyword);
+            case "horizontal_data" -> horizontal = solved(false);
+            case "vertical_data" -> vertical = solved(true);
             case "horizontal_parts" -> horizontalParts = syntax.list(this::part);
             case "vertical_parts" -> verticalParts = syntax.list(this::part);
             case "hipdata" -> horizontalParts = syntax.list(this::horizontalRow);
@@ -55,15 +55,16 @@ final class DesignReader {
     }
 
     /** The rest of the block only says how 12d Model draws this copy of the alignment. */
-    private Polyline solved(String name) throws IOException {
+    private Polyline solved(boolean profile) throws IOException {
         Place place = syntax.place();
-        PolylineReader line = new PolylineReader(syntax, fields, name);
+        PolylineReader line = new PolylineReader(syntax, fields, StringType.SUPER);
         Values.Builder values = new Values.Builder();
         syntax.block(keyword -> line.read(keyword) || fields.read(keyword, values) || skipQuietly());
         Values own = values.build();
-        if (name.equals("horizontal_data")) {
-            startChainage = own.number("chainage");
+        if (profile) {
+            return line.buildProfile(own, place);
         }
+        startChainage = own.number("chainage");
         return line.build(own, Double.NaN, place);
     }
 
@@ -73,8 +74,8 @@ final class DesignReader {
     }
 
     /** Most kinds of part are undocumented, and matter only when there is no solved geometry. */
-    private Design.Part part() throws IOException {
-        return new Design.Part(syntax.keyword(), partValues());
+    private AlignmentDesign.Part part() throws IOException {
+        return new AlignmentDesign.Part(syntax.keyword(), partValues());
     }
 
     private Values partValues() throws IOException {
@@ -101,7 +102,7 @@ final class DesignReader {
         return new Values.Builder().add("x", syntax.number()).add("y", syntax.number());
     }
 
-    private Design.Part horizontalRow() throws IOException {
+    private AlignmentDesign.Part horizontalRow() throws IOException {
         Values.Builder row = point().add("r", syntax.atValue() ? syntax.number() : 0);
         for (int i = 0; i < 2; i++) {
             if (syntax.takeIf("spil1") || syntax.takeIf("spill")) {
@@ -110,33 +111,33 @@ final class DesignReader {
                 row.add("l2", syntax.number());
             }
         }
-        return new Design.Part("spiral", row.build());
+        return new AlignmentDesign.Part("spiral", row.build());
     }
 
-    private Design.Part verticalRow() throws IOException {
+    private AlignmentDesign.Part verticalRow() throws IOException {
         Values.Builder row = point();
         double size = syntax.atValue() ? syntax.number() : 0;
         boolean circle = !syntax.takeIf("parabola") && syntax.takeIf("circle");
-        return new Design.Part(
+        return new AlignmentDesign.Part(
                 circle ? "arc" : "length", row.add(circle ? "r" : "l", size).build());
     }
 
     /** A profile's heights are its y, so the null value is applied here. */
-    Design build(double nullValue) {
+    AlignmentDesign build(double nullValue) {
         double[] profile = vertical.xyz();
         for (int i = 1; i < profile.length; i += 3) {
             profile[i] = profile[i] == nullValue ? Double.NaN : profile[i];
         }
         Values unknown = new Values.Builder().add("y", null).build();
-        List<Design.Part> parts = active(verticalParts).stream()
+        List<AlignmentDesign.Part> parts = active(verticalParts).stream()
                 .map(part -> part.values().number("y") == nullValue
-                        ? new Design.Part(part.kind(), part.values().and(unknown))
+                        ? new AlignmentDesign.Part(part.kind(), part.values().and(unknown))
                         : part)
                 .toList();
-        return new Design(horizontal, startChainage, vertical, active(horizontalParts), parts, anchor);
+        return new AlignmentDesign(horizontal, startChainage, vertical, active(horizontalParts), parts, anchor);
     }
 
-    private static List<Design.Part> active(List<Design.Part> parts) {
+    private static List<AlignmentDesign.Part> active(List<AlignmentDesign.Part> parts) {
         return parts.stream().filter(part -> part.values().flag("active", true)).toList();
     }
 }

@@ -1,11 +1,26 @@
 package org.gtsurvey.twelved.format;
 
+import java.util.Locale;
+
 /**
  * A pit, pipe or connection of a drainage string.
  *
- * @param kind {@code pit}, {@code pipe}, {@code property_control} or {@code house_connection}
+ * @param kind which of those it is
  * @param fields its keywords
  * @param attributes the user's
  * @param line the course of a property control; else empty
  */
-public record Fitting(String kind, Values fields, Values attributes, Polyline line) {}
+public record Fitting(Kind kind, Values fields, Values attributes, Polyline line) {
+    /** Each is written as its name in lower case. */
+    public enum Kind {
+        PIT,
+        PIPE,
+        PROPERTY_CONTROL,
+        HOUSE_CONNECTION;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

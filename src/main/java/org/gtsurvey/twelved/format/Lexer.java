@@ -25,8 +25,8 @@ final class Lexer {
         END
     }
 
-    private final Characters source;
-    private final Words words;
+    private final CharacterSource source;
+    private final WordCache words;
     private final Consumer<String> headerComments;
     private char[] buffer = new char[1 << 16];
     private int position;
@@ -46,9 +46,9 @@ final class Lexer {
     private long restartedAt = -1;
     private long tokens;
 
-    Lexer(Characters source, Consumer<String> headerComments) {
+    Lexer(CharacterSource source, Consumer<String> headerComments) {
         this.source = source;
-        this.words = new Words(source);
+        this.words = new WordCache(source);
         this.headerComments = headerComments;
     }
 
@@ -77,7 +77,7 @@ final class Lexer {
 
     /** The token last looked at as a number, or NaN. Some writers put a comma after each. */
     double number() {
-        return Numbers.parse(buffer, start, end > start && buffer[end - 1] == ',' ? end - 1 : end);
+        return NumberParser.parse(buffer, start, end > start && buffer[end - 1] == ',' ? end - 1 : end);
     }
 
     /** Takes an opening brace and all up to its partner. Texts inside are not kept, so they may be of any length. */

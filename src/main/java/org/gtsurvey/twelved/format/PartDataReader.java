@@ -26,13 +26,13 @@ final class PartDataReader {
     }
 
     private final Syntax syntax;
-    private final Fields fields;
-    private final UserAttributes attributes;
+    private final FieldReader fields;
+    private final AttributeReader attributes;
     private final Values.Builder own;
     private final Side vertices = new Side();
     private final Side segments = new Side();
 
-    PartDataReader(Syntax syntax, Fields fields, UserAttributes attributes, Values.Builder own) {
+    PartDataReader(Syntax syntax, FieldReader fields, AttributeReader attributes, Values.Builder own) {
         this.syntax = syntax;
         this.fields = fields;
         this.attributes = attributes;
@@ -103,7 +103,7 @@ final class PartDataReader {
     }
 
     private Object diameter() throws IOException {
-        return Objects.requireNonNullElse(Fields.boxed(syntax.number()), "");
+        return Objects.requireNonNullElse(FieldReader.boxed(syntax.number()), "");
     }
 
     /** Not a flag: exports also write 2, whose meaning is not known. */

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 final class PolylineReader {
 
     private final Syntax syntax;
-    private final Fields fields;
-    private final String type;
+    private final FieldReader fields;
+    private final StringType type;
     private double[] numbers = {};
     private int stride = 3;
     private double[] radii = {};
@@ -22,7 +22,8 @@ final class PolylineReader {
     /** The fourth column of a {@code 4d} or {@code interface} string. */
     final List<Object> notes = new ArrayList<>(0);
 
-    PolylineReader(Syntax syntax, Fields fields, String type) {
+    /** The type says how wide the rows of a {@code data} block are, and how the string is closed. */
+    PolylineReader(Syntax syntax, FieldReader fields, StringType type) {
         this.syntax = syntax;
         this.fields = fields;
         this.type = type;
@@ -50,14 +51,14 @@ final class PolylineReader {
 
     private void data() throws IOException {
         switch (type) {
-            case "2d" -> coordinates(2);
-            case "3d", "pipe", "face" -> coordinates(3);
+            case TWO_D -> coordinates(2);
+            case THREE_D, PIPE, FACE -> coordinates(3);
             default -> mixedRows();
         }
     }
 
     private void mixedRows() throws IOException {
-        int width = type.equals("4d") || type.equals("interface") ? 4 : 5;
+        int width = type == StringType.FOUR_D || type == StringType.INTERFACE ? 4 : 5;
         DoubleStream.Builder xyz = DoubleStream.builder();
         DoubleStream.Builder radius = DoubleStream.builder();
         List<Boolean> major = new ArrayList<>();
@@ -66,7 +67,7 @@ final class PolylineReader {
             if (column < 3) {
                 xyz.add(syntax.number());
             } else if (width == 4) {
-                notes.add(type.equals("4d") ? syntax.text() : (Object) (int) syntax.number());
+                notes.add(type == StringType.FOUR_D ? syntax.text() : (Object) (int) syntax.number());
             } else if (column == 3) {
                 radius.add(syntax.number());
             } else {
@@ -137,6 +138,15 @@ final class PolylineReader {
 
     /** The string, or an empty one if its rows are incomplete. */
     Polyline build(Values own, double nullValue, Place place) {
+        return build(own, nullValue, place, false);
+    }
+
+    /** The same for a profile, whose y is a height and so may be unknown. */
+    Polyline buildProfile(Values own, Place place) {
+        return build(own, Double.NaN, place, true);
+    }
+
+    private Polyline build(Values own, double nullValue, Place place, boolean profile) {
         if (misshapen || numbers.length % stride != 0) {
             return Polyline.EMPTY;
         }
@@ -148,7 +158,7 @@ final class PolylineReader {
             xyz[3 * i] = numbers[stride * i];
             xyz[3 * i + 1] = numbers[stride * i + 1];
             xyz[3 * i + 2] = z == nullValue ? Double.NaN : z;
-            if (Double.isNaN(xyz[3 * i] + xyz[3 * i + 1]) && !type.equals("vertical_data")) {
+            if (Double.isNaN(xyz[3 * i] + xyz[3 * i + 1]) && !profile) {
                 return Polyline.EMPTY;
             }
         }
@@ -158,8 +168,8 @@ final class PolylineReader {
                     .mapToObj(i -> Segment.arc(radii[i], i < majors.size() && majors.get(i)))
                     .toList();
         }
-        Polyline line = new Polyline(xyz, own.flag("closed", type.equals("face")), shapes);
-        if (count > 3 && line.endsAtStart() && type.matches("[234]d|pipe|interface")) {
+        Polyline line = new Polyline(xyz, own.flag("closed", type == StringType.FACE), shapes);
+        if (count > 3 && line.endsAtStart() && type.closesByRepeating()) {
             line = new Polyline(xyz, true, shapes);
         }
         if (!shapes.isEmpty() && (shapes.size() < line.segmentCount() || shapes.size() > count)) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id its ordinal among the file's strings, from 1
  * @param place where it starts
- * @param type such as {@code super}, in lower case
+ * @param type such as {@code super}
  * @param settings the running settings, with its own overrides
  * @param fields its other keywords
  * @param attributes the user's
@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 public record StringElement(
         int id,
         Place place,
-        String type,
+        StringType type,
         Settings settings,
         Values fields,
         Values attributes,
         Polyline line,
         PartData vertices,
         PartData segments,
-        @Nullable Design design,
+        @Nullable AlignmentDesign design,
         List<Fitting> fittings) {}

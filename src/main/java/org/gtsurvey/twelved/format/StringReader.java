@@ -3,36 +3,17 @@ package org.gtsurvey.twelved.format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code string} block. */
 final class StringReader {
 
-    static final Set<String> TYPES = Set.of(
-            "2d",
-            "3d",
-            "4d",
-            "alignment",
-            "arc",
-            "circle",
-            "drainage",
-            "face",
-            "feature",
-            "interface",
-            "pipe",
-            "pipeline",
-            "polyline",
-            "text",
-            "super",
-            "super_alignment",
-            "plot_frame");
-
     private final Syntax syntax;
-    private final Fields fields;
-    private final UserAttributes users;
+    private final FieldReader fields;
+    private final AttributeReader users;
     private final SettingsReader settings;
-    private final String type;
+    private final StringType type;
     private final Values.Builder own = new Values.Builder();
     private final PolylineReader line;
     private final PartDataReader parts;
@@ -40,24 +21,24 @@ final class StringReader {
     private final List<Fitting> fittings = new ArrayList<>(0);
     private final Values.Builder attributes = new Values.Builder();
 
-    StringReader(Syntax syntax, Fields fields, SettingsReader settings, String type) {
+    StringReader(Syntax syntax, FieldReader fields, SettingsReader settings, StringType type) {
         this.syntax = syntax;
         this.fields = fields;
-        this.users = new UserAttributes(syntax);
+        this.users = new AttributeReader(syntax);
         this.settings = settings;
         this.type = type;
         this.line = new PolylineReader(syntax, fields, type);
         this.parts = new PartDataReader(syntax, fields, users, own);
-        this.design = type.endsWith("alignment") || type.equals("pipeline") ? new DesignReader(syntax, fields) : null;
+        this.design = type.isAlignment() ? new DesignReader(syntax, fields) : null;
     }
 
     StringElement read(int id, Place place) throws IOException {
         syntax.block(this::read);
         double nullValue = settings.now().nullValue();
-        Values values = Fields.withoutNullHeights(own.build(), nullValue);
+        Values values = FieldReader.withoutNullHeights(own.build(), nullValue);
         Polyline vertices = line.build(values, nullValue, place);
         if (!line.notes.isEmpty()) {
-            parts.addToVertices(type.equals("4d") ? "text" : "mode", line.notes);
+            parts.addToVertices(type == StringType.FOUR_D ? "text" : "mode", line.notes);
         }
         if (vertices.size() > 0 && !parts.fits(vertices)) {
             syntax.warn(
@@ -94,10 +75,13 @@ final class StringReader {
                 syntax.skip();
             }
             case "pit", "pit_v2", "pipe", "property_control", "house_connection" -> {
-                if (!type.equals("drainage")) {
+                if (type != StringType.DRAINAGE) {
                     return false;
                 }
-                fittings.add(fitting(keyword.equals("pit_v2") ? "pit" : keyword));
+                fittings.add(fitting(
+                        keyword.equals("pit_v2")
+                                ? Fitting.Kind.PIT
+                                : Fitting.Kind.valueOf(keyword.toUpperCase(Locale.ROOT))));
             }
             default -> {
                 return design == null ? line.read(keyword) : design.read(keyword);
@@ -106,11 +90,12 @@ final class StringReader {
         return true;
     }
 
-    private Fitting fitting(String kind) throws IOException {
+    private Fitting fitting(Fitting.Kind kind) throws IOException {
         Place place = syntax.place();
         Values.Builder values = new Values.Builder();
         Values.Builder user = new Values.Builder();
-        PolylineReader course = new PolylineReader(syntax, fields, kind);
+        PolylineReader course =
+                new PolylineReader(syntax, fields, kind == Fitting.Kind.PIPE ? StringType.PIPE : StringType.POLYLINE);
         syntax.block(keyword -> {
             if (keyword.equals("attributes")) {
                 user.addAll("", users.block());
@@ -121,7 +106,7 @@ final class StringReader {
         double nullValue = settings.now().nullValue();
         return new Fitting(
                 kind,
-                Fields.withoutNullHeights(values.build(), nullValue),
+                FieldReader.withoutNullHeights(values.build(), nullValue),
                 user.build(),
                 course.build(Values.NONE, nullValue, place));
     }

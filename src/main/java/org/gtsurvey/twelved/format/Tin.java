@@ -6,7 +6,7 @@ import java.util.List;
  * A triangulated surface or mesh.
  *
  * @param place where it starts
- * @param type {@code tin}, {@code full_tin}, {@code super_tin} or {@code trimesh}
+ * @param type its kind
  * @param settings its model and base colour
  * @param fields its keywords, such as {@code name}
  * @param attributes the user's
@@ -17,7 +17,7 @@ import java.util.List;
  */
 public record Tin(
         Place place,
-        String type,
+        TinType type,
         Settings settings,
         Values fields,
         Values attributes,

@@ -15,9 +15,9 @@ final class TinReader {
     private static final int VISIBLE = 2;
 
     private final Syntax syntax;
-    private final Fields fields;
+    private final FieldReader fields;
     private final SettingsReader settings;
-    private final String type;
+    private final TinType type;
     private final Values.Builder own = new Values.Builder();
     private final Values.Builder attributes = new Values.Builder();
     private double[] xyz = {};
@@ -28,11 +28,11 @@ final class TinReader {
     private int[] faceFlags = {};
     private List<String> members = List.of();
 
-    TinReader(Syntax syntax, Fields fields, SettingsReader settings, String keyword) {
+    TinReader(Syntax syntax, FieldReader fields, SettingsReader settings, TinType type) {
         this.syntax = syntax;
         this.fields = fields;
         this.settings = settings;
-        this.type = keyword.equals("primitive_3d") ? "trimesh" : keyword;
+        this.type = type;
     }
 
     /** Null, after a warning, if there is not enough to define it. */
@@ -66,7 +66,7 @@ final class TinReader {
         if (!colours.isEmpty() && 3 * colours.size() != corners.length) {
             syntax.warn("a " + type + "'s colours do not match its triangles, and were applied from the first", place);
         }
-        if (type.equals("full_tin")) {
+        if (type == TinType.FULL_TIN) {
             keepVisible();
         }
         return new Tin(place, type, settings.now(), own.build(), attributes.build(), xyz, corners, colours, members);
@@ -92,7 +92,7 @@ final class TinReader {
             return settings.read(keyword) || fields.read(keyword, own);
         }
         switch (keyword) {
-            case "attributes" -> attributes.addAll("", new UserAttributes(syntax).block());
+            case "attributes" -> attributes.addAll("", new AttributeReader(syntax).block());
             case "points", "vertices" -> xyz = syntax.numbers();
             case "triangles", "faces" -> corners = indexes();
             case "nulling" -> nulling = indexes();

@@ -23,14 +23,14 @@ public final class Alignment {
 
     private final String name;
     private final String model;
-    private final List<Element> elements;
+    private final List<PlanElement> elements;
     private final double[] joints;
     private final Profile profile;
     private final double[] profileJoints;
 
     /** There must be at least one element, and each must have length. */
     @Internal
-    public Alignment(String name, String model, double startChainage, List<Element> elements, Profile profile) {
+    public Alignment(String name, String model, double startChainage, List<PlanElement> elements, Profile profile) {
         this.name = name;
         this.model = model;
         this.elements = List.copyOf(elements);
@@ -85,7 +85,7 @@ public final class Alignment {
     }
 
     @Internal
-    public List<Element> elements() {
+    public List<PlanElement> elements() {
         return elements;
     }
 

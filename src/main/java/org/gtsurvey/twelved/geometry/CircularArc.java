@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** A circular arc. It is worked from its start and not its centre, so that a very flat one loses no precision. */
 @Internal
-public final class CircularArc extends Element {
+public final class CircularArc extends PlanElement {
 
     private final Pose from;
     private final double radius;

@@ -26,7 +26,7 @@ public final class HorizontalSolver {
     public record Corner(Coordinate point, double radius, double leading, double trailing) {}
 
     private final TransitionType type;
-    private final List<Element> elements = new ArrayList<>();
+    private final List<PlanElement> elements = new ArrayList<>();
     private Coordinate reached;
 
     /** How much of the coming straight the last curve has taken. */
@@ -38,7 +38,7 @@ public final class HorizontalSolver {
     }
 
     /** The first and last corners take no curve. */
-    public static List<Element> solve(List<Corner> given, TransitionType type) throws UnsolvableException {
+    public static List<PlanElement> solve(List<Corner> given, TransitionType type) throws UnsolvableException {
         List<Corner> corners = new ArrayList<>();
         for (Corner corner : given) {
             if (corners.isEmpty() || !corners.get(corners.size() - 1).point().equals2D(corner.point())) {
@@ -129,7 +129,7 @@ public final class HorizontalSolver {
         return new Transition(reached, to, new Transition.Whole(type, length, radius), leading, 0, length, heading, 0);
     }
 
-    private void add(Element element) {
+    private void add(PlanElement element) {
         elements.add(element);
         reached = element.end;
     }

@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** A straight line. */
 @Internal
-public final class Straight extends Element {
+public final class Straight extends PlanElement {
 
     private final double length;
 

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
  * recorded end by is eased in along it, in a way that keeps both tangents.
  */
 @Internal
-public final class Transition extends Element {
+public final class Transition extends PlanElement {
 
     /**
      * The whole transition, of which an element may be a part.

@@ -1,0 +1,109 @@
+package org.gtsurvey.twelved.layers;
+
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.lazy.LazyLists;
+import org.gtsurvey.store.Layer;
+import org.gtsurvey.style.LayerStyle;
+import org.gtsurvey.twelved.format.StringElement;
+import org.gtsurvey.twelved.geometry.Alignment;
+import org.gtsurvey.twelved.geometry.PlanElement;
+import org.gtsurvey.twelved.geometry.Transition;
+import org.gtsurvey.twelved.strings.ChainedAlignment;
+import org.gtsurvey.twelved.strings.SortedElements;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+
+/** Alignments whole, element by element, and as points at their chainages. */
+final class AlignmentLayers {
+
+    /** One element, or one chainage, of a road. */
+    private record Piece(ChainedAlignment road, int index) {
+        StringElement string() {
+            return road.string();
+        }
+
+        PlanElement element() {
+            return road.alignment().elements().get(index);
+        }
+
+        double chainage() {
+            return road.chainages()[index];
+        }
+
+        Alignment.Location location() {
+            return road.alignment().at(chainage());
+        }
+    }
+
+    private AlignmentLayers() {}
+
+    static Layer<ChainedAlignment> alignments(SortedElements sorted) {
+        Layer<ChainedAlignment> layer = Layer.of(
+                "alignments",
+                LineString.class,
+                sorted.alignments,
+                road -> Geometries.line(
+                        road.alignment().trace(0, road.alignment().elements().size(), sorted.rules.tolerance)));
+        new StringColumns<>(layer, ChainedAlignment::string)
+                .add()
+                .number("start_ch", road -> road.alignment().startChainage())
+                .number("end_ch", road -> road.alignment().endChainage())
+                .flag(
+                        "curved",
+                        road -> road.alignment().chords(sorted.rules.tolerance)
+                                > road.alignment().elements().size());
+        return StringColumns.open(layer, ChainedAlignment::string, sorted)
+                .finish()
+                .style(ColourNames.style(55, "alignment", 0.6));
+    }
+
+    static Layer<?> elements(SortedElements sorted) {
+        Layer<Piece> layer = Layer.of(
+                "elements",
+                LineString.class,
+                LazyLists.parts(
+                        sorted.alignments, road -> road.alignment().elements().size(), Piece::new),
+                piece -> Geometries.line(
+                        piece.road().alignment().trace(piece.index(), piece.index() + 1, sorted.rules.tolerance)));
+        new StringColumns<>(layer, Piece::string)
+                .add()
+                .text("kind", piece -> piece.element().kind())
+                .number("start_ch", piece -> piece.road().alignment().joint(piece.index()))
+                .number("end_ch", piece -> piece.road().alignment().joint(piece.index() + 1))
+                .number("radius", piece -> piece.element().radius())
+                .text(
+                        "transition",
+                        piece -> piece.element() instanceof Transition transition
+                                ? transition.type().label()
+                                : null);
+        return withAttributes(layer, sorted)
+                .style(LayerStyle.of(
+                        35,
+                        LayerStyle.Rule.of("arc", "#bfe3b4", 1.8).where("kind = 'arc'"),
+                        LayerStyle.Rule.of("transition", "#b9d3f0", 1.8).where("kind = 'transition'")));
+    }
+
+    static Layer<?> chainages(SortedElements sorted) {
+        Layer<Piece> layer = Layer.of(
+                "chainages",
+                Point.class,
+                LazyLists.parts(sorted.alignments, road -> road.chainages().length, Piece::new),
+                piece -> {
+                    Alignment.Location at = piece.location();
+                    return Geometries.point(at.x(), at.y(), at.z());
+                });
+        new StringColumns<>(layer, Piece::string)
+                .chainage(Piece::chainage)
+                .add()
+                .number("bearing", piece -> piece.location().bearing());
+        return withAttributes(layer, sorted).style(ColourNames.style(65, "chainage", 0.9));
+    }
+
+    /** The alignment's own fields would only repeat on every piece of it. */
+    private static Layer<Piece> withAttributes(Layer<Piece> layer, SortedElements sorted) {
+        return new DiscoveredColumns<>(layer)
+                .users("", piece -> piece.string().attributes())
+                .users("model_", piece -> sorted.modelAttributes(piece.string().settings()))
+                .finish();
+    }
+}

@@ -1,0 +1,51 @@
+package org.gtsurvey.twelved.layers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gtsurvey.store.Layer;
+import org.gtsurvey.twelved.strings.DrawingRules;
+import org.gtsurvey.twelved.strings.SortedElements;
+
+/** The layers of a file, or of one model. */
+public final class ArchiveLayers {
+    private ArchiveLayers() {}
+
+    /** The layer that stands for a file with nothing in it. */
+    public static Layer<?> empty(DrawingRules rules) {
+        return LineLayers.lines(new SortedElements(rules, Map.of()));
+    }
+
+    /** The layers that hold features, {@code lines} first. */
+    public static List<Layer<?>> of(SortedElements elements, String prefix) {
+        List<Layer<?>> layers = new ArrayList<>();
+        if (!(elements.lines.isEmpty()
+                && elements.polygons.isEmpty()
+                && elements.points.isEmpty()
+                && elements.labelled.isEmpty())) {
+            layers.addAll(List.of(
+                    LineLayers.lines(elements),
+                    LineLayers.polygons(elements),
+                    PartLayers.points(elements),
+                    TextsLayer.of(elements)));
+            layers.addAll(List.of(PartLayers.vertices(elements), PartLayers.segments(elements)));
+        }
+        if (!elements.alignments.isEmpty()) {
+            layers.addAll(List.of(
+                    AlignmentLayers.alignments(elements),
+                    AlignmentLayers.elements(elements),
+                    AlignmentLayers.chainages(elements)));
+        }
+        if (!elements.drains.isEmpty()) {
+            layers.addAll(List.of(
+                    DrainageLayers.pits(elements),
+                    DrainageLayers.pipes(elements),
+                    DrainageLayers.connections(elements)));
+        }
+        layers.add(TrianglesLayer.of(elements));
+        return layers.stream()
+                .filter(layer -> !layer.rows().isEmpty())
+                .<Layer<?>>map(layer -> layer.prefixed(prefix))
+                .toList();
+    }
+}

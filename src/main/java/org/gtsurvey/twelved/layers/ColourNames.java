@@ -1,0 +1,56 @@
+package org.gtsurvey.twelved.layers;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gtsurvey.style.LayerStyle;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The RGB of 12d Model's usual colour names. Files hold only names, and each project can redefine them, so this is a
+ * help for drawing and nothing more.
+ */
+final class ColourNames {
+
+    private static final Map<String, String> KNOWN = new HashMap<>();
+    private static final Pattern GREY = Pattern.compile("gr[ae]y (\\d{1,3})");
+
+    static {
+        String table = """
+                red ff0000, green 00ff00, blue 0000ff, yellow ffff00, cyan 00ffff, magenta ff00ff, white ffffff
+                black 000000, orange ff9d00, purple b300ff, brown 964b00, grey 7d7d7d, gray 7d7d7d, pink ffaac8
+                dark red bf0000, dark green 00bf00, dark blue 0000bf, dark grey 505050, off yellow e6e664
+                light red ff6464, light green 64ff64, light blue 6464ff, light grey c0c0c0
+                acad 1 ff0000, acad 2 ffff00, acad 3 00ff00, acad 4 00ffff, acad 5 0000ff, acad 6 ff00ff, acad 7 ffffff""";
+        for (String entry : table.split(", |\n", -1)) {
+            KNOWN.put(entry.substring(0, entry.length() - 7), "#" + entry.substring(entry.length() - 6));
+        }
+    }
+
+    private ColourNames() {}
+
+    /** As {@code #rrggbb}, or null for a site's own name. */
+    static @Nullable String rgb(String name) {
+        String plain = name.toLowerCase(Locale.ROOT).replace('_', ' ');
+        String known = KNOWN.get(plain);
+        Matcher grey = known == null && plain.startsWith("gr") ? GREY.matcher(plain) : null;
+        if (grey != null && grey.matches() && Integer.parseInt(grey.group(1)) < 256) {
+            return String.format(Locale.ROOT, "#%06x", Integer.parseInt(grey.group(1)) * 0x010101);
+        }
+        return known;
+    }
+
+    /** Each feature in its own colour. 12d Model draws on black and maps are white, so white is drawn dark. */
+    static LayerStyle style(int order, String title, double size) {
+        return LayerStyle.of(
+                order,
+                LayerStyle.Rule.of(title + " (white)", "#333333", size)
+                        .where("rgb = '#ffffff'")
+                        .withLabel(),
+                LayerStyle.Rule.of(title, "#666666", size)
+                        .painted(LayerStyle.Paint.COLUMN, "rgb")
+                        .withLabel());
+    }
+}

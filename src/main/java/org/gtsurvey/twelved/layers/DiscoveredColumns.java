@@ -1,0 +1,226 @@
+package org.gtsurvey.twelved.layers;
+
+import java.sql.Timestamp;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gtsurvey.json.JsonText;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.store.Column;
+import org.gtsurvey.store.Layer;
+import org.gtsurvey.twelved.format.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that only the data can tell: the fields of each string type, and users' attributes. One pass over the
+ * rows finds their names and the narrowest type that holds all their values.
+ */
+final class DiscoveredColumns<T> {
+
+    static final int MAX_USER_COLUMNS = 200;
+    static final String OVERFLOW = "attributes";
+
+    /** GML has properties of its own by these names, and GeoServer would drop ours. */
+    private static final Set<String> GML = Set.of("name", "description", "boundedBy", "location", "metaDataProperty");
+
+    private static final class Slot {
+        final String name;
+        final String prefix;
+        Class<?> type = Void.class;
+        boolean beyondDouble;
+        long uses;
+        int index = -1;
+
+        Slot(String name, String prefix) {
+            this.name = name;
+            this.prefix = prefix;
+        }
+
+        void widen(@Nullable Object value) {
+            if (value == null) {
+                return;
+            }
+            uses++;
+            beyondDouble |= value instanceof Long whole && (whole > 1L << 53 || whole < -(1L << 53));
+            Class<?> next = value instanceof Instant ? Timestamp.class : value.getClass();
+            if (type == Void.class || type == next) {
+                type = next;
+            } else if (value instanceof Number && Number.class.isAssignableFrom(type)) {
+                type = type == Double.class || next == Double.class ? Double.class : Long.class;
+            } else {
+                type = String.class;
+            }
+            type = type == Double.class && beyondDouble ? String.class : type;
+        }
+
+        @Nullable
+        Object convert(@Nullable Object value) {
+            if (value == null || value.getClass() == type) {
+                return value;
+            }
+            if (type == String.class) {
+                return value.toString();
+            }
+            if (value instanceof Number number) {
+                return type == Long.class ? (Object) number.longValue() : (Object) number.doubleValue();
+            }
+            return Timestamp.from((Instant) value);
+        }
+    }
+
+    /** One owner of values. A user may give a name more than once, so each name has a list of slots. */
+    private final class Source {
+        final Function<T, Values> values;
+        final boolean user;
+        final String prefix;
+        final Map<String, List<Slot>> slots;
+        boolean repeats;
+
+        Source(Function<T, Values> values, boolean user, String prefix, Map<String, List<Slot>> slots) {
+            this.values = values;
+            this.user = user;
+            this.prefix = prefix;
+            this.slots = slots;
+        }
+    }
+
+    private final Layer<T> layer;
+    private final Set<String> hidden;
+    private final List<Source> sources = new ArrayList<>();
+    private final Map<String, List<Slot>> fieldSlots = new HashMap<>();
+    private final List<Slot> fields = new ArrayList<>();
+    private final List<Slot> users = new ArrayList<>();
+    private int overflowIndex = -1;
+
+    /** Fields that are hidden, or that the layer already has a column for, get none. */
+    DiscoveredColumns(Layer<T> layer, String... hidden) {
+        this.layer = layer;
+        this.hidden = new HashSet<>(layer.columnNames());
+        this.hidden.addAll(List.of("name", "type", "x", "y", "z", "closed"));
+        this.hidden.addAll(List.of(hidden));
+    }
+
+    /** Of two sources of a field, the later wins. */
+    DiscoveredColumns<T> fields(Function<T, Values> values) {
+        sources.add(new Source(values, false, "", fieldSlots));
+        return this;
+    }
+
+    /** The prefix is used for a name that an earlier source has too; {@code model_} is always used. */
+    DiscoveredColumns<T> users(String prefix, Function<T, Values> values) {
+        sources.add(new Source(values, true, prefix, new HashMap<>()));
+        return this;
+    }
+
+    Layer<T> finish() {
+        if (layer.rows().isEmpty()) {
+            return layer;
+        }
+        scan();
+        List<Column> columns = new ArrayList<>();
+        UniqueNames names = new UniqueNames(layer.columnNames());
+        List.of("the_geom", OVERFLOW).forEach(names::claim);
+        for (Slot slot : fields) {
+            if (slot.uses > 0) {
+                slot.index = columns.size();
+                columns.add(new Column(names.claim(slot.name), slot.type, null));
+            }
+        }
+        Set<Slot> kept = users.stream()
+                .sorted(Comparator.comparingLong(slot -> -slot.uses))
+                .limit(MAX_USER_COLUMNS)
+                .collect(Collectors.toSet());
+        for (Slot slot : users) {
+            if (kept.contains(slot)) {
+                String name = UniqueNames.safe(slot.prefix + slot.name);
+                slot.index = columns.size();
+                columns.add(new Column(
+                        names.claim(GML.contains(name) ? name + "_" : name),
+                        slot.uses == 0 ? String.class : slot.type,
+                        slot.name));
+            }
+        }
+        if (kept.size() < users.size()) {
+            overflowIndex = columns.size();
+            columns.add(new Column(OVERFLOW, String.class, null));
+        }
+        return layer.columns(columns, this::fill);
+    }
+
+    private void scan() {
+        Set<String> earlier = new HashSet<>();
+        for (Source source : sources) {
+            Map<String, long[]> seen = new HashMap<>();
+            Values previous = Values.NONE;
+            long stamp = 0;
+            for (T row : layer.rows()) {
+                Values values = source.values.apply(row);
+                // Neighbouring rows often share their string's values.
+                if (values != previous) {
+                    previous = values;
+                    scan(source, values, seen, ++stamp, earlier);
+                }
+            }
+            if (source.user) {
+                earlier.addAll(source.slots.keySet());
+            }
+        }
+    }
+
+    /** For each name, {@code seen} holds the stamp of the values that last had it, and how often they did. */
+    private void scan(Source source, Values values, Map<String, long[]> seen, long stamp, Set<String> earlier) {
+        for (int i = 0; i < values.size(); i++) {
+            String name = values.name(i);
+            if (!source.user && hidden.contains(name)) {
+                continue;
+            }
+            int repeat = 0;
+            if (source.user) {
+                long[] last = seen.computeIfAbsent(name, key -> new long[2]);
+                last[1] = last[0] == stamp ? last[1] + 1 : 0;
+                last[0] = stamp;
+                repeat = (int) last[1];
+                source.repeats |= repeat > 0;
+            }
+            List<Slot> slots = source.slots.computeIfAbsent(name, key -> new ArrayList<>(1));
+            if (repeat == slots.size()) {
+                slots.add(
+                        new Slot(name, source.prefix.equals("model_") || earlier.contains(name) ? source.prefix : ""));
+                (source.user ? users : fields).add(slots.get(repeat));
+            }
+            slots.get(repeat).widen(values.value(i));
+        }
+    }
+
+    private void fill(T row, @Nullable Object[] out, int first) {
+        Map<String, Object> overflow = null;
+        for (Source source : sources) {
+            Values values = source.slots.isEmpty() ? Values.NONE : source.values.apply(row);
+            Map<String, Integer> counts = source.repeats ? new HashMap<>() : null;
+            for (int i = 0; i < values.size(); i++) {
+                List<Slot> slots = source.slots.getOrDefault(values.name(i), List.of());
+                int repeat = counts == null ? 0 : counts.merge(values.name(i), 1, Integer::sum) - 1;
+                Slot slot = slots.isEmpty() ? null : slots.get(repeat);
+                Object value = values.value(i);
+                if (slot != null && slot.index >= 0) {
+                    out[first + slot.index] = slot.convert(value);
+                } else if (slot != null && source.user && value != null) {
+                    overflow = overflow == null ? new LinkedHashMap<>() : overflow;
+                    overflow.put(slot.prefix + slot.name + (repeat == 0 ? "" : " (" + (repeat + 1) + ")"), value);
+                }
+            }
+        }
+        if (overflow != null) {
+            out[first + overflowIndex] =
+                    JsonText.append(new StringBuilder(), overflow).toString();
+        }
+    }
+}

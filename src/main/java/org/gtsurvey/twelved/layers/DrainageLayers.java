@@ -1,0 +1,91 @@
+package org.gtsurvey.twelved.layers;
+
+import java.util.List;
+import java.util.function.Function;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.store.Layer;
+import org.gtsurvey.twelved.format.Fitting;
+import org.gtsurvey.twelved.strings.DrainageLayout;
+import org.gtsurvey.twelved.strings.SortedElements;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+
+/** The pits, pipes and connections of drainage strings. */
+final class DrainageLayers {
+
+    private DrainageLayers() {}
+
+    static Layer<DrainageLayout.Placed> pits(SortedElements elements) {
+        Layer<DrainageLayout.Placed> layer = Layer.of(
+                "pits",
+                Point.class,
+                rows(elements, drain -> drain.pits),
+                pit -> Geometries.point(pit.points().get().get(0)));
+        named(layer, "pit", "diameter")
+                .number("top_level", pit -> pit.fitting().fields().number("z"));
+        return open(layer, "pit_", elements)
+                .style(ColourNames.style(80, "pit", 2).labelledBy("pit_name"));
+    }
+
+    static Layer<DrainageLayout.Placed> pipes(SortedElements elements) {
+        Layer<DrainageLayout.Placed> layer = lines("pipes", rows(elements, drain -> drain.pipes));
+        named(layer, "pipe", "diameter", "us_level", "ds_level", "us_hgl", "ds_hgl", "flow_velocity", "flow_volume")
+                .text("us_pit", DrainageLayout.Placed::upstream)
+                .text("ds_pit", DrainageLayout.Placed::downstream);
+        return open(layer, "pipe_", elements).style(ColourNames.style(50, "pipe", 0.7));
+    }
+
+    static Layer<DrainageLayout.Placed> connections(SortedElements elements) {
+        Layer<DrainageLayout.Placed> layer = lines("connections", rows(elements, drain -> drain.connections));
+        named(layer, "connection", "diameter", "grade")
+                .text("kind", placed -> placed.fitting().kind().toString());
+        return open(layer, "connection_", elements).style(ColourNames.style(48, "connection", 0.3));
+    }
+
+    private static List<DrainageLayout.Placed> rows(
+            SortedElements elements, Function<DrainageLayout, List<DrainageLayout.Placed>> fittings) {
+        return elements.drains.stream()
+                .flatMap(drain -> fittings.apply(drain).stream())
+                .toList();
+    }
+
+    private static Layer<DrainageLayout.Placed> lines(String name, List<DrainageLayout.Placed> rows) {
+        return Layer.of(
+                name,
+                LineString.class,
+                rows,
+                placed -> Geometries.line(placed.points().get()));
+    }
+
+    private static Layer<DrainageLayout.Placed> named(
+            Layer<DrainageLayout.Placed> layer, String noun, String... numbers) {
+        new StringColumns<>(layer, DrainageLayout.Placed::string)
+                .colour(placed -> placed.fitting().fields().text("colour"))
+                .chainage(placed -> placed.fitting()
+                        .fields()
+                        .number(
+                                "chainage",
+                                placed.fitting().kind() == Fitting.Kind.PIPE
+                                        ? placed.string().fields().number("chainage")
+                                        : Double.NaN))
+                .add()
+                .text(
+                        noun + "_name",
+                        placed -> StringColumns.orNull(placed.fitting().fields().text("name")))
+                .text(
+                        noun + "_type",
+                        placed -> StringColumns.orNull(placed.fitting().fields().text("type")));
+        for (String column : numbers) {
+            layer.number(column, placed -> placed.fitting().fields().number(column));
+        }
+        return layer;
+    }
+
+    private static Layer<DrainageLayout.Placed> open(
+            Layer<DrainageLayout.Placed> layer, String prefix, SortedElements elements) {
+        return StringColumns.open(layer, DrainageLayout.Placed::string, elements, "ip", "ratio")
+                .fields(placed -> placed.fitting().fields())
+                .users(prefix, placed -> placed.fitting().attributes())
+                .finish();
+    }
+}

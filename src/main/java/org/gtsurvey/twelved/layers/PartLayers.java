@@ -1,0 +1,72 @@
+package org.gtsurvey.twelved.layers;
+
+import java.util.List;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.lazy.LazyLists;
+import org.gtsurvey.store.Layer;
+import org.gtsurvey.twelved.format.StringElement;
+import org.gtsurvey.twelved.strings.SortedElements;
+import org.gtsurvey.twelved.strings.StringPath;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+
+/** Single vertices and segments: those of point strings, and those with data of their own. */
+final class PartLayers {
+
+    /** One vertex or segment of a string. */
+    private record Part(StringPath path, int index) {
+        StringElement string() {
+            return path.string();
+        }
+    }
+
+    private PartLayers() {}
+
+    static Layer<?> points(SortedElements elements) {
+        List<Part> rows = LazyLists.parts(elements.points, path -> path.line().size(), Part::new);
+        return ofVertices("points", rows, elements).style(ColourNames.style(70, "point", 1.2));
+    }
+
+    static Layer<?> vertices(SortedElements elements) {
+        List<Part> all = LazyLists.parts(elements.detailed, path -> path.line().size(), Part::new);
+        return ofVertices(
+                        "vertices",
+                        LazyLists.where(all, part -> part.string().vertices().hasData(part.index())),
+                        elements)
+                .style(ColourNames.style(60, "vertex", 0.6));
+    }
+
+    private static Layer<Part> ofVertices(String name, List<Part> rows, SortedElements elements) {
+        Layer<Part> layer = Layer.of(
+                name, Point.class, rows, part -> Geometries.point(part.path().vertex(part.index())));
+        new StringColumns<>(layer, Part::string)
+                .add()
+                .integer("vertex", part -> part.index() + 1)
+                .text(
+                        "point_id",
+                        part -> part.string().vertices().fields(part.index()).text("point_id"));
+        return StringColumns.open(layer, Part::string, elements, TextsLayer.DRAWING_FIELDS)
+                .fields(part -> part.string().vertices().fields(part.index()))
+                .users("vertex_", part -> part.string().vertices().attributes(part.index()))
+                .finish();
+    }
+
+    static Layer<?> segments(SortedElements elements) {
+        List<Part> all = LazyLists.parts(elements.detailed, path -> path.line().segmentCount(), Part::new);
+        Layer<Part> layer = Layer.of(
+                "segments",
+                LineString.class,
+                LazyLists.where(all, part -> part.string().segments().hasData(part.index())),
+                part -> Geometries.line(part.path().trace(part.index(), part.index() + 1)));
+        new StringColumns<>(layer, Part::string)
+                .colour(part -> part.string().segments().fields(part.index()).text("colour"))
+                .add()
+                .integer("segment", part -> part.index() + 1)
+                .number("radius", part -> part.path().element(part.index()).radius());
+        return StringColumns.open(layer, Part::string, elements)
+                .fields(part -> part.string().segments().fields(part.index()))
+                .users("segment_", part -> part.string().segments().attributes(part.index()))
+                .finish()
+                .style(ColourNames.style(45, "segment", 0.3));
+    }
+}

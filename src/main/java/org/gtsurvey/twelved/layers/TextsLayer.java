@@ -1,0 +1,94 @@
+package org.gtsurvey.twelved.layers;
+
+import java.util.List;
+import java.util.Optional;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.lazy.LazyLists;
+import org.gtsurvey.store.Layer;
+import org.gtsurvey.twelved.format.StringElement;
+import org.gtsurvey.twelved.format.StringType;
+import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.strings.SortedElements;
+import org.gtsurvey.twelved.strings.StringPath;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Point;
+
+/** Text strings, and the texts on vertices and at the middles of segments. */
+final class TextsLayer {
+
+    /** Fields that only say how text is drawn, and so appear in this layer alone. */
+    static final String[] DRAWING_FIELDS = {
+        "worldsize", "papersize", "screensize", "angle", "offset", "raise", "textstyle", "slant", "xfactor"
+    };
+
+    private static final List<String> SIZES = List.of("world", "paper", "screen");
+
+    /** A vertex's text, or past the vertices a segment's. */
+    private record Text(StringPath path, int index) {
+        StringElement string() {
+            return path.string();
+        }
+
+        int segment() {
+            return index - path.line().size();
+        }
+
+        @Nullable
+        String text() {
+            if (string().type() == StringType.TEXT) {
+                return string().fields().text("text");
+            }
+            return segment() < 0
+                    ? string().vertices().text(index)
+                    : string().segments().text(segment());
+        }
+
+        /** The older types say it once, among their own fields. */
+        Values annotation() {
+            if (string().type() == StringType.TEXT || string().type() == StringType.FOUR_D) {
+                return string().fields();
+            }
+            return segment() < 0
+                    ? string().vertices().annotation(index)
+                    : string().segments().annotation(segment());
+        }
+
+        Optional<String> sizeUnit() {
+            return SIZES.stream()
+                    .filter(unit -> annotation().get(unit + "size") != null)
+                    .findFirst();
+        }
+    }
+
+    private TextsLayer() {}
+
+    static Layer<?> of(SortedElements elements) {
+        List<Text> all = LazyLists.parts(
+                elements.labelled, path -> path.line().size() + path.line().segmentCount(), Text::new);
+        Layer<Text> layer = Layer.of(
+                "texts",
+                Point.class,
+                LazyLists.where(
+                        all, text -> text.text() != null || text.string().type() == StringType.TEXT),
+                text -> Geometries.point(text.path().at(text.segment() < 0 ? text.index() : text.segment() + 0.5)));
+        new StringColumns<>(layer, Text::string)
+                .colour(text ->
+                        text.annotation().text("text_colour", text.annotation().text("colour", "no_colour")))
+                .add()
+                .text("text", Text::text)
+                .number("angle", text -> text.annotation().number("angle"))
+                .number(
+                        "size",
+                        text -> text.sizeUnit()
+                                .map(unit -> text.annotation().number(unit + "size"))
+                                .orElse(Double.NaN))
+                .text("size_unit", text -> text.sizeUnit().orElse(null))
+                .text("justify", text -> text.annotation().text("justify"))
+                .integer("vertex", text -> text.segment() < 0 ? text.index() + 1 : null)
+                .integer("segment", text -> text.segment() < 0 ? null : text.segment() + 1);
+        return StringColumns.open(layer, Text::string, elements, "worldsize", "papersize", "screensize", "text_colour")
+                .fields(Text::annotation)
+                .finish()
+                .style(ColourNames.style(90, "text", 0).labelledBy("text"));
+    }
+}

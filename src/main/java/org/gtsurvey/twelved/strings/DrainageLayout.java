@@ -1,0 +1,229 @@
+package org.gtsurvey.twelved.strings;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.twelved.format.Fitting;
+import org.gtsurvey.twelved.format.StringElement;
+import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.geometry.PlanElement;
+import org.gtsurvey.twelved.geometry.Pose;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Places the pits, pipes and connections of one drainage string along its path. Pipe i joins pits i and i + 1. */
+public final class DrainageLayout {
+    /**
+     * A pit, pipe or connection in its place.
+     *
+     * @param string the drainage string
+     * @param fitting as recorded
+     * @param points makes its geometry
+     * @param upstream a pipe's upstream pit
+     * @param downstream a pipe's downstream pit
+     */
+    public record Placed(
+            StringElement string,
+            Fitting fitting,
+            Supplier<List<Coordinate>> points,
+            @Nullable String upstream,
+            @Nullable String downstream) {}
+
+    /** One end of a pipe: its position along the path, which may be NaN, and its place in plan, which may be invalid. */
+    private record PipeEnd(
+            double position, Coordinate plan, @Nullable String pitName) {
+        static PipeEnd atVertex(int vertex) {
+            return new PipeEnd(vertex, new Coordinate(Double.NaN, Double.NaN), null);
+        }
+    }
+
+    private static final double ON_PATH = 0.01;
+
+    /** Pits come in order, so the next is near the last. This bounds the search when it is not. */
+    private static final int SEARCHED_SEGMENTS = 500;
+
+    public final List<Placed> pits = new ArrayList<>();
+    public final List<Placed> pipes = new ArrayList<>();
+    public final List<Placed> connections = new ArrayList<>();
+
+    private final StringPath path;
+    private final StringElement string;
+    private final DrawingRules rules;
+    private double covered;
+    private boolean gaps;
+
+    DrainageLayout(StringPath path, DrawingRules rules) throws IOException {
+        this.path = path;
+        this.string = path.string();
+        this.rules = rules;
+        List<PipeEnd> ends = placePits();
+        List<Fitting> pipeRecords = of(Fitting.Kind.PIPE);
+        for (int i = 0; i < pipeRecords.size(); i++) {
+            if (ends.isEmpty() && i < path.line().segmentCount()) {
+                pipe(pipeRecords.get(i), PipeEnd.atVertex(i), PipeEnd.atVertex(i + 1));
+            } else if (i + 1 < ends.size()) {
+                pipe(pipeRecords.get(i), ends.get(i), ends.get(i + 1));
+            } else {
+                skip(pipeRecords.get(i));
+            }
+        }
+        for (Fitting fitting : string.fittings()) {
+            if (fitting.kind() == Fitting.Kind.PROPERTY_CONTROL) {
+                control(fitting);
+            } else if (fitting.kind() == Fitting.Kind.HOUSE_CONNECTION) {
+                house(fitting);
+            }
+        }
+    }
+
+    private List<PipeEnd> placePits() {
+        List<PipeEnd> ends = new ArrayList<>();
+        double reached = 0;
+        for (Fitting pit : of(Fitting.Kind.PIT)) {
+            double position = position(pit.fields(), reached, ends.size());
+            reached = Double.isNaN(position) ? reached : Math.max(reached, position);
+            Coordinate top = point(pit.fields(), position, pit.fields().number("z"));
+            place(pits, pit, top);
+            ends.add(new PipeEnd(
+                    position,
+                    new Coordinate(top.getX(), top.getY()),
+                    pit.fields().text("name")));
+        }
+        return ends;
+    }
+
+    /** Whether the pipes show all of the string, so that it need not be a line as well. */
+    boolean coversPath() {
+        return !gaps && covered >= path.line().segmentCount() && !(pits.isEmpty() && pipes.isEmpty());
+    }
+
+    private List<Fitting> of(Fitting.Kind kind) {
+        return string.fittings().stream()
+                .filter(fitting -> fitting.kind() == kind)
+                .toList();
+    }
+
+    private void skip(Fitting fitting) {
+        rules.warn("a drainage " + fitting.kind() + " without enough data to place it was skipped", string);
+    }
+
+    private void place(List<Placed> list, Fitting fitting, Coordinate... points) {
+        if (points[0].isValid()) {
+            list.add(new Placed(string, fitting, () -> List.of(points), null, null));
+        } else {
+            skip(fitting);
+        }
+    }
+
+    /** Its recorded x and y, else the point at its position. */
+    private Coordinate point(Values fields, double position, double z) {
+        Coordinate recorded = new Coordinate(fields.number("x"), fields.number("y"));
+        Coordinate plan = recorded.isValid() || Double.isNaN(position) ? recorded : path.at(position);
+        return new Coordinate(plan.getX(), plan.getY(), z);
+    }
+
+    /** Where a fitting is along the path: by its vertex and ratio if they agree with its x and y; NaN if nowhere. */
+    private double position(Values fields, double searchFrom, double otherwise) {
+        int segments = path.line().segmentCount();
+        Coordinate recorded = new Coordinate(fields.number("x"), fields.number("y"));
+        double stated = fields.number("ip", recorded.isValid() ? Double.NaN : otherwise) + fields.number("ratio", 0);
+        stated = stated >= 0 && stated <= segments && path.line().size() > 0 ? stated : Double.NaN;
+        if (!recorded.isValid() || (!Double.isNaN(stated) && path.at(stated).distance(recorded) <= ON_PATH)) {
+            return stated;
+        }
+        for (int i = (int) searchFrom; i < Math.min(segments, searchFrom + SEARCHED_SEGMENTS); i++) {
+            PlanElement element = path.element(i);
+            double along = element.nearest(recorded.getX(), recorded.getY());
+            if (element.length() > 0 && element.at(along).distance(recorded.getX(), recorded.getY()) <= ON_PATH) {
+                return i + (along < 1e-6 ? 0 : along > element.length() - 1e-6 ? 1 : along / element.length());
+            }
+        }
+        return stated;
+    }
+
+    private void pipe(Fitting pipe, PipeEnd first, PipeEnd last) {
+        double from = first.position();
+        double to = last.position();
+        // A pipe that went back over the path could make each of many draw all of it.
+        boolean follows = from < to && from >= covered;
+        if (!follows && !(first.plan().isValid() && last.plan().isValid())) {
+            skip(pipe);
+            return;
+        }
+        if (follows) {
+            gaps |= from > covered;
+            covered = to;
+        } else if (path.line().size() > 0) {
+            rules.warn("a pipe whose pits are not on its string was drawn straight between them", string);
+        }
+        boolean rises = follows && path.at(to).getZ() > path.at(from).getZ();
+        boolean downhill = string.fields().number("flow_direction", rises ? 0 : 1) != 0;
+        double start = pipe.fields().number(downhill ? "us_level" : "ds_level");
+        double end = pipe.fields().number(downhill ? "ds_level" : "us_level");
+        pipes.add(new Placed(
+                string,
+                pipe,
+                () -> graded(
+                        follows
+                                ? path.trace(from, to)
+                                : List.of(first.plan().copy(), last.plan().copy()),
+                        start,
+                        end),
+                (downhill ? first : last).pitName(),
+                (downhill ? last : first).pitName()));
+    }
+
+    /** Lays a line on an even grade between two levels. Where one is unknown the line's own end stands in. */
+    private static List<Coordinate> graded(List<Coordinate> points, double start, double end) {
+        if (Double.isNaN(start) && Double.isNaN(end)) {
+            return points;
+        }
+        Coordinate head = points.get(0);
+        Coordinate tail = points.get(points.size() - 1);
+        double first = Double.isNaN(start) ? head.getZ() : start;
+        double last = Double.isNaN(end) ? tail.getZ() : end;
+        double length = Geometries.line(points).getLength();
+        double run = 0;
+        for (int i = 1; i < points.size(); i++) {
+            run += points.get(i).distance(points.get(i - 1));
+            points.get(i).setZ(first + (last - first) * run / length);
+        }
+        head.setZ(first);
+        tail.setZ(last);
+        return points;
+    }
+
+    private void control(Fitting fitting) throws IOException {
+        StringPath own = new StringPath(string, fitting.line(), null, rules.tolerance);
+        if (fitting.line().size() < 2) {
+            Coordinate joint = point(fitting.fields(), position(fitting.fields(), 0, Double.NaN), Double.NaN);
+            place(connections, fitting, joint, fitting.line().size() == 1 ? own.vertex(0) : joint);
+        } else {
+            own.checked(rules);
+            connections.add(
+                    new Placed(string, fitting, () -> own.trace(0, own.line().segmentCount()), null, null));
+        }
+    }
+
+    /** Only its joint is recorded. It is drawn square to the sewer, on its side and to its length. */
+    private void house(Fitting fitting) {
+        Values fields = fitting.fields();
+        double position = position(fields, 0, Double.NaN);
+        double level = fields.number("adopted_level", fields.number("level"));
+        Coordinate joint = point(fields, position, level);
+        Pose end = new Pose(joint.getX(), joint.getY(), 0);
+        String side = fields.text("side", "").toLowerCase(Locale.ROOT);
+        if (!Double.isNaN(position) && path.line().segmentCount() > 0 && side.matches("left|right")) {
+            int segment = Math.min((int) position, path.line().segmentCount() - 1);
+            PlanElement sewer = path.element(segment);
+            double heading = sewer.at((position - segment) * sewer.length()).heading();
+            end = new Pose(joint.getX(), joint.getY(), heading)
+                    .advance(0, (side.equals("left") ? -1 : 1) * fields.number("length", 0), 0);
+        }
+        rules.warn("a house connection records no course, and was approximated square to its sewer", string);
+        place(connections, fitting, joint, new Coordinate(end.x(), end.y(), level));
+    }
+}

@@ -1,0 +1,166 @@
+package org.gtsurvey.twelved.strings;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.twelved.format.Polyline;
+import org.gtsurvey.twelved.format.StringElement;
+import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.geometry.CircularArc;
+import org.gtsurvey.twelved.geometry.PlanElement;
+import org.gtsurvey.twelved.geometry.Pose;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * The line that a string follows. Its curves are made anew when needed, so that it holds no more than the file did.
+ *
+ * @param string whose it is
+ * @param line its recorded vertices
+ * @param onlyCurve for an arc or circle string, which is given by its centre
+ * @param tolerance the largest gap between a chord and its curve
+ */
+public record StringPath(
+        StringElement string, Polyline line, @Nullable PlanElement onlyCurve, double tolerance) {
+
+    /** The course of any string but an alignment; one with no vertices if there is not enough to define it. */
+    static StringPath of(StringElement string, DrawingRules rules) throws IOException {
+        Values own = string.fields();
+        StringPath path = switch (string.type()) {
+            case ARC -> arc(string, rules);
+            case CIRCLE, FEATURE -> circle(string, rules);
+            case PLOT_FRAME -> straight(string, frame(own), true, rules);
+            case TEXT ->
+                straight(string, new double[] {own.number("x"), own.number("y"), own.number("z")}, false, rules);
+            default -> new StringPath(string, string.line(), null, rules.tolerance);
+        };
+        return path.checked(rules);
+    }
+
+    /** Counts the curves against the limits, and reports their faults once. */
+    StringPath checked(DrawingRules rules) throws IOException {
+        if (isCurved()) {
+            BiConsumer<String, String> warnings = SegmentCurves.at(string, rules.warnings);
+            double added = 0;
+            for (int i = 0; i < line.segmentCount(); i++) {
+                added += (onlyCurve == null ? SegmentCurves.of(line, i, string.fields(), warnings) : onlyCurve)
+                                .chords(tolerance)
+                        - 1;
+            }
+            rules.spendVertices(added, string);
+        }
+        return this;
+    }
+
+    private static StringPath straight(StringElement string, double[] xyz, boolean closed, DrawingRules rules) {
+        boolean whole = IntStream.range(0, xyz.length).allMatch(i -> i % 3 == 2 || Double.isFinite(xyz[i]));
+        return new StringPath(
+                string, whole ? new Polyline(xyz, closed, List.of()) : Polyline.EMPTY, null, rules.tolerance);
+    }
+
+    private static Coordinate point(Values own, String which) {
+        return new Coordinate(own.number("x" + which), own.number("y" + which), own.number("z" + which));
+    }
+
+    private static StringPath arc(StringElement string, DrawingRules rules) {
+        Coordinate centre = point(string.fields(), "centre");
+        Coordinate start = point(string.fields(), "start");
+        Coordinate end = point(string.fields(), "end");
+        double radius = string.fields().number("radius", 0);
+        if (radius == 0 || !centre.isValid() || !start.isValid() || !end.isValid() || centre.equals2D(start)) {
+            return straight(string, new double[0], false, rules);
+        }
+        if (Stream.of(start, end)
+                .anyMatch(each -> Math.abs(centre.distance(each) - Math.abs(radius)) > SegmentCurves.CLOSE_ENOUGH)) {
+            rules.warn("an arc's ends are not its radius from its centre, so it was approximated", string);
+        }
+        Polyline ends = new Polyline(Geometries.xyz(start, end), false, List.of());
+        return new StringPath(string, ends, CircularArc.about(centre, start, end, radius > 0), rules.tolerance);
+    }
+
+    private static StringPath circle(StringElement string, DrawingRules rules) {
+        Coordinate centre = point(string.fields(), "centre");
+        double radius = string.fields().number("radius", 0);
+        Coordinate east = new Coordinate(centre.getX() + Math.abs(radius), centre.getY(), centre.getZ());
+        if (!east.isValid() || east.equals2D(centre)) {
+            return straight(string, new double[0], false, rules);
+        }
+        Polyline ends = new Polyline(Geometries.xyz(east, east), true, List.of());
+        return new StringPath(string, ends, CircularArc.about(centre, east, east, radius > 0), rules.tolerance);
+    }
+
+    /** The sheet on the ground: its size is in millimetres of paper, at one to its scale. */
+    private static double[] frame(Values own) {
+        double width = own.number("width") * own.number("scale") / 1000;
+        double height = own.number("height") * own.number("scale") / 1000;
+        Pose origin = new Pose(own.number("xorigin"), own.number("yorigin"), Math.toRadians(own.number("rotation", 0)));
+        return Stream.of(
+                        origin,
+                        origin.advance(width, 0, 0),
+                        origin.advance(width, -height, 0),
+                        origin.advance(0, -height, 0))
+                .flatMapToDouble(corner -> DoubleStream.of(corner.x(), corner.y(), Double.NaN))
+                .toArray();
+    }
+
+    public boolean isCurved() {
+        return onlyCurve != null || line.isCurved();
+    }
+
+    public PlanElement element(int segment) {
+        return onlyCurve != null
+                ? onlyCurve
+                : SegmentCurves.of(line, segment, string.fields(), (message, detail) -> {});
+    }
+
+    public Coordinate vertex(int index) {
+        return new Coordinate(line.x(index), line.y(index), line.z(index));
+    }
+
+    /** The point at a position: a segment's index plus the fraction of its length. */
+    public Coordinate at(double position) {
+        int segment = (int) position;
+        return segment == position ? vertex(segment) : at(element(segment), segment, position - segment);
+    }
+
+    private Coordinate at(PlanElement element, int segment, double fraction) {
+        Pose pose = element.at(fraction * element.length());
+        return new Coordinate(pose.x(), pose.y(), line.z(segment) + fraction * (line.z(segment + 1) - line.z(segment)));
+    }
+
+    /** The x, y, z of the whole course, ending at its start if it is closed. */
+    public double[] trace() {
+        if (isCurved()) {
+            return Geometries.xyz(trace(0, line.segmentCount()).toArray(Coordinate[]::new));
+        }
+        double[] xyz = Arrays.copyOf(line.xyz(), 3 * (line.segmentCount() + 1));
+        System.arraycopy(Geometries.xyz(vertex(line.segmentCount())), 0, xyz, xyz.length - 3, 3);
+        return xyz;
+    }
+
+    /** The points between two positions, with every recorded vertex as it is. */
+    public List<Coordinate> trace(double from, double to) {
+        List<Coordinate> points = new ArrayList<>();
+        points.add(at(from));
+        for (int segment = (int) from; segment < to; segment++) {
+            PlanElement element = element(segment);
+            double first = Math.max(0, from - segment);
+            double last = Math.min(1, to - segment);
+            int steps = (int) Math.ceil(element.chords(tolerance) * (last - first));
+            for (int step = 1; step < steps; step++) {
+                points.add(at(element, segment, first + (last - first) * step / steps));
+            }
+            if (segment + 1 < to) {
+                points.add(vertex(segment + 1));
+            }
+        }
+        points.add(at(to));
+        return points;
+    }
+}
