@@ -40,7 +40,7 @@ class ArchitectureTest {
     /** What each package may use, besides the JDK. */
     private static final Map<String, List<String>> RULES = """
             survex.format:
-            twelved.format:
+            twelved.format: numbers
             leveller.format:
             twelved.geometry: jts
             lazy:
@@ -51,7 +51,8 @@ class ArchitectureTest {
             attributes: geotools
             geometry: jts
             files: geotools report
-            crs: base
+            crs.epsg: base
+            crs: base crs.*
             style: base
             store: base crs style
             grid: base crs
@@ -66,14 +67,14 @@ class ArchitectureTest {
             leveller.clipboard: report
             leveller.terrain: base crs grid leveller.format leveller.clipboard
             leveller: base crs grid leveller.*
-            gis: base grid
+            gis: base crs grid
             gis.geopackage: base crs style gis
             gis.shapefile: base crs gis
             gis.geojson: base crs gis
             gis.geotiff: base crs grid gis
-            gis.asciigrid: base crs grid gis
+            gis.asciigrid: numbers base crs grid gis
             preview: base crs style grid gis
-            convert: base crs store grid gis gis.* preview
+            convert: base crs crs.shift store grid gis gis.* preview
             cli: picocli report json names convert leveller.clipboard
             """.lines()
             .map(line -> List.of(line.split(":? +|:")))
@@ -104,7 +105,8 @@ class ArchitectureTest {
             case "base" ->
                 Stream.concat(Stream.of("geotools", "jts"), FOUNDATIONS.stream())
                         .flatMap(ArchitectureTest::expand);
-            case "geotools" -> Stream.of("org.geotools..", "javax..", "si.uom..", "systems.uom..");
+            case "geotools" ->
+                Stream.of("org.geotools..", "javax..", "org.w3c.dom", "org.xml.sax..", "si.uom..", "systems.uom..");
             case "jts" -> Stream.of("org.locationtech.jts..");
             case "picocli" -> Stream.of("picocli..");
             default -> Stream.of(ROOT + "." + name);
