@@ -52,6 +52,7 @@ class ArchitectureTest {
             geometry: jts
             files: geotools report
             crs.epsg: base
+            crs.shift: base crs.epsg
             crs: base crs.*
             style: base
             store: base crs style

@@ -27,6 +27,13 @@ public final class Warnings implements BiConsumer<String, String> {
         accept(message, "");
     }
 
+    /** For what is true of the whole run, however often it is met. */
+    public synchronized void addOnce(String message) {
+        if (!kinds.containsKey(message)) {
+            add(message);
+        }
+    }
+
     public synchronized void add(Warning warning) {
         Warning kept = kinds.size() < MAX_KINDS || kinds.containsKey(warning.message())
                 ? warning

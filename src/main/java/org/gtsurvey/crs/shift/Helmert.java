@@ -1,0 +1,90 @@
+package org.gtsurvey.crs.shift;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.referencing.operation.matrix.Matrix4;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.geotools.referencing.operation.transform.GeocentricTransform;
+import org.geotools.referencing.operation.transform.IdentityTransform;
+import org.geotools.referencing.operation.transform.ProjectiveTransform;
+import org.gtsurvey.crs.epsg.EpsgOperation;
+import si.uom.SI;
+
+/**
+ * A shift by seven parameters, as {@code TOWGS84} gives them.
+ *
+ * @param terms three translations in metres, three rotations of the position vector in seconds of arc, and the scale
+ *     in parts per million
+ */
+public record Helmert(List<Double> terms) {
+    public static final Helmert NONE = of();
+
+    private static final double SECOND = Math.toRadians(1.0 / 3600);
+
+    /** Missing terms are zero. */
+    public static Helmert of(double... terms) {
+        return new Helmert(Arrays.stream(Arrays.copyOf(terms, 7))
+                .map(term -> term + 0.0)
+                .boxed()
+                .toList());
+    }
+
+    /** Empty for a step by another kind of method. */
+    static Optional<Helmert> of(EpsgOperation.Step step) {
+        IntToDoubleFunction value = code -> step.values().getOrDefault(code, 0.0);
+        // EPSG's coordinate frame turns the other way from the position vector.
+        double turn = switch (step.method()) {
+            case 9603, 1031, 1035, 9606, 1033, 1037, 1053, 1054, 1055, 1065, 1061, 1062, 1063 -> 1 / SECOND;
+            case 9607, 1032, 1038, 1056, 1057, 1058, 1066, 9636, 1034, 1039 -> -1 / SECOND;
+            default -> Double.NaN;
+        };
+        if (Double.isNaN(turn)) {
+            return Optional.empty();
+        }
+        double[] terms = new double[7];
+        Arrays.setAll(terms, i -> value.applyAsDouble(8605 + i) * (i < 3 ? 1 : i < 6 ? turn : 1e6));
+        // Molodensky-Badekas turns and scales about a point, which comes to another translation.
+        Matrix4 matrix = of(terms).matrix();
+        for (int row = 0; row < 3; row++) {
+            for (int column = 0; column < 3; column++) {
+                terms[row] += ((row == column ? 1 : 0) - matrix.getElement(row, column))
+                        * value.applyAsDouble(8617 + (column == 2 ? 50 : column));
+            }
+        }
+        return Optional.of(of(terms));
+    }
+
+    private Matrix4 matrix() {
+        double scale = 1 + terms.get(6) / 1e6;
+        double x = terms.get(3) * SECOND * scale;
+        double y = terms.get(4) * SECOND * scale;
+        double z = terms.get(5) * SECOND * scale;
+        return new Matrix4(
+                scale, -z, y, terms.get(0), z, scale, -x, terms.get(1), -y, x, scale, terms.get(2), 0, 0, 0, 1);
+    }
+
+    /** Whether the two move a point on the Earth alike, to about the rounding that texts give them. */
+    public boolean resembles(Helmert other) {
+        return IntStream.range(0, 7)
+                .allMatch(i -> Math.abs(terms.get(i) - other.terms.get(i)) < (i < 3 ? 0.01 : 0.001));
+    }
+
+    MathTransform between(EpsgOperation.Datum source, EpsgOperation.Datum target) {
+        if (equals(NONE)
+                && Math.abs(source.semiMajor() - target.semiMajor()) + Math.abs(source.semiMinor() - target.semiMinor())
+                        < 0.001) {
+            return IdentityTransform.create(2);
+        }
+        return ConcatenatedTransform.create(
+                ConcatenatedTransform.create(geocentric(source), ProjectiveTransform.create(matrix())),
+                geocentric(target).inverse());
+    }
+
+    private static GeocentricTransform geocentric(EpsgOperation.Datum datum) {
+        return new GeocentricTransform(datum.semiMajor(), datum.semiMinor(), SI.METRE, false);
+    }
+}
