@@ -53,6 +53,7 @@ class ArchitectureTest {
             files: geotools report
             crs.epsg: base
             crs.shift: base crs.epsg
+            crs.projection: base
             crs: base crs.*
             style: base
             store: base crs style
