@@ -40,6 +40,7 @@ class ArchitectureTest {
     /** What each package may use, besides the JDK. */
     private static final Map<String, List<String>> RULES = """
             survex.format:
+            numbers:
             twelved.format: numbers
             leveller.format:
             twelved.geometry: jts

@@ -58,10 +58,20 @@ public final class FileLocations {
         return dot <= 0 ? name : name.substring(0, dot);
     }
 
-    /** The {@code .prj} beside a file, in upper case if only that exists. */
+    /** The {@code .prj} beside a file. */
     public static Path prj(Path file) {
-        Path lower = file.resolveSibling(stem(file) + ".prj");
-        Path upper = file.resolveSibling(stem(file) + ".PRJ");
+        return sibling(file, ".prj");
+    }
+
+    /** The file with the same stem and another extension, in upper case if only that exists. */
+    public static Path sibling(Path file, String extension) {
+        Path lower = file.resolveSibling(stem(file) + extension);
+        Path upper = file.resolveSibling(stem(file) + extension.toUpperCase(Locale.ROOT));
         return !lower.toFile().exists() && upper.toFile().exists() ? upper : lower;
+    }
+
+    /** Where GDAL keeps what it cannot put in a grid's own file. */
+    public static Path auxXml(Path file) {
+        return file.resolveSibling(name(file) + ".aux.xml");
     }
 }

@@ -13,7 +13,7 @@ import org.gtsurvey.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parsed form of a file, parsed again when the file or its {@code .prj} changes.
+ * The parsed form of a file, parsed again when the file or one of its sidecars changes.
  *
  * <p>Each call costs a few {@code stat}s. A version that cannot be parsed leaves the last good value in service and
  * is not tried again until it changes.
@@ -96,6 +96,9 @@ public final class ReloadingFile<T> implements Supplier<T> {
     }
 
     private static List<FileVersion> versions(Path file) {
-        return List.of(FileVersion.of(file), FileVersion.of(FileLocations.prj(file)));
+        return List.of(
+                FileVersion.of(file),
+                FileVersion.of(FileLocations.prj(file)),
+                FileVersion.of(FileLocations.auxXml(file)));
     }
 }

@@ -51,7 +51,10 @@ public final class ParameterValues {
         } catch (NumberFormatException e) {
             throw new IOException(key + " must be a number, not \"" + text + "\"", e);
         }
-        if (number < least || Double.isInfinite(number)) {
+        if (Double.isInfinite(number)) {
+            throw new IOException(key + " is too large");
+        }
+        if (number < least) {
             throw new IOException(key + " must be at least "
                     + BigDecimal.valueOf(least).stripTrailingZeros().toPlainString());
         }

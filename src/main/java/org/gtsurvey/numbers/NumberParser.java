@@ -1,4 +1,4 @@
-package org.gtsurvey.twelved.format;
+package org.gtsurvey.numbers;
 
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
  * <p>Up to 15 digits, one division is exact. Longer decimals are divided in double-double arithmetic, and the result
  * stands only if it rounds the same way at both ends of its error. Anything else goes to the JDK.
  */
-final class NumberParser {
+public final class NumberParser {
 
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
@@ -20,7 +20,7 @@ final class NumberParser {
     private NumberParser() {}
 
     /** NaN for text that is no finite number. */
-    static double parse(char[] text, int from, int to) {
+    public static double parse(char[] text, int from, int to) {
         boolean negative = from < to && text[from] == '-';
         int i = negative ? from + 1 : from;
         if (to - i > 2 && text[i + 1] == 'x' && text[i] == '0') {
