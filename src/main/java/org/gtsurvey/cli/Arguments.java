@@ -33,6 +33,10 @@ final class Arguments {
                         "0..1",
                         "Features: .gpkg .shp .geojson .3d .12da .12daz%nGrids: .tif .asc .ter .hf clipboard:")
                 .addOption(repeated(
+                        "--write-option",
+                        "KEY=VALUE",
+                        "Set a parameter of the output's format. An unknown key lists the known ones."))
+                .addOption(repeated(
                         "--store",
                         "KEY=VALUE",
                         "Write to the GeoTools store with these parameters. Any OUTPUT becomes its url."));
@@ -75,6 +79,9 @@ final class Arguments {
                 .addOption(single("--bbox", "X0,Y0,X1,Y1", "Keep what meets this box, in the input's CRS."))
                 .addOption(single("--crs", "CRS", "Say where the input is: EPSG:n, WKT or a PROJ string."))
                 .addOption(single("--to-crs", "CRS", "Reproject. The input must have a CRS."))
+                .addOption(single("--grids", "FOLDER", "Reproject with the NTv2 shift grids (.gsb) in this folder."))
+                .addOption(single(
+                        "--cell-size", "N", "Resample a grid to square cells of this size, in the output's units."))
                 .addOption(repeated(
                         "--option",
                         "KEY=VALUE",

@@ -2,6 +2,7 @@ package org.gtsurvey.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -60,11 +61,26 @@ final class Commands {
                 .overwrite(arguments.hasMatchedOption("--overwrite"))
                 .progress(bar);
         pairs("--option").forEach(conversion::option);
+        pairs("--write-option").forEach(conversion::writeOption);
+        if (arguments.hasMatchedOption("--grids")) {
+            conversion.grids(path(arguments.matchedOptionValue("--grids", "")));
+        }
+        if (arguments.hasMatchedOption("--cell-size")) {
+            conversion.cellSize(number("--cell-size"));
+        }
         if (arguments.hasMatchedOption("--bbox")) {
             double[] box = box(arguments.matchedOptionValue("--bbox", ""));
             conversion.bbox(box[0], box[1], box[2], box[3]);
         }
         return conversion;
+    }
+
+    private double number(String flag) {
+        try {
+            return new BigDecimal(arguments.matchedOptionValue(flag, "").strip()).doubleValue();
+        } catch (NumberFormatException e) {
+            throw bad(flag + " needs a number");
+        }
     }
 
     private double[] box(String text) {

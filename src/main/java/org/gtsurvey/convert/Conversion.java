@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.geotools.api.data.DataStore;
+import org.gtsurvey.crs.shift.ShiftGrids;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -77,6 +78,34 @@ public final class Conversion {
     /** Sets a parameter of the input's store or reader. */
     public Conversion option(String key, String value) {
         settings.options.put(key, value);
+        return this;
+    }
+
+    /** Sets a parameter of the output's format. */
+    public Conversion writeOption(String key, String value) {
+        settings.writeOptions.put(key, value);
+        return this;
+    }
+
+    /** Resamples a grid to square cells of this size, in the output's units. */
+    public Conversion cellSize(double size) {
+        if (!(size > 0 && Double.isFinite(size))) {
+            throw new ArgumentException("cell-size: it must be a number above zero");
+        }
+        settings.cellSize = size;
+        return this;
+    }
+
+    /** Lets reprojection use the NTv2 shift grids ({@code .gsb}) in a folder, under the names that EPSG gives them. */
+    public Conversion grids(Path folder) {
+        try {
+            settings.grids = ShiftGrids.in(folder);
+        } catch (IOException e) {
+            throw new ArgumentException("grids: " + folder, e);
+        }
+        if (settings.grids.isEmpty()) {
+            throw new ArgumentException("grids: " + folder + " holds no .gsb file");
+        }
         return this;
     }
 

@@ -13,6 +13,7 @@ import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.GridOutput;
 import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.preview.HillshadePicture;
 import org.gtsurvey.preview.PlanPicture;
@@ -37,10 +38,14 @@ final class ConversionRun {
             FeatureOutput features = OutputFormats.forFeatures(extension, settings);
             return features != null
                     ? writeFeatures(file.path(), features)
-                    : writeGrid(file.path(), known(output, OutputFormats.forGrid(extension)));
+                    : writeGrid(file.path(), known(output, OutputFormats.forGrid(extension, settings)));
         }
-        PluginGridOutput format = known(output, PluginGridOutput.named(output.toString()));
+        PluginGridOutput format = known(output, PluginGridOutput.named(output.toString(), settings.writeOptions));
+        checkWriteOptions(format.options());
         try (GridInput input = GridInput.open(settings, warnings)) {
+            // The clipboard cannot be put back as it was, so the heights are looked at first.
+            HeightStatistics.of(input.field(), input.field().lattice().all());
+            input.requireHeights();
             format.send(input.field(), input.crs(), output.toString(), warnings);
             return result(input);
         }
@@ -54,7 +59,12 @@ final class ConversionRun {
         return format;
     }
 
+    private void checkWriteOptions(List<String> known) {
+        ConversionSettings.refuseUnknown("write-option", settings.writeOptions, known);
+    }
+
     private Result writeFeatures(Path file, FeatureOutput format) throws IOException {
+        checkWriteOptions(format.options());
         format.prepare();
         try (GuardedOutput output = new GuardedOutput(file, format, settings);
                 FeatureInput input = FeatureInput.open(settings, warnings)) {
@@ -66,9 +76,11 @@ final class ConversionRun {
     }
 
     private Result writeGrid(Path file, GridOutput format) throws IOException {
+        checkWriteOptions(format.options());
         try (GuardedOutput output = new GuardedOutput(file, format, settings);
                 GridInput input = GridInput.open(settings, warnings)) {
             output.write(staged -> format.write(input.field(), input.crs(), staged, warnings));
+            input.requireHeights();
             output.commit(input.sourceCrs(), input.crs(), warnings);
             return result(input);
         }
@@ -85,6 +97,7 @@ final class ConversionRun {
     }
 
     Result copy(DataStore target) throws IOException {
+        checkWriteOptions(List.of());
         settings.requireInput();
         try (FeatureInput input = FeatureInput.open(settings, warnings)) {
             List<LayerFeatures> layers = input.select(null);
@@ -94,6 +107,7 @@ final class ConversionRun {
     }
 
     Result copy(Map<String, ?> parameters) throws IOException {
+        checkWriteOptions(List.of());
         settings.requireInput();
         for (Object value : parameters.values()) {
             Path file = FileLocations.toPath(value);

@@ -12,8 +12,10 @@ import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
+import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
+import org.gtsurvey.crs.shift.ShiftGrids;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,10 @@ final class ConversionSettings {
 
     final List<String> layers = new ArrayList<>();
     final Map<String, String> options = new LinkedHashMap<>();
+    final Map<String, String> writeOptions = new LinkedHashMap<>();
     String where = "";
+    double cellSize = Double.NaN;
+    ShiftGrids grids = ShiftGrids.NONE;
     String crs = "";
     String toCrs = "";
     boolean overwrite;
@@ -67,21 +72,35 @@ final class ConversionSettings {
         return target;
     }
 
-    private static Optional<CoordinateReferenceSystem> parse(String flag, String text, Warnings warnings) {
+    private Optional<CoordinateReferenceSystem> parse(String flag, String text, Warnings warnings) {
         try {
-            return text.isBlank() ? Optional.empty() : Optional.of(CrsText.parse(text, warnings));
+            Warnings found = new Warnings();
+            Optional<CoordinateReferenceSystem> parsed =
+                    text.isBlank() ? Optional.empty() : Optional.of(CrsText.parse(text, found));
+            found.list().stream()
+                    .filter(warning -> !suppliesGridOf(warning))
+                    .forEach(warning -> warnings.addOnce(warning.message()));
+            return parsed;
         } catch (IOException e) {
             throw new ArgumentException(flag, e);
         }
     }
 
-    void refuseUnknownOptions(Collection<String> known) {
-        for (String key : options.keySet()) {
+    static void refuseUnknown(String flag, Map<String, String> given, Collection<String> known) {
+        for (String key : given.keySet()) {
             if (!known.contains(key)) {
-                throw new ArgumentException(
-                        "unknown option " + key + "; the options for this input are " + String.join(", ", known));
+                String subject = flag.equals("option") ? "input" : "output";
+                throw new ArgumentException("unknown " + flag + " " + key
+                        + (known.isEmpty()
+                                ? "; this " + subject + " has none"
+                                : "; the options for this " + subject + " are " + String.join(", ", known)));
             }
         }
+    }
+
+    /** Whether a warning only says that a grid is missing which has been supplied. */
+    boolean suppliesGridOf(Warning warning) {
+        return CrsText.absentGrid(warning).filter(grids::has).isPresent();
     }
 
     /** Fails early and plainly, before any format is asked. */

@@ -30,6 +30,7 @@ import org.geotools.referencing.CRS;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.FeatureMover;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.LayerFeatures;
@@ -67,7 +68,7 @@ final class FeatureInput implements Closeable {
             // Parsing the caller's CRS a second time repeats its warnings.
             List<Warning> known = warnings.list();
             diagnostics.getWarnings().stream()
-                    .filter(warning -> !known.contains(warning))
+                    .filter(warning -> !known.contains(warning) && !settings.suppliesGridOf(warning))
                     .forEach(warnings::add);
         }
     }
@@ -78,21 +79,30 @@ final class FeatureInput implements Closeable {
 
     static FeatureInput open(ConversionSettings settings, Warnings warnings) throws IOException {
         settings.filter();
+        if (!Double.isNaN(settings.cellSize)) {
+            throw new ArgumentException("cell-size: only a grid has cells");
+        }
         CoordinateReferenceSystem given = settings.givenCrs(warnings).orElse(null);
         if (settings.input instanceof Endpoint.OpenStore open) {
-            settings.refuseUnknownOptions(List.of());
+            ConversionSettings.refuseUnknown("option", settings.options, List.of());
             return new FeatureInput(settings, open.store(), given, warnings);
         }
         DataStoreFactorySpi factory = factory(settings);
         if (factory == null) {
-            GridInput.format(settings);
-            throw Messages.about(settings.input, "is a grid, so it cannot be written as features");
+            throw Messages.about(
+                    settings.input,
+                    GridOpener.canOpen(settings.input)
+                            ? "is a grid, so it cannot be written as features"
+                            : "is in no format that can be read");
         }
         List<Param> known = List.of(factory.getParametersInfo());
-        settings.refuseUnknownOptions(known.stream()
-                .map(param -> param.key)
-                .filter(key -> !key.equals("url"))
-                .toList());
+        ConversionSettings.refuseUnknown(
+                "option",
+                settings.options,
+                known.stream()
+                        .map(param -> param.key)
+                        .filter(key -> !key.equals("url"))
+                        .toList());
         for (Param param : known) {
             try {
                 String value = settings.options.getOrDefault(param.key, "");
@@ -197,7 +207,9 @@ final class FeatureInput implements Closeable {
             throws IOException {
         GeometryDescriptor geometry = source.getSchema().getGeometryDescriptor();
         CoordinateReferenceSystem own = geometry == null ? null : geometry.getCoordinateReferenceSystem();
-        crs = forcedCrs != null ? forcedCrs : Objects.requireNonNullElse(own, CrsProperties.NONE);
+        crs = forcedCrs != null
+                ? forcedCrs
+                : CrsProperties.recognised(Objects.requireNonNullElse(own, CrsProperties.NONE));
         CoordinateReferenceSystem target = settings.targetCrs(crs, warnings);
         if (required != null && CrsProperties.isOnEarth(crs)) {
             if (!settings.toCrs.isBlank() && !CRS.equalsIgnoreMetadata(target, required)) {
@@ -212,12 +224,13 @@ final class FeatureInput implements Closeable {
             filter = filters.and(
                     filters.bbox(filters.property(geometry.getLocalName()), new ReferencedEnvelope(box, null)), where);
         }
-        Warnings shift = new Warnings();
-        MathTransform transform = Reprojection.between(crs, target, shift);
-        shift.list().stream()
-                .filter(warning -> !warnings.list().contains(warning))
-                .forEach(warnings::add);
-        return new SelectedFeatures(settings, source, filter, target, transform);
+        MathTransform transform = Reprojection.between(crs, target, settings.grids, warnings);
+        return new SelectedFeatures(
+                settings,
+                source,
+                filter,
+                target,
+                transform.isIdentity() ? null : new FeatureMover(source.getSchema(), crs, target, transform));
     }
 
     @Override

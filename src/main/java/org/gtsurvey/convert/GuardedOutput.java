@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.files.FileChangedException;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.FileVersion;
@@ -141,7 +142,8 @@ final class GuardedOutput implements Closeable {
 
     private static boolean says(Path prj, CoordinateReferenceSystem crs) {
         try {
-            return CrsProperties.text(FileCrs.of(prj, "", new Warnings())).equals(CrsProperties.text(crs));
+            return CrsProperties.text(FileCrs.of(prj, StatedCrs.NOTHING, new Warnings()))
+                    .equals(CrsProperties.text(crs));
         } catch (IOException notUnderstood) {
             return false;
         }

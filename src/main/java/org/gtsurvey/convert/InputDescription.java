@@ -86,6 +86,7 @@ final class InputDescription {
         Heightfield field = input.field();
         Lattice lattice = field.lattice();
         HeightStatistics statistics = HeightStatistics.of(field, lattice.all());
+        input.requireHeights();
         info.put("format", input.formatName());
         crs(input.crs(), info);
         info.putAll(input.facts());

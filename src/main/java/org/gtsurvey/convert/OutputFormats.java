@@ -37,18 +37,18 @@ final class OutputFormats {
         return factory == null ? null : new PluginFeatureOutput(factory, settings.overwrite);
     }
 
-    static @Nullable GridOutput forGrid(String name) {
+    static @Nullable GridOutput forGrid(String name, ConversionSettings settings) {
         if (OWN_GRIDS.contains(name)) {
             return name.equals(".asc") ? new AsciiGridOutput() : new GeoTiffOutput();
         }
-        return PluginGridOutput.named(name);
+        return PluginGridOutput.named(name, settings.writeOptions);
     }
 
     static Set<String> names() {
         Set<String> names = new LinkedHashSet<>(List.of(".gpkg", ".shp", ".geojson"));
         names.addAll(new TreeSet<>(FileDataStoreFinder.getAvailableFileExtentions()));
         names.addAll(OWN_GRIDS);
-        GridInput.heightFormats().forEach(format -> names.addAll(format.outputNames()));
+        GridOpener.heightFormats().forEach(format -> names.addAll(format.outputNames()));
         return names;
     }
 }

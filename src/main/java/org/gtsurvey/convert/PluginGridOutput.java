@@ -2,8 +2,9 @@ package org.gtsurvey.convert;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.geotools.api.coverage.grid.GridCoverageWriter;
-import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.gis.GridOutput;
@@ -14,14 +15,19 @@ import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** A grid format that is found through SPI, written through its GeoTools writer. */
-record PluginGridOutput(HeightFormat format) implements GridOutput {
+record PluginGridOutput(HeightFormat format, Map<String, String> settings) implements GridOutput {
     /** The format that claims an extension or a scheme. */
-    static @Nullable PluginGridOutput named(String name) {
-        return GridInput.heightFormats().stream()
+    static @Nullable PluginGridOutput named(String name, Map<String, String> settings) {
+        return GridOpener.heightFormats().stream()
                 .filter(format -> format.outputNames().contains(name))
-                .map(PluginGridOutput::new)
+                .map(format -> new PluginGridOutput(format, settings))
                 .findFirst()
                 .orElse(null);
+    }
+
+    @Override
+    public List<String> options() {
+        return new GridFormatOptions(format.getWriteParameters()).keys();
     }
 
     @Override
@@ -34,11 +40,12 @@ record PluginGridOutput(HeightFormat format) implements GridOutput {
         write(format.getWriter(scheme), field, crs, warnings);
     }
 
-    private static void write(
-            GridCoverageWriter writer, Heightfield field, CoordinateReferenceSystem crs, Warnings warnings)
+    private void write(GridCoverageWriter writer, Heightfield field, CoordinateReferenceSystem crs, Warnings warnings)
             throws IOException {
         try {
-            writer.write(Coverages.lazy("heights", field, crs), new GeneralParameterValue[0]);
+            writer.write(
+                    Coverages.lazy("heights", field, crs),
+                    new GridFormatOptions(format.getWriteParameters()).parse("write-option", settings));
             if (writer instanceof Diagnostics diagnostics) {
                 diagnostics.getWarnings().forEach(warnings::add);
             }

@@ -8,16 +8,14 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.util.factory.Hints;
-import org.gtsurvey.crs.Reprojection;
+import org.gtsurvey.crs.FeatureMover;
 import org.gtsurvey.gis.LayerFeatures;
 import org.gtsurvey.report.Messages;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /** The features of one layer that were asked for, filtered and reprojected as they are read. */
 final class SelectedFeatures implements LayerFeatures {
@@ -26,7 +24,7 @@ final class SelectedFeatures implements LayerFeatures {
     private final SimpleFeatureSource source;
     private final Query query;
     private final CoordinateReferenceSystem crs;
-    private final MathTransform transform;
+    private final @Nullable FeatureMover mover;
     private final SimpleFeatureType type;
     private long count;
 
@@ -35,12 +33,12 @@ final class SelectedFeatures implements LayerFeatures {
             SimpleFeatureSource source,
             Filter filter,
             CoordinateReferenceSystem crs,
-            MathTransform transform) {
+            @Nullable FeatureMover mover) {
         this.settings = settings;
         this.source = source;
         this.query = new Query(source.getSchema().getTypeName(), filter);
         this.crs = crs;
-        this.transform = transform;
+        this.mover = mover;
         SimpleFeatureType schema = source.getSchema();
         this.type = crs.equals(schema.getCoordinateReferenceSystem())
                 ? schema
@@ -76,14 +74,14 @@ final class SelectedFeatures implements LayerFeatures {
     public void forEach(Visitor visitor) throws IOException {
         // Counting a filtered layer would read it twice.
         double total = query.getFilter() == Filter.INCLUDE ? source.getCount(query) : -1;
-        boolean moved = !transform.isIdentity();
+
         count = 0;
         try (SimpleFeatureIterator features = source.getFeatures(query).features()) {
             for (SimpleFeature feature = next(features); feature != null; feature = next(features)) {
                 if (count++ % 4096 == 0) {
                     settings.progress.report(name(), total > 0 ? count / total : Double.NaN);
                 }
-                visitor.visit(moved ? moved(feature) : feature);
+                visitor.visit(mover == null ? feature : moved(feature, mover));
             }
         }
     }
@@ -97,15 +95,12 @@ final class SelectedFeatures implements LayerFeatures {
         }
     }
 
-    private SimpleFeature moved(SimpleFeature feature) throws IOException {
+    private SimpleFeature moved(SimpleFeature feature, FeatureMover by) throws IOException {
         Object[] values = feature.getAttributes().toArray();
-        for (int i = 0; i < values.length; i++) {
-            try {
-                values[i] =
-                        values[i] instanceof Geometry geometry ? Reprojection.apply(transform, geometry) : values[i];
-            } catch (IOException e) {
-                throw Messages.about(settings.input + ": " + feature.getID(), e);
-            }
+        try {
+            by.move(values);
+        } catch (IOException e) {
+            throw Messages.about(settings.input + ": " + feature.getID(), e);
         }
         return new SimpleFeatureImpl(values, type, feature.getIdentifier(), false);
     }

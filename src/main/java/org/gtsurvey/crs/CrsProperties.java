@@ -11,6 +11,7 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.factory.epsg.CartesianAuthorityFactory;
+import org.gtsurvey.crs.shift.DatumIdentity;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import si.uom.NonSI;
@@ -82,6 +83,11 @@ public final class CrsProperties {
                 .convert(1.0);
     }
 
+    /** 360 degrees in the unit of a geographic system; NaN for any other. */
+    public static double fullTurn(CoordinateReferenceSystem crs) {
+        return crs instanceof GeographicCRS ? 360 / degreesPerUnit(crs) : Double.NaN;
+    }
+
     public static boolean isEastNorth(CoordinateReferenceSystem crs) {
         AxisDirection first = crs.getCoordinateSystem().getAxis(0).getDirection();
         AxisDirection second = crs.getCoordinateSystem().getAxis(1).getDirection();
@@ -108,6 +114,20 @@ public final class CrsProperties {
             return crs;
         }
         return CrsText.parse(text(crs), new Warnings());
+    }
+
+    /** Another plugin's system with its datum found, as GeoTools reads ESRI's texts without. The axes stay as they are. */
+    public static CoordinateReferenceSystem recognised(CoordinateReferenceSystem crs) {
+        try {
+            boolean bare = isOnEarth(crs)
+                    && CRS.getAxisOrder(crs) == CRS.AxisOrder.EAST_NORTH
+                    && Datums.of(crs) instanceof DatumIdentity.Stated stated
+                    && stated.shift() == null
+                    && stated.grid().isEmpty();
+            return bare ? WktReading.unclaimed(WktNode.parse(WktNode.source(crs))) : crs;
+        } catch (FactoryException notOneOfOurs) {
+            return crs;
+        }
     }
 
     /** A CRS in a few words. */

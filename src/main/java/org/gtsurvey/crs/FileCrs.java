@@ -1,12 +1,12 @@
 package org.gtsurvey.crs;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
 import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.files.TextFiles;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -21,23 +21,41 @@ public final class FileCrs {
      * only draws a warning, so that the data can still be read.
      *
      * @param file null for data that came from memory
-     * @param stated what the file says; empty for nothing
+     * @param stated what the file says
      */
-    public static CoordinateReferenceSystem of(@Nullable Path file, String stated, Warnings warnings)
+    public static CoordinateReferenceSystem of(@Nullable Path file, StatedCrs stated, Warnings warnings)
             throws IOException {
         Path sidecar = file == null ? null : FileLocations.prj(file);
         if (sidecar != null && Files.isRegularFile(sidecar)) {
             try {
-                return CrsText.parse(read(sidecar), warnings);
+                CoordinateReferenceSystem crs =
+                        CrsText.parse(TextFiles.start(sidecar, 4 * CrsText.MAX_LENGTH), warnings);
+                if (contradicts(stated, crs)) {
+                    warnings.add(
+                            FileLocations.name(sidecar)
+                                    + " overrides the other CRS that the file itself states; remove it if it belongs to another file");
+                }
+                return crs;
             } catch (IOException e) {
                 throw Messages.about(sidecar, e);
             }
         }
         try {
-            return stated.isBlank() ? CrsProperties.NONE : CrsText.parse(stated, warnings);
+            return stated.read(warnings);
         } catch (IOException e) {
             warnings.add(e.getMessage() + "; the data has no CRS until you give one");
             return CrsProperties.NONE;
+        }
+    }
+
+    private static boolean contradicts(StatedCrs stated, CoordinateReferenceSystem sidecar) {
+        try {
+            CoordinateReferenceSystem own = stated.read(new Warnings());
+            return CrsProperties.isOnEarth(own)
+                    && !CrsProperties.text(own).equals(CrsProperties.text(sidecar))
+                    && !CRS.equalsIgnoreMetadata(own, sidecar);
+        } catch (IOException notUnderstood) {
+            return false;
         }
     }
 
@@ -45,14 +63,6 @@ public final class FileCrs {
     public static void writeSidecar(Path file, CoordinateReferenceSystem crs) throws IOException {
         if (CrsProperties.isOnEarth(crs)) {
             Files.writeString(FileLocations.prj(file), WktWriting.format(crs));
-        }
-    }
-
-    private static String read(Path sidecar) throws IOException {
-        try (InputStream in = Files.newInputStream(sidecar)) {
-            byte[] bytes = in.readNBytes(4 * CrsText.MAX_LENGTH);
-            boolean marked = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
-            return new String(bytes, marked ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
         }
     }
 }

@@ -79,25 +79,28 @@ final class ProjDatum {
         String name = named != null && epsg ? named[2] : "unknown";
         WktNode datum = WktNode.of("DATUM", name, spheroid);
         String shift = proj.text("towgs84", named == null || proj.has("R") ? "" : named[3]);
-        if (!shift.isEmpty()) {
+        if (!shift.isEmpty() && !epsg) {
             datum.children().add(shift(shift));
-            // GeoTools takes two datums of one name for the same.
-            datum.rename(epsg ? name : "unknown, shifted by " + shift);
         }
         if (named != null && epsg) {
             datum.children().add(WktNode.of("AUTHORITY", "EPSG", named[1]));
         }
-        String grids = proj.text("nadgrids", name.endsWith("1927") ? "conus" : "");
+        String grids = proj.text("nadgrids", "");
         if (!grids.isEmpty() && !grids.equals("@null")) {
-            warnings.add("the datum shift grid " + grids + " is not available, so reprojection may be "
-                    + (shift.isEmpty() ? "hundreds of metres" : "some metres") + " out");
+            warnings.add(absentGrid(grids) + (shift.isEmpty() ? "hundreds of metres" : "some metres") + " out");
         }
-        return WktNode.of(
+        WktNode geographic = WktNode.of(
                 "GEOGCS",
                 name,
                 datum,
                 WktNode.of("PRIMEM", meridian == 0 ? "Greenwich" : proj.text("pm", ""), meridian),
                 WktNode.of("UNIT", "degree", Math.PI / 180));
+        WktReading.tidy(geographic);
+        return geographic;
+    }
+
+    static String absentGrid(String name) {
+        return "the datum shift grid " + name + " is not available, so reprojection may be ";
     }
 
     private static WktNode spheroid(ProjParameters proj, String name) throws FactoryException {

@@ -1,6 +1,16 @@
 package org.gtsurvey.crs;
 
-import java.util.ArrayList;
+import static org.gtsurvey.crs.ProjectionParameter.AZIMUTH;
+import static org.gtsurvey.crs.ProjectionParameter.EASTING;
+import static org.gtsurvey.crs.ProjectionParameter.FIRST_PARALLEL;
+import static org.gtsurvey.crs.ProjectionParameter.GRID_ANGLE;
+import static org.gtsurvey.crs.ProjectionParameter.HEIGHT;
+import static org.gtsurvey.crs.ProjectionParameter.LATITUDE;
+import static org.gtsurvey.crs.ProjectionParameter.LONGITUDE;
+import static org.gtsurvey.crs.ProjectionParameter.NORTHING;
+import static org.gtsurvey.crs.ProjectionParameter.SCALE;
+import static org.gtsurvey.crs.ProjectionParameter.SECOND_PARALLEL;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,9 +18,10 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.gtsurvey.crs.shift.DatumIdentity;
 import org.gtsurvey.report.Warnings;
 
-/** Reads a PROJ string by writing the same projection as WKT. */
+/** Reads a PROJ string. */
 final class ProjString {
 
     private static final Map<String, Double> UNITS = Map.ofEntries(
@@ -47,14 +58,9 @@ final class ProjString {
             "algo");
 
     private final ProjParameters proj;
-    private final List<WktNode> parameters = new ArrayList<>();
-    private double falseEasting;
-    private double falseNorthing;
 
-    private ProjString(ProjParameters proj) throws FactoryException {
+    private ProjString(ProjParameters proj) {
         this.proj = proj;
-        falseEasting = proj.number("x_0", 0);
-        falseNorthing = proj.number("y_0", 0);
     }
 
     static CoordinateReferenceSystem parse(String text, Warnings warnings) throws FactoryException {
@@ -75,10 +81,9 @@ final class ProjString {
         if (code.length < 2 || !code[0].matches("(?i)epsg|esri") || !code[1].matches("\\d{1,9}")) {
             throw new FactoryException("+init takes an EPSG or ESRI code");
         }
-        CoordinateReferenceSystem crs = CrsText.decode(code[0], code[1]);
+        CoordinateReferenceSystem crs = EpsgCodes.decode(code[0], Integer.parseInt(code[1]), warnings);
         if (proj.has("nadgrids")) {
-            warnings.add("the datum shift grid " + proj.text("nadgrids", "")
-                    + " is not available, so reprojection may be some metres out");
+            warnings.add(ProjDatum.absentGrid(proj.text("nadgrids", "")) + "some metres out");
         }
         boolean overridden = Stream.of("x_0", "y_0", "towgs84", "lat_0", "lon_0", "k", "k_0", "zone", "ellps", "datum")
                 .anyMatch(proj::has);
@@ -90,29 +95,42 @@ final class ProjString {
 
     private CoordinateReferenceSystem described(Warnings warnings) throws FactoryException {
         String name = proj.text("proj", "");
-        if (!proj.text("axis", "enu").equals("enu") || proj.has("czech")) {
-            throw new FactoryException("its axes do not point east and north");
-        }
         WktNode geographic = ProjDatum.geographic(proj, warnings);
         double metres = metresPerUnit(proj);
         if (name.matches("longlat|latlong|lonlat|latlon")) {
-            return EpsgMatch.identify(CRS.parseWKT(geographic.toString()));
+            if (axes() != ProjectedDescription.Axes.EAST_NORTH) {
+                throw new FactoryException("its axes do not point east and north");
+            }
+            return identified(CRS.parseWKT(geographic.toString()));
         }
-        String method = method(name);
         WktNode spheroid = geographic.get("DATUM").get("SPHEROID");
         boolean sphere = spheroid.number(1) == 6378137 && spheroid.number(2) == 0;
-        if (name.equals("webmerc")
-                || (name.equals("merc") && sphere && proj.text("nadgrids", "").equals("@null"))) {
-            geographic = ProjDatum.geographic(new ProjParameters("datum=WGS84"), warnings);
-            method = "Popular Visualisation Pseudo Mercator";
+        if (name.equals("merc") && sphere && proj.text("nadgrids", "").equals("@null")) {
+            name = "webmerc";
         }
-        add("false_easting", falseEasting / metres);
-        add("false_northing", falseNorthing / metres);
-        String title = name + " on " + geographic.text(0).replace("unknown", spheroid.text(0));
-        WktNode projected = WktNode.of("PROJCS", title, geographic, WktNode.of("PROJECTION", method));
-        projected.children().addAll(parameters);
-        projected.children().add(WktNode.of("UNIT", metres == 1 ? "m" : proj.text("units", "unit"), metres));
-        return EpsgMatch.identify(CRS.parseWKT(projected.toString()));
+        if (name.equals("webmerc")) {
+            geographic = ProjDatum.geographic(new ProjParameters("datum=WGS84"), warnings);
+        }
+        String title =
+                name + " on " + (DatumNames.isUnnamed(geographic.text(0)) ? spheroid.text(0) : geographic.text(0));
+        return identified(projection(name).axes(axes()).build(title, geographic, metres));
+    }
+
+    /** A grid of the text's own stays with it. EPSG knows those of its datums. */
+    private CoordinateReferenceSystem identified(CoordinateReferenceSystem crs) throws FactoryException {
+        String grid = proj.text("nadgrids", "@null");
+        return !grid.equals("@null") && Datums.of(crs) instanceof DatumIdentity.Stated stated
+                ? Datums.pinned(crs, stated.shift(), grid.replace("@", ""))
+                : EpsgMatch.identify(crs);
+    }
+
+    private ProjectedDescription.Axes axes() throws FactoryException {
+        return switch (proj.has("czech") ? "wsu" : proj.text("axis", "enu")) {
+            case "enu", "neu" -> ProjectedDescription.Axes.EAST_NORTH;
+            case "wsu" -> ProjectedDescription.Axes.WEST_SOUTH;
+            case "swu" -> ProjectedDescription.Axes.SOUTH_WEST;
+            default -> throw new FactoryException("+axis=" + proj.text("axis", "") + " is not supported");
+        };
     }
 
     private static double metresPerUnit(ProjParameters proj) throws FactoryException {
@@ -127,144 +145,115 @@ final class ProjString {
         return metres;
     }
 
-    /** Gathers the parameters of a projection and gives GeoTools' name for it. */
-    private String method(String name) throws FactoryException {
+    private ProjectedDescription projection(String name) throws FactoryException {
+        for (String variant : List.of("guam", "hyperbolic", "no_rot", "R_A")) {
+            if (proj.has(variant)) {
+                throw new FactoryException("+proj=" + name + " is not supported with +" + variant);
+            }
+        }
         return switch (name) {
             case "utm" -> utm();
-            case "tmerc", "etmerc" -> scaled(atOrigin("Transverse_Mercator"));
-            case "sterea" -> scaled(atOrigin("Oblique_Stereographic"));
+            case "tmerc", "etmerc" -> scaled(ProjectionMethod.TRANSVERSE_MERCATOR);
+            case "sterea" -> scaled(ProjectionMethod.DOUBLE_STEREOGRAPHIC);
             case "stere" -> stereographic();
-            case "merc", "webmerc" -> mercator();
+            case "merc", "webmerc" ->
+                mercator(name.equals("merc") ? ProjectionMethod.MERCATOR : ProjectionMethod.WEB_MERCATOR);
             case "lcc" -> lambert();
-            case "aea" -> withParallels(atOrigin("Albers_Conic_Equal_Area"), 0);
-            case "cass" -> atOrigin("Cassini_Soldner");
-            case "poly" -> atOrigin("Polyconic");
-            case "nzmg" -> newZealand();
-            case "laea" -> atCentre("Lambert_Azimuthal_Equal_Area", "lon_0");
-            case "aeqd" -> atCentre("Azimuthal_Equidistant", "lon_0");
-            case "somerc" -> oblique(atCentre("Oblique_Mercator", "lon_0"), 90, 90);
+            case "aea" -> conic(ProjectionMethod.ALBERS);
+            case "eqdc" -> conic(ProjectionMethod.EQUIDISTANT_CONIC);
+            case "cass" -> atOrigin(ProjectionMethod.CASSINI);
+            case "poly" -> atOrigin(ProjectionMethod.POLYCONIC);
+            case "nzmg" ->
+                atOrigin(ProjectionMethod.NEW_ZEALAND)
+                        .set(LATITUDE, -41)
+                        .set(LONGITUDE, 173)
+                        .set(EASTING, 2_510_000)
+                        .set(NORTHING, 6_023_150);
+            case "laea" -> atOrigin(ProjectionMethod.AZIMUTHAL_EQUAL_AREA);
+            case "aeqd" -> atOrigin(ProjectionMethod.AZIMUTHAL_EQUIDISTANT);
+            case "cea" -> scaled(ProjectionMethod.CYLINDRICAL_EQUAL_AREA).set(FIRST_PARALLEL, proj.angle("lat_ts", 0));
+            case "eqc" ->
+                atOrigin(ProjectionMethod.EQUIDISTANT_CYLINDRICAL).set(FIRST_PARALLEL, proj.angle("lat_ts", 0));
+            case "somerc" -> scaled(ProjectionMethod.HOTINE_FROM_CENTRE);
             case "omerc" -> obliqueMercator();
             case "krovak" -> krovak();
+            case "col_urban" -> atOrigin(ProjectionMethod.COLOMBIA_URBAN).set(HEIGHT, proj.number("h_0", 0));
+            case "labrd" -> scaled(ProjectionMethod.LABORDE).set(AZIMUTH, proj.angle("azi", 0));
             case "" -> throw new FactoryException("it has no +proj");
             default -> throw new FactoryException("+proj=" + name + " is not supported");
         };
-    }
-
-    private void add(String name, double value) {
-        parameters.add(WktNode.of("PARAMETER", name, value));
     }
 
     private double scale(double otherwise) throws FactoryException {
         return proj.number("k_0", proj.number("k", otherwise));
     }
 
-    private String atOrigin(String method) throws FactoryException {
-        add("latitude_of_origin", proj.angle("lat_0", 0));
-        add("central_meridian", proj.angle("lon_0", 0));
-        return method;
+    private ProjectedDescription atOrigin(ProjectionMethod method) throws FactoryException {
+        return new ProjectedDescription(method)
+                .set(LATITUDE, proj.angle("lat_0", 0))
+                .set(LONGITUDE, proj.angle("lon_0", 0))
+                .set(EASTING, proj.number("x_0", 0))
+                .set(NORTHING, proj.number("y_0", 0));
     }
 
-    private String atCentre(String method, String longitude) throws FactoryException {
-        add("latitude_of_center", proj.angle("lat_0", 0));
-        add("longitude_of_center", proj.angle(longitude, 0));
-        return method;
+    private ProjectedDescription scaled(ProjectionMethod method) throws FactoryException {
+        return atOrigin(method).set(SCALE, scale(1));
     }
 
-    private String scaled(String method) throws FactoryException {
-        add("scale_factor", scale(1));
-        return method;
+    private ProjectedDescription conic(ProjectionMethod method) throws FactoryException {
+        return atOrigin(method)
+                .set(FIRST_PARALLEL, proj.angle("lat_1", 0))
+                .set(SECOND_PARALLEL, proj.angle("lat_2", 0));
     }
 
-    private String withParallels(String method, double usualSecond) throws FactoryException {
-        add("standard_parallel_1", proj.angle("lat_1", 0));
-        add("standard_parallel_2", proj.angle("lat_2", usualSecond));
-        return method;
-    }
-
-    private String utm() throws FactoryException {
+    private ProjectedDescription utm() throws FactoryException {
         double zone = proj.number("zone", 0);
         if (zone < 1 || zone > 60 || zone != Math.rint(zone)) {
             throw new FactoryException("+zone must be a whole number from 1 to 60");
         }
-        add("latitude_of_origin", 0);
-        add("central_meridian", zone * 6 - 183);
-        add("scale_factor", 0.9996);
-        falseEasting = 500_000;
-        falseNorthing = proj.has("south") ? 10_000_000 : 0;
-        return "Transverse_Mercator";
+        return ProjectedDescription.utm((int) zone, proj.has("south") ? 10_000_000 : 0);
     }
 
-    private String newZealand() throws FactoryException {
-        add("latitude_of_origin", proj.angle("lat_0", -41));
-        add("central_meridian", proj.angle("lon_0", 173));
-        falseEasting = 2_510_000;
-        falseNorthing = 6_023_150;
-        return "New_Zealand_Map_Grid";
+    /** PROJ takes no notice of a Mercator's latitude of origin, nor of its scale beside a parallel. */
+    private ProjectedDescription mercator(ProjectionMethod method) throws FactoryException {
+        ProjectedDescription mercator = scaled(method).set(LATITUDE, 0);
+        return proj.has("lat_ts") ? mercator.set(SCALE, 1).set(FIRST_PARALLEL, proj.angle("lat_ts", 0)) : mercator;
     }
 
-    private String mercator() throws FactoryException {
-        add("central_meridian", proj.angle("lon_0", 0));
-        double scale = scale(1);
-        if (proj.angle("lat_ts", 0) != 0) {
-            add("standard_parallel_1", proj.angle("lat_ts", 0));
-            return "Mercator_2SP";
-        }
-        add("scale_factor", proj.has("lat_ts") ? 1 : scale);
-        return "Mercator_1SP";
-    }
-
-    private String lambert() throws FactoryException {
+    private ProjectedDescription lambert() throws FactoryException {
         double first = proj.angle("lat_1", 0);
-        double origin = proj.angle("lat_0", proj.has("lat_2") ? 0 : first);
-        add("latitude_of_origin", origin);
-        add("central_meridian", proj.angle("lon_0", 0));
-        if (proj.angle("lat_2", first) == first && origin == first) {
-            return scaled("Lambert_Conformal_Conic_1SP");
-        }
-        return scaled(withParallels("Lambert_Conformal_Conic_2SP", first));
+        return scaled(ProjectionMethod.LAMBERT)
+                .set(LATITUDE, proj.angle("lat_0", proj.has("lat_2") ? 0 : first))
+                .set(FIRST_PARALLEL, first)
+                .set(SECOND_PARALLEL, proj.angle("lat_2", first));
     }
 
-    private String stereographic() throws FactoryException {
+    private ProjectedDescription stereographic() throws FactoryException {
+        ProjectedDescription stereographic = scaled(ProjectionMethod.STEREOGRAPHIC);
         double pole = proj.angle("lat_0", 0);
-        if (Math.abs(pole) != 90) {
-            return scaled(atOrigin("Stereographic"));
-        }
-        double trueScale = Math.abs(proj.angle("lat_ts", 90));
-        if (trueScale == 90) {
-            return scaled(atOrigin("Polar_Stereographic"));
-        }
-        if (scale(1) != 1) {
-            throw new FactoryException("+lat_ts and +k contradict each other");
-        }
-        add("Standard_Parallel_1", Math.copySign(trueScale, pole));
-        add("central_meridian", proj.angle("lon_0", 0));
-        return "Polar Stereographic (variant B)";
+        return Math.abs(pole) == 90
+                ? stereographic.set(FIRST_PARALLEL, Math.copySign(proj.angle("lat_ts", 90), pole))
+                : stereographic;
     }
 
-    private String obliqueMercator() throws FactoryException {
-        if (!proj.has("alpha") || proj.has("no_rot")) {
-            throw new FactoryException("+proj=omerc is supported with +alpha and without +no_rot");
+    private ProjectedDescription obliqueMercator() throws FactoryException {
+        if (!proj.has("alpha")) {
+            throw new FactoryException("+proj=omerc is supported only with +alpha");
         }
         double azimuth = proj.angle("alpha", 0);
         boolean natural = proj.has("no_uoff") || proj.has("no_off");
-        String method = atCentre(natural ? "Hotine_Oblique_Mercator" : "Oblique_Mercator", "lonc");
-        return oblique(method, azimuth, proj.angle("gamma", azimuth));
+        return scaled(natural ? ProjectionMethod.HOTINE_FROM_EQUATOR : ProjectionMethod.HOTINE_FROM_CENTRE)
+                .set(LONGITUDE, proj.angle("lonc", 0))
+                .set(AZIMUTH, azimuth)
+                .set(GRID_ANGLE, proj.angle("gamma", azimuth));
     }
 
-    private String oblique(String method, double azimuth, double gridAngle) throws FactoryException {
-        add("azimuth", azimuth);
-        add("rectified_grid_angle", gridAngle);
-        return scaled(method);
-    }
-
-    private String krovak() throws FactoryException {
-        add("latitude_of_center", proj.angle("lat_0", 49.5));
-        add("longitude_of_center", proj.angle("lon_0", 24 + 50.0 / 60));
+    private ProjectedDescription krovak() throws FactoryException {
         // PROJ's cone is fixed, whatever +alpha says.
         proj.has("alpha");
-        add("azimuth", 30.28813975277778);
-        add("pseudo_standard_parallel_1", 78.5);
-        add("scale_factor", scale(0.9999));
-        return "Krovak";
+        return atOrigin(ProjectionMethod.KROVAK)
+                .set(LATITUDE, proj.angle("lat_0", 49.5))
+                .set(LONGITUDE, proj.angle("lon_0", 24 + 50.0 / 60))
+                .set(SCALE, scale(0.9999));
     }
 }

@@ -2,123 +2,94 @@ package org.gtsurvey.crs;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.OperationNotFoundException;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
-import org.geotools.referencing.cs.AbstractCS;
-import org.geotools.referencing.cs.DefaultEllipsoidalCS;
-import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.IdentityTransform;
-import org.geotools.referencing.operation.transform.ProjectiveTransform;
+import org.gtsurvey.crs.shift.DatumIdentity;
+import org.gtsurvey.crs.shift.DatumShifts;
+import org.gtsurvey.crs.shift.LongitudeWrap;
+import org.gtsurvey.crs.shift.ShiftGrids;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import si.uom.NonSI;
 
 /** Moves coordinates between systems as PROJ would, keeping their heights. */
 public final class Reprojection {
 
-    private static final int SAMPLES = 21;
-
     private Reprojection() {}
 
-    /**
-     * Where no datum shift is known, latitude and longitude carry over unchanged, with a warning. GeoTools' lenient
-     * mode would move them by the difference of the ellipsoids instead.
-     */
+    /** The same, with no grids. */
     public static MathTransform between(
             CoordinateReferenceSystem source, CoordinateReferenceSystem target, Warnings warnings) throws IOException {
-        if (!CrsProperties.isOnEarth(source)
-                || !CrsProperties.isOnEarth(target)
-                || CRS.equalsIgnoreMetadata(source, target)) {
+        return between(source, target, ShiftGrids.NONE, warnings);
+    }
+
+    /**
+     * Where no datum shift is known, latitude and longitude carry over unchanged, with a warning. Most other warnings depend
+     * on the place, and come as points are moved.
+     */
+    public static MathTransform between(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, ShiftGrids grids, Warnings warnings)
+            throws IOException {
+        if (!CrsProperties.isOnEarth(source) || !CrsProperties.isOnEarth(target) || source.equals(target)) {
             return IdentityTransform.create(2);
         }
         try {
-            try {
-                return exact(source, target);
-            } catch (OperationNotFoundException noShift) {
-                if (Math.abs(CRS.getEllipsoid(source).getSemiMajorAxis()
-                                - CRS.getEllipsoid(target).getSemiMajorAxis())
-                        > 0.01) {
-                    warnings.add(
-                            "no datum shift is known from " + source.getName().getCode() + " to "
-                                    + target.getName().getCode() + ", so positions may be hundreds of metres out");
-                }
-                return ConcatenatedTransform.create(
-                        toDegrees(source), toDegrees(target).inverse());
+            CoordinateReferenceSystem from = CrsProperties.horizontal(source);
+            CoordinateReferenceSystem to = CrsProperties.horizontal(target);
+            // A text that EPSG's code was found for is that system, whichever shift it spelt out.
+            boolean sameCode = CrsProperties.epsgCode(from).isPresent()
+                    && CrsProperties.epsgCode(from).equals(CrsProperties.epsgCode(to));
+            MathTransform shift = sameCode ? IdentityTransform.create(2) : shift(from, to, grids, warnings);
+            if (shift.isIdentity() && CRS.equalsIgnoreMetadata(from, to)) {
+                return shift;
             }
+            MathTransform degrees = ConcatenatedTransform.create(Projections.toDegrees(from, warnings), shift);
+            return ConcatenatedTransform.create(
+                    to instanceof ProjectedCRS ? ConcatenatedTransform.create(degrees, new LongitudeWrap()) : degrees,
+                    Projections.toDegrees(to, warnings).inverse());
         } catch (FactoryException | TransformException e) {
-            throw new IOException("cannot reproject to " + target.getName().getCode() + ": " + Messages.cause(e), e);
+            throw new IOException(
+                    "cannot reproject from " + source.getName().getCode() + " to "
+                            + target.getName().getCode() + ": " + Messages.cause(e),
+                    e);
+        } catch (UncheckedIOException damagedGrid) {
+            throw Objects.requireNonNull(damagedGrid.getCause());
         }
     }
 
-    private static MathTransform exact(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
-            throws FactoryException, TransformException {
-        CoordinateReferenceSystem from = CrsProperties.horizontal(source);
-        CoordinateReferenceSystem to = CrsProperties.horizontal(target);
-        return ConcatenatedTransform.create(
-                ConcatenatedTransform.create(projection(from).inverse(), DatumShifts.between(from, to)),
-                projection(to));
-    }
-
-    /** From a system's own latitudes and longitudes. */
-    static MathTransform projection(CoordinateReferenceSystem crs) throws FactoryException {
-        return SwissMercator.steadied(crs) instanceof ProjectedCRS projected
-                ? projected.getConversionFromBase().getMathTransform()
-                : IdentityTransform.create(2);
-    }
-
-    static GeographicCRS base(CoordinateReferenceSystem crs) throws FactoryException {
-        if (crs instanceof ProjectedCRS projected) {
-            return projected.getBaseCRS();
+    private static MathTransform shift(
+            CoordinateReferenceSystem source, CoordinateReferenceSystem target, ShiftGrids grids, Warnings warnings)
+            throws FactoryException, TransformException, IOException {
+        Envelope interest = Stream.of(source, target)
+                .map(Projections::areaOfUse)
+                .min(Comparator.comparingDouble(Envelope::getArea))
+                .orElseThrow();
+        DatumIdentity from = Datums.of(EpsgCodes.current(source));
+        DatumIdentity to = Datums.of(EpsgCodes.current(target));
+        Optional<MathTransform> shift = new DatumShifts(interest, grids, warnings).between(from, to);
+        if (shift.isEmpty()) {
+            boolean near = from instanceof DatumIdentity.Listed
+                    && to instanceof DatumIdentity.Listed
+                    && Datums.isModern(CRS.getEllipsoid(source))
+                    && Datums.isModern(CRS.getEllipsoid(target));
+            warnings.addOnce("no datum shift is known from " + source.getName().getCode() + " to "
+                    + target.getName().getCode() + ", so positions may be "
+                    + (near ? "a metre or two" : "hundreds of metres") + " out");
         }
-        if (crs instanceof GeographicCRS geographic) {
-            return geographic;
-        }
-        throw new FactoryException(crs.getName().getCode() + " is neither projected nor geographic");
-    }
-
-    /** To degrees east of Greenwich and north of the equator, on the system's own datum. */
-    static MathTransform toDegrees(CoordinateReferenceSystem crs) throws FactoryException, TransformException {
-        GeographicCRS base = base(crs);
-        PrimeMeridian meridian = base.getDatum().getPrimeMeridian();
-        double east =
-                meridian.getAngularUnit().getConverterTo(NonSI.DEGREE_ANGLE).convert(meridian.getGreenwichLongitude());
-        MathTransform axes;
-        try {
-            axes = ProjectiveTransform.create(
-                    AbstractCS.swapAndScaleAxis(base.getCoordinateSystem(), DefaultEllipsoidalCS.GEODETIC_2D));
-        } catch (IllegalArgumentException e) {
-            throw new FactoryException(e);
-        }
-        MathTransform degrees = ConcatenatedTransform.create(axes, new AffineTransform2D(1, 0, 0, 1, east, 0));
-        return ConcatenatedTransform.create(projection(crs).inverse(), degrees);
-    }
-
-    /** The box around a moved box. Points that cannot be moved are passed over, so the result may be empty. */
-    public static Envelope bounds(Envelope box, MathTransform transform) {
-        Envelope moved = new Envelope();
-        for (int i = 0; i < SAMPLES * SAMPLES; i++) {
-            double[] point = {
-                box.getMinX() + box.getWidth() * (i % SAMPLES) / (SAMPLES - 1),
-                box.getMinY() + box.getHeight() * Math.floorDiv(i, SAMPLES) / (SAMPLES - 1)
-            };
-            if (tryMove(transform, point)) {
-                moved.expandToInclude(point[0], point[1]);
-            }
-        }
-        return moved;
+        return shift.orElse(IdentityTransform.create(2));
     }
 
     /** Moves a point in place; false if it lies outside a projection. */

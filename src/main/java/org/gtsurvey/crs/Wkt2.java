@@ -1,6 +1,7 @@
 package org.gtsurvey.crs;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
 
 /** Rewrites the common shapes of WKT 2, which GeoTools does not read, as WKT 1. */
@@ -14,22 +15,34 @@ final class Wkt2 {
         if (node.is("BOUNDCRS") && !node.get("SOURCECRS").children().isEmpty()) {
             WktNode source = toWkt1(node.get("SOURCECRS").children().get(0));
             WktNode geographic = source.is("GEOGCS") ? source : source.get("GEOGCS");
-            geographic.get("DATUM").children().add(shift(node.get("ABRIDGEDTRANSFORMATION")));
+            WktNode transformation = node.get("ABRIDGEDTRANSFORMATION");
+            Optional<WktNode> grid = transformation.find("PARAMETERFILE");
+            geographic
+                    .get("DATUM")
+                    .children()
+                    .add(
+                            grid.isPresent()
+                                    ? WktNode.of(
+                                            "EXTENSION",
+                                            "PROJ4_GRIDS",
+                                            grid.get().text(1))
+                                    : shift(transformation));
             return source;
         }
         if (node.is("GEOGCRS", "GEOGRAPHICCRS", "GEODCRS")) {
-            if (Math.abs(axisUnit(node, DEGREE) / DEGREE - 1) > 1e-9) {
-                throw new FactoryException("its axes are not in degrees");
-            }
-            return geographic(node);
+            WktNode geographic = geographic(node);
+            double unit = axisUnit(node, DEGREE);
+            geographic.get("UNIT").values().set(1, Double.toString(unit));
+            geographic
+                    .get("PRIMEM")
+                    .values()
+                    .set(1, Double.toString(geographic.get("PRIMEM").number(1) / degrees(geographic.get("UNIT"))));
+            return geographic;
         }
         if (!node.is("PROJCRS", "PROJECTEDCRS")) {
             throw new FactoryException(node.keyword() + " is neither a projected nor a geographic system");
         }
-        if (node.children().stream()
-                .anyMatch(axis -> axis.is("AXIS") && axis.text(1).equalsIgnoreCase("west"))) {
-            throw new FactoryException("it has an axis that points west, and no code");
-        }
+
         double metres = axisUnit(node, 1);
         WktNode conversion = node.get("CONVERSION");
         WktNode projected = WktNode.of(
@@ -45,15 +58,21 @@ final class Wkt2 {
                                 .find("LENGTHUNIT")
                                 .map(unit -> unit.number(1) / metres)
                                 .orElse(1.0);
-                projected.children().add(WktNode.of("PARAMETER", parameter.text(0), value));
+                // EPSG's variant B of the Lambert conic has two latitudes, of which the natural one is its parallel.
+                boolean parallel = parameter.text(0).equals("Latitude of natural origin")
+                        && conversion.parameter("Latitude of false origin").isPresent();
+                projected
+                        .children()
+                        .add(WktNode.of("PARAMETER", parallel ? "standard_parallel_1" : parameter.text(0), value));
             }
         }
         projected.children().add(WktNode.of("UNIT", "unit", metres));
+        node.children().stream().filter(child -> child.is("AXIS")).forEach(projected.children()::add);
         return projected;
     }
 
     private static WktNode geographic(WktNode node) throws FactoryException {
-        WktNode datum = node.get("DATUM", "ENSEMBLE");
+        WktNode datum = node.get("DATUM", "ENSEMBLE", "GEODETICDATUM");
         WktNode ellipsoid = datum.get("ELLIPSOID");
         double metres = ellipsoid.find("LENGTHUNIT").map(unit -> unit.number(1)).orElse(1.0);
         WktNode meridian = node.find("PRIMEM").orElse(WktNode.of("PRIMEM", "Greenwich", 0));
@@ -71,7 +90,7 @@ final class Wkt2 {
     }
 
     /** A degree is written with too few digits to give exactly 1. */
-    private static double degrees(WktNode unit) {
+    static double degrees(WktNode unit) {
         double factor = unit.number(1) / DEGREE;
         return Math.abs(factor - 1) < 1e-9 ? 1 : factor;
     }

@@ -2,25 +2,32 @@ package org.gtsurvey.crs;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.gtsurvey.crs.shift.DatumIdentity;
+import org.gtsurvey.crs.shift.DatumShifts;
+import org.gtsurvey.crs.shift.Helmert;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
-/** Reads WKT as GDAL, ESRI and PROJ write it. */
+/** Reads WKT as GDAL, ESRI, PROJ and GeoTools write it. */
 final class WktReading {
+    /** These say nothing of where a point lies on the map. */
+    private static final String WITHOUT_EFFECT = "semi major, semi minor, vertical shift, direction";
 
     private WktReading() {}
 
-    static CoordinateReferenceSystem parse(String text) throws FactoryException {
+    static CoordinateReferenceSystem parse(String text, Warnings warnings) throws FactoryException {
         WktNode root = horizontal(WktNode.parse(text));
         if (root.is("LOCAL_CS", "ENGCRS", "ENGINEERINGCRS")) {
             return CrsProperties.NONE;
         }
-        CoordinateReferenceSystem claimed = claimed(root);
+        Warnings ofClaim = new Warnings();
+        CoordinateReferenceSystem claimed = claimed(root, ofClaim);
         CoordinateReferenceSystem described;
         try {
             described = described(root.is("PROJCS", "GEOGCS") ? root : Wkt2.toWkt1(root));
@@ -28,12 +35,45 @@ final class WktReading {
             if (claimed == null) {
                 throw e;
             }
-            return claimed;
+            described = claimed;
         }
-        // People edit a parameter and leave the code, so the code counts only while the parameters agree with it.
-        boolean agrees =
-                claimed != null && (!CrsProperties.isEastNorth(claimed) || EpsgMatch.projectsAlike(described, claimed));
-        return claimed != null && agrees ? claimed : EpsgMatch.identify(described);
+        if (claimed == null || !agrees(described, claimed)) {
+            return EpsgMatch.identify(described);
+        }
+        ofClaim.list().forEach(warning -> warnings.addOnce(warning.message()));
+        return claimed;
+    }
+
+    /** A WKT 1 system by its description alone. */
+    static CoordinateReferenceSystem unclaimed(WktNode root) throws FactoryException {
+        return root.is("LOCAL_CS") ? CrsProperties.NONE : EpsgMatch.identify(described(root));
+    }
+
+    /**
+     * People edit a parameter and leave the code, so the code counts only while the rest agrees with it. Older programs
+     * write one of EPSG's own shifts into every text, which is no edit.
+     */
+    private static boolean agrees(CoordinateReferenceSystem described, CoordinateReferenceSystem claimed)
+            throws FactoryException {
+        if (!CrsProperties.isOnEarth(claimed)) {
+            return false;
+        }
+        DatumIdentity own = Datums.of(described);
+        boolean sameDatum = !(Datums.of(claimed) instanceof DatumIdentity.Listed listed)
+                || (own instanceof DatumIdentity.Listed named
+                        ? named.code() == listed.code()
+                        : isUsual((DatumIdentity.Stated) own, listed, claimed));
+        return sameDatum && (!CrsProperties.isEastNorth(claimed) || EpsgMatch.projectsAlike(described, claimed));
+    }
+
+    private static boolean isUsual(
+            DatumIdentity.Stated own, DatumIdentity.Listed listed, CoordinateReferenceSystem claimed)
+            throws FactoryException {
+        Helmert shift = own.shift();
+        Helmert geoTools = Datums.ownShift(Projections.base(claimed).getDatum());
+        return shift == null
+                || (geoTools != null && shift.resembles(geoTools))
+                || DatumShifts.isListed(listed.code(), shift);
     }
 
     private static WktNode horizontal(WktNode node) throws FactoryException {
@@ -42,13 +82,13 @@ final class WktReading {
         return compound ? horizontal(node.children().get(0)) : node;
     }
 
-    private static @Nullable CoordinateReferenceSystem claimed(WktNode root) {
+    private static @Nullable CoordinateReferenceSystem claimed(WktNode root, Warnings warnings) {
         WktNode id = root.find("AUTHORITY", "ID").orElse(null);
         try {
             return id != null
                             && id.text(0).matches("(?i)epsg|esri")
                             && id.text(1).matches("\\d{1,9}")
-                    ? CrsText.decode(id.text(0), id.text(1))
+                    ? EpsgCodes.decode(id.text(0), (int) id.number(1), warnings)
                     : null;
         } catch (FactoryException newerThanOurDatabase) {
             return null;
@@ -56,63 +96,106 @@ final class WktReading {
     }
 
     private static CoordinateReferenceSystem described(WktNode root) throws FactoryException {
+        WktNode geographic = root.is("GEOGCS") ? root : root.get("GEOGCS");
+        String grid = geographic
+                .get("DATUM")
+                .find("EXTENSION")
+                .filter(extension -> extension.text(0).equals("PROJ4_GRIDS"))
+                .map(extension -> extension.text(1))
+                .orElse("");
+        tidy(geographic);
+        CoordinateReferenceSystem crs = root.is("GEOGCS") ? CRS.parseWKT(root.toString()) : projected(root, geographic);
+        return grid.isEmpty() || grid.equals("@null") || Datums.of(crs) instanceof DatumIdentity.Listed
+                ? crs
+                : Datums.pinned(crs, null, grid);
+    }
+
+    /** Makes a GEOGCS fit for GeoTools, with EPSG's datum if it names one and else with no code. */
+    static void tidy(WktNode geographic) throws FactoryException {
+        geographic.children().removeIf(child -> child.is("AUTHORITY", "LINUNIT"));
+        geographic.remove(child -> child.is("AXIS", "EXTENSION"));
+        // GDAL and ESRI give the prime meridian in degrees, whatever the unit; GeoTools takes it in the unit.
+        WktNode meridian = geographic.get("PRIMEM");
+        if (Math.abs(Wkt2.degrees(geographic.get("UNIT")) - 0.9) < 1e-9
+                && Math.abs(meridian.number(1) - 2.33722917) < 1e-6) {
+            meridian.values().set(1, "2.5969213");
+        }
+        WktNode datum = geographic.get("DATUM");
+        Optional<WktNode> shift = datum.find("TOWGS84");
+        if (shift.isPresent()) {
+            datum.children().removeIf(child -> child.is("AUTHORITY"));
+            // GeoTools, and PROJ too, take a datum by its name when they know that.
+            datum.rename(datum.text(0).replaceAll(", shifted by .*", "") + ", shifted by "
+                    + String.join(",", shift.get().values()));
+        }
+        DatumNames.resolve(geographic);
+    }
+
+    private static CoordinateReferenceSystem projected(WktNode root, WktNode geographic) throws FactoryException {
+        String name = root.get("PROJECTION").text(0);
         boolean onSphere = root.find("EXTENSION")
                 .filter(proj ->
                         proj.text(1).contains("+proj=merc") && proj.text(1).contains("@null"))
                 .isPresent();
-        root.children().removeIf(child -> child.is("AUTHORITY"));
-        // Without axes WKT means east and north. Those that point west or south are part of the definition.
-        boolean reversed = root.children().stream()
-                .filter(child -> child.is("AXIS"))
-                .map(axis -> axis.text(1).toUpperCase(Locale.ROOT))
-                .collect(Collectors.toSet())
-                .equals(Set.of("WEST", "SOUTH"));
-        List<WktNode> axes =
-                root.children().stream().filter(child -> child.is("AXIS")).toList();
-        root.remove(child -> child.is("AXIS", "EXTENSION"));
-        if (reversed) {
-            root.children().addAll(axes);
-        }
-        WktNode geographic = root.is("GEOGCS") ? root : root.get("GEOGCS");
-        // GDAL and ESRI give the prime meridian in degrees, whatever the unit; GeoTools takes it in the unit.
-        double degreesPerUnit = Math.toDegrees(geographic.get("UNIT").number(1));
-        WktNode meridian = geographic.get("PRIMEM");
-        if (Math.abs(degreesPerUnit - 0.9) < 1e-9 && Math.abs(meridian.number(1) - 2.33722917) < 1e-6) {
-            meridian.values().set(1, "2.5969213");
-        }
-        if (root.is("PROJCS")) {
-            translateProjection(root, onSphere);
-        }
-        return CRS.parseWKT(root.toString());
-    }
-
-    /** ESRI's way to say that a Krovak grid points east and north, as GeoTools' does without being told. */
-    private static boolean isTurnedEastNorth(WktNode root) {
-        return Stream.of("X_Scale", "Y_Scale", "XY_Plane_Rotation")
-                .map(name -> root.parameter(name, 0))
-                .toList()
-                .equals(List.of(-1.0, 1.0, 90.0));
-    }
-
-    private static void translateProjection(WktNode root, boolean onSphere) throws FactoryException {
-        WktNode projection = root.get("PROJECTION");
-        String name = projection.text(0).toLowerCase(Locale.ROOT);
-        double latitude = root.parameter("latitude_of_origin", 90);
-        if (onSphere) {
-            projection.rename("Popular Visualisation Pseudo Mercator");
-        } else if (name.equals("krovak") && root.parameter("X_Scale").isPresent()) {
-            if (!isTurnedEastNorth(root)) {
-                throw new FactoryException(
-                        "its Krovak axes do not point east and north; name it by code, such as EPSG:5513");
+        if (ProjectionMethod.named(name).isEmpty()) {
+            // GeoTools may still name it, which is all that a copy needs. Projections.toDegrees decides about the rest.
+            root.children().removeIf(child -> child.is("AUTHORITY", "AXIS", "EXTENSION"));
+            try {
+                return CRS.parseWKT(root.toString());
+            } catch (FactoryException e) {
+                throw new FactoryException("the projection " + name + " is not supported", e);
             }
-            root.remove(p -> p.is("PARAMETER") && p.text(0).matches("(?i)[XY]_Scale|XY_Plane_Rotation"));
-        } else if (name.equals("gauss_kruger")) {
-            projection.rename("Transverse_Mercator");
-        } else if (name.equals("polar_stereographic") && Math.abs(latitude) != 90) {
-            // GDAL's name for both variants; its latitude of origin is then the latitude of true scale.
-            projection.rename("Polar Stereographic (variant B)");
-            root.parameter("latitude_of_origin").ifPresent(p -> p.rename("Standard_Parallel_1"));
-            root.parameter("scale_factor").ifPresent(root.children()::remove);
         }
+        ProjectionMethod method = onSphere ? ProjectionMethod.WEB_MERCATOR : ProjectionMethod.require(name);
+        ProjectedDescription description = new ProjectedDescription(method).axes(axes(root, method));
+        double metres = root.get("UNIT").number(1);
+        boolean esriHeight = ProjectionParameter.isAmong(name, "IGAC Plano Cartesiano");
+        for (WktNode each : root.children()) {
+            if (each.is("PARAMETER") && hasEffect(each, method)) {
+                ProjectionParameter parameter = ProjectedDescription.parameter(each.text(0));
+                double unit =
+                        parameter.isAngle() ? Wkt2.degrees(geographic.get("UNIT")) : parameter.isLength() ? metres : 1;
+                description.set(
+                        parameter, each.number(1) * (esriHeight && parameter == ProjectionParameter.HEIGHT ? 1 : unit));
+            }
+        }
+        return description.build(root.text(0), geographic, metres);
+    }
+
+    private static boolean hasEffect(WktNode parameter, ProjectionMethod method) {
+        String name = parameter.text(0);
+        return !ProjectionParameter.isAmong(name, WITHOUT_EFFECT)
+                && !(method == ProjectionMethod.KROVAK
+                        && ProjectionParameter.isAmong(name, "X Scale, Y Scale, XY Plane Rotation"))
+                && !(name.equalsIgnoreCase("Auxiliary_Sphere_Type") && parameter.number(1) == 0);
+    }
+
+    /** Without axes WKT means east and north. Those that point west or south are part of the definition. */
+    private static ProjectedDescription.Axes axes(WktNode root, ProjectionMethod method) throws FactoryException {
+        String directions = root.children().stream()
+                .filter(child -> child.is("AXIS"))
+                .limit(2)
+                .map(axis -> axis.text(1).toUpperCase(Locale.ROOT))
+                .collect(Collectors.joining(" "));
+        if (method == ProjectionMethod.KROVAK
+                && root.parameter("X_Scale").isPresent()
+                && !directions.contains("WEST")) {
+            List<Double> turn = Stream.of("X_Scale", "Y_Scale", "XY_Plane_Rotation")
+                    .map(name -> root.parameter(name, 0))
+                    .toList();
+            // GeoTools writes the plain values, with axes, for a grid that points east and north.
+            boolean plain = turn.equals(List.of(1.0, 1.0, 0.0));
+            if (!plain && !turn.equals(List.of(-1.0, 1.0, 90.0))) {
+                throw new FactoryException("its Krovak axes are turned in a way that is not supported");
+            }
+            directions = plain && directions.isEmpty() ? "SOUTH WEST" : "";
+        }
+        return switch (directions) {
+            case "WEST SOUTH" -> ProjectedDescription.Axes.WEST_SOUTH;
+            case "SOUTH WEST" -> ProjectedDescription.Axes.SOUTH_WEST;
+            case "WEST NORTH", "NORTH WEST", "EAST SOUTH", "SOUTH EAST" ->
+                throw new FactoryException("its axes, " + directions + ", are not supported");
+            default -> ProjectedDescription.Axes.EAST_NORTH;
+        };
     }
 }

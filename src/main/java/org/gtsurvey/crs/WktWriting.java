@@ -41,6 +41,12 @@ public final class WktWriting {
         }
     }
 
+    private static void addEastNorth(WktNode root) throws FactoryException {
+        int at = root.children().indexOf(root.get("UNIT")) + 1;
+        root.children().add(at, WktNode.parse("AXIS[\"Northing\",NORTH]"));
+        root.children().add(at, WktNode.parse("AXIS[\"Easting\",EAST]"));
+    }
+
     private static void translateGeographic(WktNode geographic) throws FactoryException {
         double degreesPerUnit = Math.toDegrees(geographic.get("UNIT").number(1));
         WktNode meridian = geographic.get("PRIMEM");
@@ -74,11 +80,11 @@ public final class WktWriting {
                 root.parameter("Co-latitude of cone axis").ifPresent(p -> p.rename("azimuth"));
                 if (!reversed) {
                     // Only the axes tell GDAL which of the two Krovak grids this is.
-                    int at = root.children().indexOf(root.get("UNIT")) + 1;
-                    root.children().add(at, WktNode.parse("AXIS[\"Northing\",NORTH]"));
-                    root.children().add(at, WktNode.parse("AXIS[\"Easting\",EAST]"));
+                    addEastNorth(root);
                 }
             }
+            // GDAL would put the northing first in some.
+            case "Polar_Stereographic" -> addEastNorth(root);
             default -> {}
         }
         root.remove(p -> p.is("PARAMETER") && p.text(0).equals("semi_minor"));

@@ -17,6 +17,11 @@ public interface FileOutput {
         IGNORED
     }
 
+    /** The keys that {@code --write-option} takes for it. */
+    default List<String> options() {
+        return List.of();
+    }
+
     default PrjUse prjUse() {
         return PrjUse.OVERRIDES;
     }

@@ -21,9 +21,7 @@ public final class CoverageField implements Heightfield {
     private final GridCoverage2D coverage;
     private final RenderedImage image;
     private final CoordinateReferenceSystem crs;
-    private final Lattice lattice;
-    private final boolean westward;
-    private final boolean northward;
+    private final GridPlacement placement;
     private final double[] noData;
 
     public CoverageField(GridCoverage2D coverage, Warnings warnings) throws IOException {
@@ -39,20 +37,10 @@ public final class CoverageField implements Heightfield {
         if (CRS.getAxisOrder(given) == CRS.AxisOrder.NORTH_EAST) {
             grid.preConcatenate(new AffineTransform(0, 1, 1, 0, 0, 0));
         }
-        if (Math.abs(grid.getShearX() * image.getHeight()) > 1e-6 * Math.abs(grid.getScaleX())
-                || Math.abs(grid.getShearY() * image.getWidth()) > 1e-6 * Math.abs(grid.getScaleY())) {
-            throw new IOException("the grid is rotated; resample it north up first");
-        }
-        crs = CrsProperties.isOnEarth(given) ? CrsProperties.eastingFirst(given) : CrsProperties.NONE;
-        westward = grid.getScaleX() < 0;
-        northward = grid.getScaleY() > 0;
-        lattice = Lattice.checked(
-                image.getWidth(),
-                image.getHeight(),
-                grid.getTranslateX() + (westward ? grid.getScaleX() * image.getWidth() : 0),
-                grid.getTranslateY() + (northward ? grid.getScaleY() * image.getHeight() : 0),
-                Math.abs(grid.getScaleX()),
-                Math.abs(grid.getScaleY()));
+        crs = CrsProperties.isOnEarth(given)
+                ? CrsProperties.recognised(CrsProperties.eastingFirst(given))
+                : CrsProperties.NONE;
+        placement = GridPlacement.of(grid, image.getWidth(), image.getHeight());
         noData = noData(coverage);
         if (coverage.getNumSampleDimensions() > 1) {
             warnings.add("only the first of " + coverage.getNumSampleDimensions() + " bands was taken as heights");
@@ -88,7 +76,7 @@ public final class CoverageField implements Heightfield {
 
     @Override
     public Lattice lattice() {
-        return lattice;
+        return placement.lattice();
     }
 
     @Override
@@ -110,23 +98,23 @@ public final class CoverageField implements Heightfield {
     @Override
     public void read(CellWindow window, double[] heights) throws IOException {
         int span = (window.width() - 1) * window.columnStep() + 1;
-        int x = image.getMinX() + (westward ? lattice.width() - window.column() - span : window.column());
+        CellWindow stored = placement.stored(window);
+        int x = image.getMinX() + stored.column();
         // Rows that are skipped are not fetched; neighbours are fetched together.
         int together = window.rowStep() == 1 ? Math.max(1, (1 << 20) / span) : 1;
         double[] line = new double[span];
         for (int first = 0; first < window.height(); first += together) {
             int rows = Math.min(together, window.height() - first);
-            int top = window.row() + first * window.rowStep();
-            int y = image.getMinY() + (northward ? lattice.height() - top - rows : top);
+            int y = image.getMinY() + stored.row() + first * window.rowStep();
             Raster raster = fetch(new Rectangle(x, y, span, rows));
             for (int row = 0; row < rows; row++) {
-                raster.getSamples(x, northward ? y + rows - 1 - row : y + row, span, 1, 0, line);
+                raster.getSamples(x, y + row, span, 1, 0, line);
                 for (int i = 0; i < window.width(); i++) {
-                    int column = i * window.columnStep();
-                    heights[(first + row) * window.width() + i] = height(line[westward ? span - 1 - column : column]);
+                    heights[(first + row) * window.width() + i] = height(line[i * window.columnStep()]);
                 }
             }
         }
+        placement.turn(window, heights);
     }
 
     private Raster fetch(Rectangle area) throws IOException {

@@ -9,12 +9,14 @@ import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.coverage.grid.GridEnvelope2D;
 import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.coverage.grid.io.AbstractGridFormat;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.MovedBounds;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.parameters.ParameterValues;
 import org.gtsurvey.report.Warnings;
@@ -72,12 +74,19 @@ public record GridParameters(Map<String, Object> values) {
             return lattice.window(box, box.getWidth() / pixels.width, box.getHeight() / pixels.height);
         }
         // A map of the world does not fit in a local projection, so it is cut to the data in its own CRS first.
-        Envelope data = Reprojection.bounds(lattice.envelope(), Reprojection.between(crs, theirs, new Warnings()));
+        Envelope data = MovedBounds.of(lattice.envelope(), Reprojection.between(crs, theirs, new Warnings()), theirs);
+        // Data across the antimeridian shows at both sides of a map.
+        if (data.getMaxX() > CrsProperties.fullTurn(theirs) / 2) {
+            data.expandToInclude(data.getMinX() - CrsProperties.fullTurn(theirs), data.getMinY());
+        }
         Envelope shown = data.intersection(box);
         if (shown.isNull()) {
             return null;
         }
-        Envelope own = Reprojection.bounds(shown, Reprojection.between(theirs, crs, new Warnings()));
+        Envelope own = MovedBounds.of(shown, Reprojection.between(theirs, crs, new Warnings()), crs);
+        if (own.getMaxX() < lattice.west() && crs instanceof GeographicCRS) {
+            own.translate(CrsProperties.fullTurn(crs), 0);
+        }
         double columns = pixels.width * shown.getWidth() / box.getWidth();
         double rows = pixels.height * shown.getHeight() / box.getHeight();
         // The axes may be swapped or turned, so neither direction may be coarser than the finer of the two.

@@ -25,14 +25,18 @@ public abstract class HeightFormat extends AbstractGridFormat {
 
     private static final Logger LOGGER = Logging.getLogger("org.gtsurvey");
 
-    protected HeightFormat(String name, String description, List<ParameterDescriptor<?>> ownParameters) {
+    protected HeightFormat(
+            String name,
+            String description,
+            List<ParameterDescriptor<?>> ownParameters,
+            List<ParameterDescriptor<?>> forWriting) {
         mInfo = new HashMap<>(Map.of(
                 "name", name, "description", description, "vendor", "gt-survey", "docURL", "", "version", "1.0"));
         GeneralParameterDescriptor[] descriptors = Stream.concat(Stream.of(READ_GRIDGEOMETRY2D), ownParameters.stream())
                 .toArray(GeneralParameterDescriptor[]::new);
         readParameters = new ParameterGroup(new DefaultParameterDescriptorGroup(Map.of("name", name), descriptors));
-        writeParameters = new ParameterGroup(
-                new DefaultParameterDescriptorGroup(Map.of("name", name), new GeneralParameterDescriptor[0]));
+        writeParameters = new ParameterGroup(new DefaultParameterDescriptorGroup(
+                Map.of("name", name), forWriting.toArray(GeneralParameterDescriptor[]::new)));
     }
 
     /** Like {@code getReader}, but with the failure as a checked exception. */

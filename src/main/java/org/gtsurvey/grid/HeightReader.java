@@ -25,6 +25,7 @@ import org.gtsurvey.Internal;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.files.FileChangedException;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.ReloadingFile;
@@ -45,17 +46,17 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
 
     /** Gives the hint, else a sidecar, else the file's own CRS. */
     public interface CrsChoice {
-        CoordinateReferenceSystem choose(String stated) throws IOException;
+        CoordinateReferenceSystem choose(StatedCrs stated) throws IOException;
     }
 
     /** The band is made once for each field, as finding its range reads samples. */
-    private record OpenedGrid(
+    private record GridVersion(
             GridSource source, Heightfield usual, Warnings warnings, Map<Heightfield, GridSampleDimension> bands) {}
 
     private final HeightFormat format;
     private final Object name;
-    private final @Nullable ReloadingFile<OpenedGrid> reloading;
-    private volatile OpenedGrid opened;
+    private final @Nullable ReloadingFile<GridVersion> reloading;
+    private volatile GridVersion opened;
 
     /** The file is null for data in memory. */
     public HeightReader(HeightFormat format, Object source, @Nullable Hints hints, @Nullable Path file, Opener opener)
@@ -67,7 +68,7 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
         this.name = file == null ? coverageName : file;
         Object hinted = this.hints.get(Hints.DEFAULT_COORDINATE_REFERENCE_SYSTEM);
         Object label = name;
-        ReloadingFile.Loader<OpenedGrid> loader = () -> load(opener, file, hinted, label);
+        ReloadingFile.Loader<GridVersion> loader = () -> load(opener, file, hinted, label);
         try {
             this.reloading = file == null ? null : new ReloadingFile<>(file, loader);
             this.opened = reloading == null ? loader.load() : reloading.get();
@@ -77,7 +78,7 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
         publish(opened);
     }
 
-    private static OpenedGrid load(Opener opener, @Nullable Path file, @Nullable Object hinted, Object name)
+    private static GridVersion load(Opener opener, @Nullable Path file, @Nullable Object hinted, Object name)
             throws IOException {
         Warnings warnings = new Warnings();
         GridSource grid = opener.open(
@@ -85,14 +86,14 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
                         ? CrsProperties.eastingFirst(given)
                         : FileCrs.of(file, stated, warnings),
                 warnings);
-        OpenedGrid loaded = new OpenedGrid(
+        GridVersion loaded = new GridVersion(
                 grid, grid.field(GridParameters.NONE), warnings, Collections.synchronizedMap(new WeakHashMap<>()));
         warnings.log(name);
         return loaded;
     }
 
     /** Sets the fields from which GeoTools answers the questions that are not overridden here. */
-    private synchronized void publish(OpenedGrid next) {
+    private synchronized void publish(GridVersion next) {
         Lattice lattice = next.usual().lattice();
         crs = next.source().crs();
         originalEnvelope = envelope(next);
@@ -107,22 +108,22 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
     }
 
     @SuppressWarnings("ReferenceEquality") // Each load makes a new one.
-    private OpenedGrid current() {
-        OpenedGrid newest = reloading == null ? opened : reloading.get();
+    private GridVersion current() {
+        GridVersion newest = reloading == null ? opened : reloading.get();
         if (newest != opened) {
             publish(newest);
         }
         return newest;
     }
 
-    private OpenedGrid current(String coverage) {
+    private GridVersion current(String coverage) {
         if (!checkName(coverage)) {
             throw new IllegalArgumentException("there is no coverage " + coverage);
         }
         return current();
     }
 
-    private static GeneralBounds envelope(OpenedGrid of) {
+    private static GeneralBounds envelope(GridVersion of) {
         return new GeneralBounds(new ReferencedEnvelope(
                 of.usual().lattice().envelope(), of.source().crs()));
     }
@@ -145,7 +146,7 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
         }
     }
 
-    private @Nullable GridCoverage2D read(OpenedGrid from, GridParameters parameters) throws IOException {
+    private @Nullable GridCoverage2D read(GridVersion from, GridParameters parameters) throws IOException {
         Heightfield whole = from.source().field(parameters);
         CellWindow window = parameters.window(whole.lattice(), from.source().crs());
         if (window == null) {

@@ -1,44 +1,66 @@
 package org.gtsurvey.grid;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.MovedBounds;
 import org.gtsurvey.crs.Reprojection;
 import org.locationtech.jts.geom.Envelope;
 
-/**
- * A heightfield in another CRS, with square cells and about as many along its diagonal. Each cell's centre is moved
- * back exactly and interpolated between the four samples around it; it is void where the nearest of those is.
- */
+/** A heightfield on other cells, in any CRS. Each cell's centre is moved back exactly, and interpolated there. */
 public final class WarpedField extends DerivedField {
 
     /** The source is read for so many columns at a time, as a long row may cross many of its own. */
     private static final int BLOCK = 256;
 
     private final MathTransform backward;
+    private final BilinearSampler sampler;
 
-    private WarpedField(Heightfield source, Lattice lattice, MathTransform backward) {
+    private WarpedField(Heightfield source, Lattice lattice, MathTransform backward, double fullTurn) {
         super(source, lattice);
+        this.sampler = new BilinearSampler(source, fullTurn);
         this.backward = backward;
     }
 
-    public static Heightfield of(Heightfield source, MathTransform forward) throws IOException {
-        Lattice from = source.lattice();
-        Envelope box = Reprojection.bounds(from.envelope(), forward);
+    /** The transform is the identity for a change of cell size alone. A size of NaN keeps about as many cells. */
+    public static Heightfield of(
+            Heightfield source,
+            CoordinateReferenceSystem from,
+            CoordinateReferenceSystem to,
+            MathTransform forward,
+            double cellSize)
+            throws IOException {
+        Lattice cells = source.lattice();
+        Envelope box = forward.isIdentity() ? cells.envelope() : MovedBounds.of(cells.envelope(), forward, to);
         if (box.getArea() == 0) {
             throw new IOException("the grid lies outside one of the projections; is its CRS right?");
         }
-        double size = box.getDiameter() / Math.hypot(from.width(), from.height());
-        Lattice to = Lattice.checked(
-                Math.ceil(box.getWidth() / size - 1e-6),
-                Math.ceil(box.getHeight() / size - 1e-6),
-                box.getMinX(),
-                box.getMaxY(),
-                size,
-                size);
+        double size = Double.isNaN(cellSize) ? box.getDiameter() / Math.hypot(cells.width(), cells.height()) : cellSize;
+        // A last column that is less than half covered would have its centres off the grid.
+        DoubleUnaryOperator count = length ->
+                Math.max(1, forward.isIdentity() ? Math.rint(length / size) : Math.ceil(length / size - 1e-6));
+        return onto(
+                source,
+                from,
+                forward,
+                Lattice.checked(
+                        count.applyAsDouble(box.getWidth()),
+                        count.applyAsDouble(box.getHeight()),
+                        box.getMinX(),
+                        box.getMaxY(),
+                        size,
+                        size));
+    }
+
+    /** The same on given cells. */
+    public static Heightfield onto(
+            Heightfield source, CoordinateReferenceSystem from, MathTransform forward, Lattice cells)
+            throws IOException {
         try {
-            return new WarpedField(source, to, forward.inverse());
+            return new WarpedField(source, cells, forward.inverse(), CrsProperties.fullTurn(from));
         } catch (TransformException e) {
             throw new IOException("the projection cannot be inverted", e);
         }
@@ -46,7 +68,7 @@ public final class WarpedField extends DerivedField {
 
     @Override
     public void read(CellWindow window, double[] heights) throws IOException {
-        Arrays.fill(heights, 0, window.size(), Double.NaN);
+
         for (int top = 0; top < window.height(); top += BLOCK) {
             for (int left = 0; left < window.width(); left += BLOCK) {
                 readBlock(
@@ -63,56 +85,22 @@ public final class WarpedField extends DerivedField {
 
     private void readBlock(CellWindow window, CellWindow block, double[] heights) throws IOException {
         Lattice cells = lattice().of(window.within(block));
-        Lattice from = source.lattice();
-        // Positions in the source, counted from the centre of its first cell.
-        double[] columns = new double[block.size()];
-        double[] rows = new double[block.size()];
-        Envelope needed = new Envelope();
+        double[] points = new double[2 * block.size()];
         double[] point = new double[2];
-        for (int i = 0; i < columns.length; i++) {
+        for (int i = 0; i < block.size(); i++) {
             point[0] = cells.x(i % block.width());
             point[1] = cells.y(i / block.width());
-            boolean moved = Reprojection.tryMove(backward, point);
-            double column = from.column(point[0]);
-            double row = from.row(point[1]);
-            boolean inside = moved && column >= 0 && column <= from.width() && row >= 0 && row <= from.height();
-            columns[i] = inside ? Math.max(0, Math.min(from.width() - 1, column - 0.5)) : Double.NaN;
-            rows[i] = Math.max(0, Math.min(from.height() - 1, row - 0.5));
-            if (inside) {
-                needed.expandToInclude(columns[i], rows[i]);
-            }
+            points[2 * i] = Reprojection.tryMove(backward, point) ? point[0] : Double.NaN;
+            points[2 * i + 1] = point[1];
         }
-        if (needed.isNull()) {
-            return;
+        double[] found = sampler.at(points);
+        for (int row = 0; row < block.height(); row++) {
+            System.arraycopy(
+                    found,
+                    row * block.width(),
+                    heights,
+                    (block.row() + row) * window.width() + block.column(),
+                    block.width());
         }
-        int left = (int) needed.getMinX();
-        int top = (int) needed.getMinY();
-        CellWindow part = new CellWindow(
-                left, top, (int) Math.ceil(needed.getMaxX()) - left + 1, (int) Math.ceil(needed.getMaxY()) - top + 1);
-        double[] samples = new double[part.size()];
-        source.read(part, samples);
-        for (int i = 0; i < columns.length; i++) {
-            if (!Double.isNaN(columns[i])) {
-                int at = (block.row() + i / block.width()) * window.width() + block.column() + i % block.width();
-                heights[at] = interpolate(samples, part.width(), columns[i] - left, rows[i] - top);
-            }
-        }
-    }
-
-    private static double interpolate(double[] samples, int width, double x, double y) {
-        if (Double.isNaN(samples[(int) Math.round(y) * width + (int) Math.round(x)])) {
-            return Double.NaN;
-        }
-        double sum = 0;
-        double weights = 0;
-        for (int row = (int) y; row <= Math.ceil(y); row++) {
-            for (int column = (int) x; column <= Math.ceil(x); column++) {
-                double sample = samples[row * width + column];
-                double weight = Double.isNaN(sample) ? 0 : (1 - Math.abs(x - column)) * (1 - Math.abs(y - row));
-                sum += weight == 0 ? 0 : weight * sample;
-                weights += weight;
-            }
-        }
-        return sum / weights;
     }
 }

@@ -2,14 +2,16 @@ package org.gtsurvey.leveller;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.geotools.api.coverage.grid.GridCoverageWriter;
 import org.geotools.api.parameter.ParameterDescriptor;
+import org.geotools.parameter.DefaultParameterDescriptor;
 import org.geotools.util.factory.Hints;
+import org.gtsurvey.files.FileBytes;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.HeightFormat;
+import org.gtsurvey.grid.SampleMeaning;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Terrain;
 import org.gtsurvey.leveller.terrain.TerrainSource;
@@ -29,8 +31,19 @@ public final class LevellerFormat extends HeightFormat {
     /** Reads a block's signed integers as sign and magnitude, not as two's complement. */
     public static final ParameterDescriptor<Boolean> SIGN_MAGNITUDE = TerrainSource.SIGN_MAGNITUDE;
 
+    /** A stored value that marks voids, or {@code none}. It overrides a block's own and that of an {@code .aux.xml}. */
+    public static final ParameterDescriptor<String> NO_DATA = SampleMeaning.NO_DATA;
+
+    /** For writing: leaves out the CRS, and gives the cells their true size on the ground. */
+    public static final ParameterDescriptor<Boolean> LOCAL =
+            new DefaultParameterDescriptor<>("local", Boolean.class, null, false);
+
     public LevellerFormat() {
-        super("Leveller", "Leveller heightfield (*.ter, or a clipboard block)", List.of(ALPHA, SIGN_MAGNITUDE));
+        super(
+                "Leveller",
+                "Leveller heightfield (*.ter, or a clipboard block)",
+                List.of(ALPHA, SIGN_MAGNITUDE, NO_DATA),
+                List.of(LOCAL));
     }
 
     @Override
@@ -54,12 +67,7 @@ public final class LevellerFormat extends HeightFormat {
             return start;
         }
         Path file = FileLocations.toPath(source);
-        if (file == null || !Files.isRegularFile(file)) {
-            return new byte[0];
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(Terrain.Kind.SIGNATURE_BYTES);
-        }
+        return file == null ? new byte[0] : FileBytes.start(file, Terrain.Kind.SIGNATURE_BYTES);
     }
 
     @Override

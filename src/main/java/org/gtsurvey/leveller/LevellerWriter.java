@@ -9,6 +9,7 @@ import java.nio.channels.WritableByteChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Locale;
 import org.geotools.api.coverage.grid.Format;
 import org.geotools.api.coverage.grid.GridCoverage;
 import org.geotools.api.parameter.GeneralParameterValue;
@@ -19,10 +20,12 @@ import org.geotools.coverage.grid.io.AbstractGridCoverageWriter;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.GroundScale;
 import org.gtsurvey.crs.WktWriting;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.StagedOutput;
 import org.gtsurvey.grid.CoverageField;
+import org.gtsurvey.grid.GridParameters;
 import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.RawSampleWriter;
@@ -44,6 +47,7 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
     private static final double USUAL_VOID = -32768;
 
     private final Warnings warnings = new Warnings();
+    private boolean local;
 
     public LevellerWriter(Object destination) {
         this.destination = destination;
@@ -57,6 +61,7 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
     @Override
     public void write(GridCoverage coverage, GeneralParameterValue @Nullable ... parameters) throws IOException {
         CoverageField field = new CoverageField((GridCoverage2D) coverage, warnings);
+        local = GridParameters.of(parameters).choice(LevellerFormat.LOCAL, List.of(false, true));
         Path file = FileLocations.toPath(destination);
         if (SystemClipboard.isNamedBy(destination)) {
             ByteArrayOutputStream block = new ByteArrayOutputStream();
@@ -90,8 +95,9 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
     }
 
     private void document(CoverageField field, WritableByteChannel out) throws IOException {
-        String wkt =
-                CrsProperties.isOnEarth(field.crs()) ? WktWriting.format(field.crs(), HeaderWriter.GDAL_MAX_WKT) : "";
+        String wkt = CrsProperties.isOnEarth(field.crs()) && !local
+                ? WktWriting.format(field.crs(), HeaderWriter.GDAL_MAX_WKT)
+                : "";
         HeaderWriter headers = headers(field, wkt);
         byte[] start = headers.document();
         if (wkt.length() > HeaderWriter.GDAL_MAX_WKT || Math.min(headers.width(), headers.height()) < 2) {
@@ -112,7 +118,7 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
     private void block(CoverageField field, WritableByteChannel out) throws IOException {
         HeightStatistics statistics = HeightStatistics.of(field, field.lattice().all());
         double voidValue = statistics.voids() == 0 ? Double.NaN : statistics.noData(USUAL_VOID);
-        String wkt = CrsProperties.isOnEarth(field.crs()) ? WktWriting.format(field.crs()) : "";
+        String wkt = CrsProperties.isOnEarth(field.crs()) && !local ? WktWriting.format(field.crs()) : "";
         RawSampleWriter.write(
                 out,
                 headers(field, wkt).block(field.needsDoubles(), voidValue),
@@ -121,7 +127,7 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
                 voidValue);
     }
 
-    private HeaderWriter headers(CoverageField field, String wkt) {
+    private HeaderWriter headers(CoverageField field, String wkt) throws IOException {
         Lattice lattice = field.lattice();
         CoordinateReferenceSystem crs = field.crs();
         Measure ground = crs instanceof GeographicCRS
@@ -134,7 +140,30 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
         }
         Placement placement =
                 new Placement(lattice.x(0), lattice.y(0), lattice.cellWidth(), -lattice.cellHeight(), ground, wkt);
-        return new HeaderWriter(lattice.width(), lattice.height(), placement, unit);
+        return new HeaderWriter(
+                lattice.width(), lattice.height(), local ? onGround(placement, field) : placement, unit);
+    }
+
+    /** Where a system's units are not true lengths, the cells are measured at the middle of the grid, and start from 0. */
+    private Placement onGround(Placement mapped, CoverageField field) throws IOException {
+        if (!CrsProperties.isOnEarth(field.crs())) {
+            return mapped;
+        }
+        GroundScale scale =
+                GroundScale.at(field.crs(), field.lattice().envelope().centre());
+        if (scale.isNearlyTrue() && !Double.isNaN(mapped.unit().metres())) {
+            return mapped;
+        }
+        double across = mapped.stepX() * scale.metresAlongX();
+        double down = mapped.stepY() * scale.metresAlongY();
+        if (Math.abs(across / down + 1) > 0.01) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the cells are %.2f x %.2f m on the ground; for square ones, add --to-crs with a local projection",
+                    across,
+                    -down));
+        }
+        return new Placement(0, 0, across, down, Measure.ofMetres(1), "");
     }
 
     @Override

@@ -13,10 +13,10 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.gtsurvey.crs.FeatureMover;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /** Answers one query from one version of a layer, making each feature as it is read. */
 final class LayerReader implements SimpleFeatureReader {
@@ -28,7 +28,8 @@ final class LayerReader implements SimpleFeatureReader {
     private final int @Nullable [] rows;
     private final int end;
     private final int @Nullable [] columns;
-    private final @Nullable MathTransform transform;
+    private final @Nullable FeatureMover mover;
+    private final Warnings warnings = new Warnings();
     private final boolean asStored;
 
     private int position;
@@ -58,9 +59,10 @@ final class LayerReader implements SimpleFeatureReader {
         CoordinateReferenceSystem source =
                 Objects.requireNonNullElse(query.getCoordinateSystem(), whole.getCoordinateReferenceSystem());
         CoordinateReferenceSystem target = query.getCoordinateSystemReproject();
-        Warnings warnings = new Warnings();
-        this.transform = target == null ? null : Reprojection.between(source, target, warnings);
-        warnings.log(whole.getTypeName());
+        MathTransform transform = target == null ? null : Reprojection.between(source, target, warnings);
+        this.mover = target == null || transform == null || transform.isIdentity()
+                ? null
+                : new FeatureMover(whole, source, target, transform);
         this.type = placed(
                 names == null ? whole : SimpleFeatureTypeBuilder.retype(whole, names),
                 target == null ? query.getCoordinateSystem() : target);
@@ -93,8 +95,8 @@ final class LayerReader implements SimpleFeatureReader {
     }
 
     private SimpleFeature reshaped(SimpleFeature feature, @Nullable Object[] values) throws IOException {
-        if (transform != null && values[0] instanceof Geometry geometry) {
-            values[0] = Reprojection.apply(transform, geometry);
+        if (mover != null) {
+            mover.move(values);
         }
         @Nullable Object[] kept = values;
         if (columns != null) {
@@ -132,5 +134,7 @@ final class LayerReader implements SimpleFeatureReader {
     public void close() {
         remaining = 0;
         next = null;
+        // What a datum shift lacks is known only once points have been moved.
+        warnings.log(whole.getTypeName());
     }
 }

@@ -3,15 +3,19 @@ package org.gtsurvey.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.data.store.ContentDataStore;
 import org.geotools.data.store.ContentEntry;
 import org.geotools.data.store.ContentFeatureSource;
@@ -19,10 +23,12 @@ import org.geotools.referencing.CRS;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.GroundScale;
 import org.gtsurvey.files.StagedOutput;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A store that makes one new file.
@@ -82,6 +88,7 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
         Warnings found = new Warnings();
         try (StagedOutput output = new StagedOutput(file)) {
             format.write(output.path(), List.copyOf(grown.values()), found);
+            warnOfScale(grown.values(), found);
             output.commit(List.of());
         } catch (IOException e) {
             throw Messages.about(file, e);
@@ -89,6 +96,32 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
         tables.putAll(grown);
         warnings = found.list();
         found.log(file);
+    }
+
+    /** Survey programs take the coordinates for true lengths. */
+    private static void warnOfScale(Collection<FeatureTable> tables, Warnings warnings) {
+        CoordinateReferenceSystem crs = FeatureTable.crs(List.copyOf(tables));
+        Optional<Geometry> first = tables.stream()
+                .flatMap(table -> table.features().stream())
+                .flatMap(feature -> FeatureTable.parts(feature, new Warnings()).stream())
+                .findFirst();
+        if (!(crs instanceof ProjectedCRS) || first.isEmpty()) {
+            return;
+        }
+        try {
+            GroundScale scale =
+                    GroundScale.at(CrsProperties.eastingFirst(crs), first.get().getCoordinate());
+            if (!scale.isNearlyTrue()) {
+                warnings.add(String.format(
+                        Locale.ROOT,
+                        "the scale of %s is %.3f here, so 100 m on the ground will measure %.1f m in this file; a local grid such as UTM keeps lengths",
+                        crs.getName().getCode(),
+                        scale.worstFactor(),
+                        100 * scale.worstFactor()));
+            }
+        } catch (IOException outside) {
+            warnings.add(Messages.cause(outside));
+        }
     }
 
     synchronized FeatureTable table(String name) {

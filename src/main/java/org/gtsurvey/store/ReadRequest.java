@@ -10,6 +10,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.parameters.ParameterValues;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ public record ReadRequest(Path file, Map<String, ?> parameters) {
     public CoordinateReferenceSystem crs(String stated, Warnings warnings) throws IOException {
         Object given = parameters.get(FileStoreFactory.CRS_TEXT.key);
         if (given == null || given.toString().isBlank()) {
-            return FileCrs.of(file, stated, warnings);
+            return FileCrs.of(file, StatedCrs.text(stated), warnings);
         }
         return CrsText.parse(
                 given instanceof CoordinateReferenceSystem crs ? CrsProperties.text(crs) : given.toString(), warnings);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.util.factory.Hints;
+import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.HeightFormat;
 import org.gtsurvey.grid.HeightReader;
@@ -23,7 +24,7 @@ public final class TinFormat extends HeightFormat {
     public static final ParameterDescriptor<Double> CELL_SIZE = TinGrids.CELL_SIZE;
 
     public TinFormat() {
-        super("12dTin", "12d Model tin as a height grid (*.12da, *.12daz, *.4da)", List.of(TIN, CELL_SIZE));
+        super("12dTin", "12d Model tin as a height grid (*.12da, *.12daz, *.4da)", List.of(TIN, CELL_SIZE), List.of());
     }
 
     @Override
@@ -57,6 +58,10 @@ public final class TinFormat extends HeightFormat {
             throw new IOException(source + " is not a local file");
         }
         return new HeightReader(
-                this, source, hints, file, (crs, warnings) -> new TinGrids(file, crs.choose(""), warnings));
+                this,
+                source,
+                hints,
+                file,
+                (crs, warnings) -> new TinGrids(file, crs.choose(StatedCrs.NOTHING), warnings));
     }
 }

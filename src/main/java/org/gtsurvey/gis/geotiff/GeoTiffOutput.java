@@ -8,15 +8,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.WktWriting;
+import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.GridOutput;
 import org.gtsurvey.grid.Coverages;
 import org.gtsurvey.grid.HeightUnits;
@@ -41,6 +44,15 @@ public final class GeoTiffOutput implements GridOutput {
     private static final int USER_DEFINED = 32767;
 
     private record Entry(int type, int count, byte[] value) {}
+
+    /** GDAL would apply an old mask, and other programs an old world file. */
+    @Override
+    public List<String> companions(Path file) {
+        return Stream.concat(
+                        GridOutput.super.companions(file).stream(),
+                        Stream.of(FileLocations.name(file) + ".msk", FileLocations.stem(file) + ".tfw"))
+                .toList();
+    }
 
     @Override
     public void write(Heightfield field, CoordinateReferenceSystem crs, Path file, Warnings warnings)

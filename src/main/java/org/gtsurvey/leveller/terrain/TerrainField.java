@@ -4,6 +4,7 @@ import java.awt.Cursor;
 import java.io.IOException;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.Coverages;
+import org.gtsurvey.grid.GridPlacement;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.leveller.format.Encoding;
@@ -19,6 +20,7 @@ import org.gtsurvey.leveller.format.Terrain;
  * @param groundUnit of the lattice, where there is no CRS
  * @param alpha which masked cells are void
  * @param signMagnitude how negative integers are read
+ * @param noData the stored value that marks a void; NaN for none
  */
 record TerrainField(
         TerrainBytes storage,
@@ -26,7 +28,8 @@ record TerrainField(
         Lattice lattice,
         double groundUnit,
         AlphaRule alpha,
-        boolean signMagnitude)
+        boolean signMagnitude,
+        double noData)
         implements Heightfield {
 
     @Override
@@ -44,31 +47,27 @@ record TerrainField(
 
     @Override
     public void read(CellWindow window, double[] heights) throws IOException {
-        boolean westward = terrain.placement().stepX() < 0;
-        boolean northward = terrain.placement().stepY() > 0;
+        GridPlacement placement = new GridPlacement(
+                lattice, terrain.placement().stepX() < 0, terrain.placement().stepY() > 0);
+        CellWindow stored = placement.stored(window);
         int count = window.width();
-        int column =
-                westward ? lattice.width() - 1 - window.column() - (count - 1) * window.columnStep() : window.column();
+        int column = stored.column();
         storage.use(bytes -> {
             Samples.Cursor cursor = terrain.samples().new Cursor(bytes, signMagnitude);
             for (int i = 0; i < window.height(); i++) {
-                int fromNorth = window.row() + i * window.rowStep();
-                int row = northward ? lattice.height() - 1 - fromNorth : fromNorth;
+                int row = stored.row() + i * window.rowStep();
                 cursor.read(row, column, window.columnStep(), heights, i * count, count);
                 toHeights(heights, i * count, (i + 1) * count);
                 alpha.apply(bytes, row, column, window.columnStep(), heights, i * count, count);
-                if (westward) {
-                    reverse(heights, i * count, (i + 1) * count - 1);
-                }
             }
             return heights;
         });
+        placement.turn(window, heights);
     }
 
     private void toHeights(double[] samples, int from, int to) {
-        double none = terrain.voidBits().isPresent()
-                ? terrain.samples().encoding().value(terrain.voidBits().getAsLong(), signMagnitude)
-                : Double.NaN;
+        Encoding encoding = terrain.samples().encoding();
+        double none = encoding.floating() && encoding.depth() == 32 ? (float) noData : noData;
         double scale = terrain.scale();
         double offset = terrain.offset();
         for (int i = from; i < to; i++) {
@@ -76,14 +75,6 @@ record TerrainField(
             // GDAL copies the usual float32 no-data value into a document as it is.
             boolean known = samples[i] != none && samples[i] != Coverages.NO_DATA && Math.abs(height) < Float.MAX_VALUE;
             samples[i] = known ? height : Double.NaN;
-        }
-    }
-
-    private static void reverse(double[] values, int first, int last) {
-        for (int i = first, j = last; i < j; i++, j--) {
-            double kept = values[i];
-            values[i] = values[j];
-            values[j] = kept;
         }
     }
 }

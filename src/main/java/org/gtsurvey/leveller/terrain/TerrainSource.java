@@ -11,11 +11,16 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.parameter.DefaultParameterDescriptor;
 import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.StatedCrs;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.grid.GdalSidecar;
 import org.gtsurvey.grid.GridParameters;
 import org.gtsurvey.grid.GridSource;
 import org.gtsurvey.grid.HeightReader;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.grid.SampleMeaning;
+import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Encoding;
 import org.gtsurvey.leveller.format.Measure;
 import org.gtsurvey.leveller.format.Placement;
@@ -32,12 +37,13 @@ public final class TerrainSource implements GridSource {
     public static final ParameterDescriptor<Boolean> SIGN_MAGNITUDE =
             new DefaultParameterDescriptor<>("signMagnitude", Boolean.class, null, false);
 
-    private record Reading(AlphaMeaning alpha, boolean signMagnitude) {}
+    private record Reading(AlphaMeaning alpha, boolean signMagnitude, double noData) {}
 
     private final TerrainBytes storage;
     private final Terrain terrain;
     private final CoordinateReferenceSystem crs;
     private final Lattice lattice;
+    private final GdalSidecar sidecar;
     private final Map<Reading, TerrainField> fields = new ConcurrentHashMap<>();
 
     /** The source is any that {@code LevellerFormat} lists. */
@@ -45,7 +51,8 @@ public final class TerrainSource implements GridSource {
         this.storage = TerrainBytes.of(source);
         this.terrain = storage.use(bytes -> Terrain.read(bytes, warnings));
         Placement at = terrain.placement();
-        this.crs = choice.choose(at.wkt());
+        this.sidecar = GdalSidecar.of(SystemClipboard.isNamedBy(source) ? null : FileLocations.toPath(source));
+        this.crs = choice.choose(StatedCrs.text(at.wkt()));
         double factor = toCrsUnits(at.unit(), warnings);
         int width = terrain.samples().width();
         int height = terrain.samples().height();
@@ -80,10 +87,16 @@ public final class TerrainSource implements GridSource {
         double groundUnit = CrsProperties.isOnEarth(crs)
                 ? Double.NaN
                 : terrain.placement().unit().metres();
+        double own = terrain.voidBits().isPresent()
+                ? terrain.samples().encoding().value(terrain.voidBits().getAsLong(), signMagnitude)
+                : Double.NaN;
+        double noData = sidecar.over(SampleMeaning.PLAIN.withNoData(own))
+                .overriddenBy(parameters)
+                .noData();
         return fields.computeIfAbsent(
-                new Reading(alpha, signMagnitude),
+                new Reading(alpha, signMagnitude, noData),
                 key -> new TerrainField(
-                        storage, terrain, lattice, groundUnit, new AlphaRule(alpha, terrain), signMagnitude));
+                        storage, terrain, lattice, groundUnit, new AlphaRule(alpha, terrain), signMagnitude, noData));
     }
 
     @Override

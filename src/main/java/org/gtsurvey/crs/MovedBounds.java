@@ -1,0 +1,63 @@
+package org.gtsurvey.crs;
+
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.locationtech.jts.geom.Envelope;
+
+/** The box around a box that is moved into another system. */
+public final class MovedBounds {
+    /** Along each edge, which may bow outwards; a fifth as many each way inside. */
+    private static final int STEPS = 100;
+
+    private MovedBounds() {}
+
+    /**
+     * Points that cannot be moved are passed over, so the result may be empty. In degrees, a box across the antimeridian
+     * runs on past 180, and one around a pole reaches it.
+     */
+    public static Envelope of(Envelope box, MathTransform transform, CoordinateReferenceSystem target) {
+        double turn = CrsProperties.fullTurn(target);
+        Envelope plain = new Envelope();
+        Envelope eastward = new Envelope();
+        for (int row = 0; row <= STEPS; row++) {
+            for (int column = 0; column <= STEPS; column++) {
+                if (row % STEPS == 0 || column % STEPS == 0 || (row % 5 == 0 && column % 5 == 0)) {
+                    double[] point = {
+                        box.getMinX() + box.getWidth() * column / STEPS, box.getMinY() + box.getHeight() * row / STEPS
+                    };
+                    if (Reprojection.tryMove(transform, point)) {
+                        plain.expandToInclude(point[0], point[1]);
+                        eastward.expandToInclude(point[0] < 0 ? point[0] + turn : point[0], point[1]);
+                    }
+                }
+            }
+        }
+        if (Double.isNaN(turn) || CRS.getAxisOrder(target) == CRS.AxisOrder.NORTH_EAST) {
+            return plain;
+        }
+        // The points of a whole world leave a small gap either way, which is no reason to turn it.
+        Envelope moved = eastward.getWidth() < plain.getWidth() - turn / 10 ? eastward : plain;
+        for (double pole : new double[] {turn / 4, -turn / 4}) {
+            if (surrounds(box, transform, pole)) {
+                moved = new Envelope(-turn / 2, turn / 2, pole, pole > 0 ? moved.getMinY() : moved.getMaxY());
+            }
+        }
+        return moved;
+    }
+
+    private static boolean surrounds(Envelope box, MathTransform transform, double pole) {
+        double[] one = {0, pole};
+        double[] other = {pole, pole};
+        try {
+            // Only a polar projection has its pole in one place.
+            return Reprojection.tryMove(transform.inverse(), one)
+                    && Reprojection.tryMove(transform.inverse(), other)
+                    && Math.hypot(one[0] - other[0], one[1] - other[1]) < 1e-6 * box.getWidth()
+                    && box.contains(one[0], one[1]);
+        } catch (TransformException oneWay) {
+            return false;
+        }
+    }
+}

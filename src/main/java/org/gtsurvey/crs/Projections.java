@@ -1,0 +1,104 @@
+package org.gtsurvey.crs;
+
+import java.util.List;
+import org.geotools.api.metadata.extent.Extent;
+import org.geotools.api.metadata.extent.GeographicBoundingBox;
+import org.geotools.api.metadata.extent.GeographicExtent;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.datum.PrimeMeridian;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.cs.AbstractCS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.geotools.referencing.operation.transform.AffineTransform2D;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.geotools.referencing.operation.transform.IdentityTransform;
+import org.geotools.referencing.operation.transform.ProjectiveTransform;
+import org.gtsurvey.crs.projection.OwnProjections;
+import org.gtsurvey.report.Warnings;
+import org.locationtech.jts.geom.Envelope;
+import si.uom.NonSI;
+
+/** The way between a system's coordinates and degrees on its own datum. */
+final class Projections {
+    /** World maps that no form but WKT can name, and on which GeoTools agrees with PROJ. */
+    private static final String ALSO_RIGHT = "Mollweide, Sinusoidal, Eckert IV";
+
+    private Projections() {}
+
+    /** To degrees east of Greenwich and north of the equator. A projection that GeoTools may get wrong is refused. */
+    static MathTransform toDegrees(CoordinateReferenceSystem crs, Warnings warnings)
+            throws FactoryException, TransformException {
+        if (crs instanceof ProjectedCRS projected) {
+            String name = methodName(projected);
+            if (!ProjectionParameter.isAmong(name, ALSO_RIGHT)
+                    && ProjectionMethod.require(name) == ProjectionMethod.BELGIAN_LAMBERT) {
+                warnings.addOnce(
+                        crs.getName().getCode()
+                                + " was projected as EPSG defines it; PROJ leaves out its rotation, and so puts it about 750 m away. All programs agree on EPSG:31370");
+            }
+        }
+        return uncheckedToDegrees(crs);
+    }
+
+    /** A method's spherical form is the method itself, on a sphere. */
+    static String methodName(ProjectedCRS crs) {
+        String name = crs.getConversionFromBase().getMethod().getName().getCode();
+        return CRS.getEllipsoid(crs).isSphere() ? name.replace(" (Spherical)", "") : name;
+    }
+
+    /** Good enough to tell whether two systems are the same. */
+    static MathTransform uncheckedToDegrees(CoordinateReferenceSystem crs) throws FactoryException, TransformException {
+        GeographicCRS base = base(crs);
+        PrimeMeridian meridian = base.getDatum().getPrimeMeridian();
+        double east =
+                meridian.getAngularUnit().getConverterTo(NonSI.DEGREE_ANGLE).convert(meridian.getGreenwichLongitude());
+        MathTransform axes;
+        try {
+            axes = ProjectiveTransform.create(
+                    AbstractCS.swapAndScaleAxis(base.getCoordinateSystem(), DefaultEllipsoidalCS.GEODETIC_2D));
+        } catch (IllegalArgumentException e) {
+            throw new FactoryException(e);
+        }
+        MathTransform degrees = ConcatenatedTransform.create(axes, new AffineTransform2D(1, 0, 0, 1, east, 0));
+        return ConcatenatedTransform.create(projection(crs).inverse(), degrees);
+    }
+
+    /** From a system's own latitudes and longitudes. */
+    private static MathTransform projection(CoordinateReferenceSystem crs) throws FactoryException {
+        return SwissMercator.steadied(crs) instanceof ProjectedCRS projected
+                ? OwnProjections.corrected(projected.getConversionFromBase().getMathTransform())
+                : IdentityTransform.create(2);
+    }
+
+    static GeographicCRS base(CoordinateReferenceSystem crs) throws FactoryException {
+        if (crs instanceof ProjectedCRS projected) {
+            return projected.getBaseCRS();
+        }
+        if (crs instanceof GeographicCRS geographic) {
+            return geographic;
+        }
+        throw new FactoryException(crs.getName().getCode() + " is neither projected nor geographic");
+    }
+
+    /** In degrees, running past 180 where it crosses the antimeridian; the world for a system that states none. */
+    static Envelope areaOfUse(CoordinateReferenceSystem crs) {
+        Extent extent = crs.getDomainOfValidity();
+        for (GeographicExtent each : extent == null ? List.<GeographicExtent>of() : extent.getGeographicElements()) {
+            if (each instanceof GeographicBoundingBox box) {
+                double west = box.getWestBoundLongitude();
+                double east = box.getEastBoundLongitude();
+                return new Envelope(
+                        west,
+                        east < west ? east + 360 : east,
+                        box.getSouthBoundLatitude(),
+                        box.getNorthBoundLatitude());
+            }
+        }
+        return new Envelope(-180, 180, -90, 90);
+    }
+}

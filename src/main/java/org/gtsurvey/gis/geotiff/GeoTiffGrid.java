@@ -1,0 +1,151 @@
+package org.gtsurvey.gis.geotiff;
+
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gtsurvey.crs.GeoTiffKeys;
+import org.gtsurvey.crs.StatedCrs;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.gis.StoredGrid;
+import org.gtsurvey.grid.CellWindow;
+import org.gtsurvey.grid.GdalSidecar;
+import org.gtsurvey.grid.HeightUnits;
+import org.gtsurvey.grid.SampleMeaning;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/** The first band of a GeoTIFF, with its mask and alpha band applied and with what GDAL's own tags say of it. */
+final class GeoTiffGrid implements StoredGrid {
+    private static final int SUBFILE_TYPE = 254;
+    private static final int MASK = 4;
+    private static final int EXTRA_SAMPLES = 338;
+    private static final int GDAL_METADATA = 42112;
+    private static final int GDAL_NO_DATA = 42113;
+
+    /** A band in which 0 hides a cell. */
+    private record Mask(TiffImage image, int band) {}
+
+    private final TiffDirectory tags;
+    private final TiffImage image;
+    private final GeoTiffKeys keys;
+    private final List<Mask> masks = new ArrayList<>();
+    private final SampleMeaning meaning;
+
+    GeoTiffGrid(Path file, boolean scaled, Warnings warnings) throws IOException {
+        List<TiffDirectory> all = new ArrayList<>(TiffDirectory.all(file));
+        this.tags = all.remove(0);
+        this.image = new TiffImage(tags);
+        this.keys = GeoTiffPlace.keys(tags);
+        SampleMeaning stated = readMeaning();
+        this.meaning = scaled ? stated : new SampleMeaning(stated.noData(), 1, 0, stated.unit());
+        double[] extra = tags.numbers(EXTRA_SAMPLES);
+        for (int i = 0; i < extra.length && extra.length < image.bands; i++) {
+            if (extra[i] == 1 || extra[i] == 2) {
+                masks.add(new Mask(image, image.bands - extra.length + i));
+            }
+        }
+        if (image.bands - masks.size() > 1) {
+            warnings.add("only the first of " + image.bands + " bands was taken as heights");
+        }
+        for (TiffDirectory other : all) {
+            if (other.whole(SUBFILE_TYPE, 0) == MASK) {
+                addMask(other);
+            }
+        }
+        Path beside = file.resolveSibling(FileLocations.name(file) + ".msk");
+        try {
+            if (Files.isRegularFile(beside)) {
+                addMask(TiffDirectory.all(beside).get(0));
+            }
+        } catch (IOException e) {
+            throw Messages.about(beside, e);
+        }
+    }
+
+    private void addMask(TiffDirectory mask) throws IOException {
+        if (TiffImage.isSameSize(tags, mask)) {
+            masks.add(new Mask(new TiffImage(mask), 0));
+        }
+    }
+
+    private SampleMeaning readMeaning() throws IOException {
+        Map<String, String> roles = new HashMap<>();
+        if (tags.has(GDAL_METADATA)) {
+            Element root = GdalSidecar.parseXml(tags.text(GDAL_METADATA).getBytes(StandardCharsets.ISO_8859_1));
+            GdalSidecar.children(root, "Item")
+                    .filter(item -> item.getAttribute("sample").equals("0"))
+                    .forEach(item -> roles.put(item.getAttribute("role"), item.getTextContent()));
+        }
+        // With a system of heights, the third terms of the model's own scale and tie point are theirs.
+        double[] size = tags.numbers(GeoTiffPlace.PIXEL_SCALE);
+        double[] tie = tags.numbers(GeoTiffPlace.TIE_POINTS);
+        boolean modelled = keys.hasVerticalSystem()
+                && image.bands == 1
+                && size.length > 2
+                && size[2] != 0
+                && tie.length >= 6
+                && !roles.containsKey("scale")
+                && !roles.containsKey("offset");
+        double unit = HeightUnits.metres(roles.getOrDefault("unittype", ""));
+        return new SampleMeaning(
+                SampleMeaning.parse("its no-data value", tags.text(GDAL_NO_DATA), Double.NaN),
+                SampleMeaning.parse("its scale", roles.get("scale"), modelled ? size[2] : 1),
+                SampleMeaning.parse("its offset", roles.get("offset"), modelled ? tie[5] - tie[2] * size[2] : 0),
+                Double.isNaN(unit) ? keys.heightUnit() : unit);
+    }
+
+    @Override
+    public int width() {
+        return image.width;
+    }
+
+    @Override
+    public int height() {
+        return image.height;
+    }
+
+    @Override
+    public Precision precision() {
+        return image.type.precision();
+    }
+
+    @Override
+    public @Nullable AffineTransform place() throws IOException {
+        return GeoTiffPlace.transform(tags, keys);
+    }
+
+    @Override
+    public SampleMeaning meaning() {
+        return meaning;
+    }
+
+    @Override
+    public StatedCrs crs() {
+        return keys::crs;
+    }
+
+    @Override
+    public double groundUnit() {
+        return keys.groundUnit();
+    }
+
+    @Override
+    public void read(CellWindow window, double[] samples) throws IOException {
+        image.read(window, 0, tags.has(GDAL_NO_DATA) ? Double.NaN : 0, samples);
+        for (Mask mask : masks) {
+            double[] shown = new double[window.size()];
+            mask.image().read(window, mask.band(), 0, shown);
+            for (int i = 0; i < shown.length; i++) {
+                samples[i] = shown[i] == 0 ? Double.NaN : samples[i];
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.gtsurvey.grid;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decoded blocks of grids, shared by all readers, with the least recently used going first. It holds a quarter of the
+ * heap, and 256 MB at most.
+ */
+public final class BlockCache {
+    private static final long CAPACITY =
+            Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
+    private static final AtomicLong OWNERS = new AtomicLong();
+    private static final Map<Key, ByteBuffer> BLOCKS = new LinkedHashMap<>(256, 0.75f, true);
+    private static long held;
+
+    /** Decodes one block. */
+    public interface Loader {
+        ByteBuffer load(long block) throws IOException;
+    }
+
+    private record Key(long owner, long block) {}
+
+    private final long owner = OWNERS.incrementAndGet();
+
+    /** The blocks are shared between threads, so they must be read by absolute position. Missing ones are loaded side by side. */
+    public List<ByteBuffer> get(long[] blocks, Loader loader) throws IOException {
+        List<@Nullable ByteBuffer> known = new ArrayList<>();
+        synchronized (BLOCKS) {
+            Arrays.stream(blocks).forEach(block -> known.add(BLOCKS.get(new Key(owner, block))));
+        }
+        IntStream places = IntStream.range(0, blocks.length);
+        try {
+            return (Collections.frequency(known, null) > 1 ? places.parallel() : places)
+                    .mapToObj(i -> Objects.requireNonNullElseGet(known.get(i), () -> load(blocks[i], loader)))
+                    .toList();
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    private ByteBuffer load(long block, Loader loader) {
+        try {
+            ByteBuffer bytes = loader.load(block);
+            put(block, bytes);
+            return bytes;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The newest block stays even if it alone is over the capacity, or each read would decode it again. */
+    public void put(long block, ByteBuffer bytes) {
+        synchronized (BLOCKS) {
+            ByteBuffer replaced = BLOCKS.put(new Key(owner, block), bytes);
+            held += bytes.capacity() - (replaced == null ? 0 : replaced.capacity());
+            for (Iterator<ByteBuffer> oldest = BLOCKS.values().iterator();
+                    held > CAPACITY && BLOCKS.size() > 1;
+                    oldest.remove()) {
+                held -= oldest.next().capacity();
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.gtsurvey.grid;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.geotools.api.parameter.ParameterDescriptor;
+import org.geotools.parameter.DefaultParameterDescriptor;
+import org.gtsurvey.parameters.ParameterValues;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How stored samples become heights.
+ *
+ * @param noData the sample that marks a void; NaN for none
+ * @param scale a height is its sample times this
+ * @param offset and plus this
+ * @param unit of the heights, in metres; NaN if unknown
+ */
+public record SampleMeaning(double noData, double scale, double offset, double unit) {
+    public static final SampleMeaning PLAIN = new SampleMeaning(Double.NaN, 1, 0, Double.NaN);
+
+    /** The {@code nodata} parameter of a read: a number, or {@code none}. */
+    public static final ParameterDescriptor<String> NO_DATA =
+            new DefaultParameterDescriptor<>("nodata", String.class, null, null);
+
+    public SampleMeaning withNoData(double value) {
+        return new SampleMeaning(value, scale, offset, unit);
+    }
+
+    /** With the no-data value that a read asks for, if it asks. */
+    public SampleMeaning overriddenBy(GridParameters parameters) throws IOException {
+        Optional<String> given = parameters.text(NO_DATA);
+        return given.isEmpty() ? this : withNoData(parseNoData(given.get()));
+    }
+
+    public static double parseNoData(String text) throws IOException {
+        return text.matches("(?i)none|nan") ? Double.NaN : ParameterValues.number("nodata", text, -Double.MAX_VALUE);
+    }
+
+    /** A number as GDAL writes it in a file's metadata. */
+    public static double parse(String name, @Nullable String text, double otherwise) throws IOException {
+        if (text == null || text.isBlank()) {
+            return otherwise;
+        }
+        String plain = text.strip().replace(',', '.');
+        // Infinite samples, and those near it, are voids in any case.
+        return plain.matches("(?i).*e\\+?308") || plain.matches("(?i)[-+]?(nan|inf|infinity|null|1\\.#\\w+)")
+                ? Double.NaN
+                : ParameterValues.number(name, plain, -Double.MAX_VALUE);
+    }
+}

@@ -1,0 +1,187 @@
+package org.gtsurvey.crs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.gtsurvey.testing.Stores.assertClose;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gtsurvey.Warning;
+import org.gtsurvey.convert.Conversion;
+import org.gtsurvey.convert.Result;
+import org.gtsurvey.testing.Outside;
+import org.gtsurvey.testing.Stores;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Shifts between datums, through a conversion, against PROJ. */
+@Tag("crs")
+class DatumShiftsTest {
+    private static final Path PROJ_GRIDS = Path.of("/usr/share/proj");
+
+    @TempDir
+    Path folder;
+
+    private record Moved(double[] point, String warnings) {}
+
+    private Moved move(String from, String to, double x, double y, Path... grids) throws IOException {
+        Path input = Files.writeString(
+                folder.resolve("in.12da"),
+                "string 3d { data { " + x + " " + y + " 0 } } string 3d { data { " + x + " " + y + " 0 " + x + " " + y
+                        + " 1 } }");
+        Conversion conversion = Conversion.from(input).crs(from).toCrs(to).overwrite(true);
+        Stream.of(grids).forEach(conversion::grids);
+        Result result = conversion.to(folder.resolve("out.12da"));
+        return new Moved(
+                Arrays.copyOf(
+                        Stores.xyz(Stores.features(Stores.open(folder.resolve("out.12da")), "points")
+                                .get(0)),
+                        2),
+                result.warnings().stream().map(Warning::toString).collect(Collectors.joining("\n")));
+    }
+
+    @Test
+    void oneShiftThatNeedsAGridDoesNotHideTheOthers() throws IOException {
+        Moved brisbane = move("EPSG:20356", "EPSG:28356", 499_894, 6_957_995);
+
+        assertClose(brisbane.point(), 0.01, 500_000.08, 6_958_183.23);
+        assertThat(brisbane.warnings())
+                .contains("National 84 (02.07.01).gsb", "good to 1 m")
+                .doesNotContain("times")
+                .hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "28356, 7856, 330000, 6250000",
+        "7856, 28356, 330000, 6250000",
+        "27700, 32630, 400000, 300000",
+        "2039, 32636, 200000, 650000",
+        "31370, 25831, 150000, 170000",
+        "28992, 25831, 155000, 463000",
+        "3727, 2975, 160000, 50000",
+        "5513, 32633, 1050000, 700000",
+        "23030, 25830, 440000, 4470000"
+    })
+    void esriTextAndCodeAreShiftedAsProjShiftsThem(int from, int to, double x, double y) throws IOException {
+        double[] truth = Outside.gdaltransform("EPSG:" + from, "EPSG:" + to, x, y);
+        for (String text : List.of(
+                "EPSG:" + from,
+                Outside.run("gdalsrsinfo", "--single-line", "-o", "wkt_esri", "EPSG:" + from)
+                        .strip())) {
+            assertClose(move(text, "EPSG:" + to, x, y).point(), 0.1, truth);
+        }
+    }
+
+    /** Debian's PROJ uses these same files. */
+    @ParameterizedTest
+    @CsvSource({
+        "27200, 2193, 2660000, 5990000, nzgd2kgrid0005",
+        "2193, 27200, 1750000, 5430000, nzgd2kgrid0005",
+        "27572, 2154, 850000, 1900000, rgf93_ntf",
+        "31467, 25832, 3500000, 5800000, BETA2007"
+    })
+    void aGridIsNamedWhenAbsentAndUsedWhenSupplied(int from, int to, double x, double y, String grid)
+            throws IOException {
+        double[] truth = Outside.gdaltransform("EPSG:" + from, "EPSG:" + to, x, y);
+
+        Moved without = move("EPSG:" + from, "EPSG:" + to, x, y);
+        Moved with = move("EPSG:" + from, "EPSG:" + to, x, y, PROJ_GRIDS);
+
+        assertThat(without.warnings()).contains(grid + ".gsb", "--grids");
+        assertClose(with.point(), 0.01, truth);
+        assertThat(with.warnings()).isEmpty();
+    }
+
+    /** Debian spells this file in a way that its PROJ finds only by name. */
+    @Test
+    void theSwissGridIsUsed() throws IOException {
+        String swiss = "+proj=somerc +lat_0=46.9524055555556 +lon_0=7.43958333333333 +ellps=bessel";
+        double[] truth = Outside.gdaltransform(
+                swiss + " +x_0=600000 +y_0=200000 +nadgrids=CHENYX06a.gsb",
+                swiss + " +x_0=2600000 +y_0=1200000 +nadgrids=@null",
+                720_000,
+                100_000);
+
+        assertClose(
+                move("EPSG:21781", "EPSG:2056", 720_000, 100_000, PROJ_GRIDS).point(), 0.01, truth);
+        assertThat(move("EPSG:21781", "EPSG:2056", 720_000, 100_000).warnings()).contains("CHENyx06a.gsb");
+    }
+
+    @Test
+    void aProjStringsOwnGridIsUsed() throws IOException {
+        String text = "+proj=tmerc +lon_0=9 +x_0=3500000 +ellps=bessel +nadgrids=BETA2007.gsb";
+        double[] truth = Outside.gdaltransform(text, "EPSG:32632", 3_500_000, 5_400_000);
+
+        Moved moved = move(text, "EPSG:32632", 3_500_000, 5_400_000, PROJ_GRIDS);
+
+        assertClose(moved.point(), 0.01, truth);
+        assertThat(moved.warnings()).isEmpty();
+    }
+
+    @Test
+    void aDamagedGridIsNamed() throws IOException {
+        Files.write(folder.resolve("nzgd2kgrid0005.gsb"), new byte[100]);
+
+        assertThatThrownBy(() -> move("EPSG:27200", "EPSG:2193", 2_660_000, 5_990_000, folder))
+                .hasMessageContaining("nzgd2kgrid0005.gsb: is no NTv2 grid");
+    }
+
+    @Test
+    void aPointOutsideEveryShiftIsReportedAndLeftAsProjLeavesIt() throws IOException {
+        Moved moved = move("EPSG:22234", "EPSG:32734", 500_000, 7_900_000);
+
+        assertClose(moved.point(), 0.01, Outside.gdaltransform("EPSG:22234", "EPSG:32734", 500_000, 7_900_000));
+        assertThat(moved.warnings())
+                .contains("outside the area of every datum shift from Cape to WGS 84")
+                .hasLineCount(1);
+    }
+
+    @Test
+    void aDeprecatedCodeNamesItsReplacement() throws IOException {
+        assertThat(move("EPSG:31276", "EPSG:32634", 6_560_000, 4_770_000).warnings())
+                .containsOnlyOnce("EPSG:31276 is deprecated and replaced by EPSG:3908");
+    }
+
+    /** The point is the worked example of IOGP's Guidance Note 7-2. PROJ 9.1 misses it by 745 m. */
+    @Test
+    void theOldBelgianLambertFollowsEpsgAndSaysThatProjDoesNot() throws IOException {
+        Moved moved = move("EPSG:31300", "EPSG:4313", 251_763.20, 153_034.13);
+
+        assertClose(moved.point(), 1e-6, 5 + 48 / 60.0 + 26.533 / 3600, 50 + 40 / 60.0 + 46.461 / 3600);
+        assertThat(moved.warnings()).contains("PROJ leaves out its rotation");
+    }
+
+    @Test
+    void aProjectionThatGeoToolsGetsWrongIsRefusedByName() {
+        assertThatThrownBy(() -> move("EPSG:8857", "EPSG:4326", 1e6, 5e6))
+                .hasMessageContaining("Equal Earth is not supported");
+    }
+
+    /** In each, one thing that decides the place was changed and the code left in. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "AUTHORITY[\"EPSG\",\"6277\"] | TOWGS84[300,-100,400,0,0,0,0],AUTHORITY[\"EPSG\",\"6277\"]",
+                "\"false_easting\",400000 | \"false_easting\",401000"
+            })
+    void anEditedTextIsTakenAtItsWord(String from, String to) throws IOException {
+        String text = Outside.run("gdalsrsinfo", "--single-line", "-o", "wkt1", "EPSG:27700")
+                .strip()
+                .replace(from, to);
+
+        assertClose(
+                move(text, "EPSG:32630", 400_000, 300_000).point(),
+                0.01,
+                Outside.gdaltransform(text.replaceAll(",AUTHORITY\\[[^]]*]]$", "]"), "EPSG:32630", 400_000, 300_000));
+    }
+}
