@@ -20,6 +20,7 @@
     <geotools.version>33.1</geotools.version>
     <jmh.version>1.37</jmh.version>
     <test.flags>-Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</test.flags>
+    <unit.flags>${test.flags} -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</unit.flags>
   </properties>
 
   <!-- GeoTools and its needs are optional: they reach the command-line jar, but not a user's build. -->
@@ -168,8 +169,23 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${test.flags} -Xmx2g</argLine>
+          <argLine>${unit.flags}</argLine>
+          <forkCount>2</forkCount>
         </configuration>
+        <executions>
+          <!-- GeoServer sets this for the whole JVM, which changes what GeoTools' factories give. -->
+          <execution>
+            <id>longitude-first</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>crs</groups>
+              <argLine>${unit.flags} -Dorg.geotools.referencing.forceXY=true</argLine>
+              <reportNameSuffix>forceXY</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -230,7 +246,8 @@
           </execution>
         </executions>
         <configuration>
-          <argLine>${test.flags}</argLine>
+          <argLine>${test.flags} -Dorg.geotools.referencing.forceXY=true</argLine>
+          <forkCount>2</forkCount>
           <!-- What is left is the plugin jar with only GeoTools beside it, as in GeoServer. -->
           <classpathDependencyExcludes>
             <exclude>org.xerial:sqlite-jdbc</exclude>

@@ -24,6 +24,7 @@ import org.gtsurvey.testing.Json;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
 import org.gtsurvey.testing.Testdata;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Each output as GDAL reads it. */
+@Tag("crs")
 class FeatureOutputsTest {
     private static final String AWKWARD = """
             model "../x'\\"; DROP TABLE gpkg_contents; <&>"

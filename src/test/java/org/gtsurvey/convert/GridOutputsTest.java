@@ -16,6 +16,7 @@ import org.gtsurvey.testing.Json;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
 import org.gtsurvey.testing.Testdata;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Grids in and out, with GDAL making the inputs and reading the outputs. */
+@Tag("crs")
 class GridOutputsTest {
     private static final double[] HEIGHTS = {10, 20, 30, 40, Double.NaN, -5};
 

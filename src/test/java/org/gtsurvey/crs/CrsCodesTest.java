@@ -17,6 +17,7 @@ import org.gtsurvey.survex.CaveBytes;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A system gets its EPSG code however it is spelt, and no other system does. */
+@Tag("crs")
 class CrsCodesTest {
     private static CoordinateReferenceSystem stated(String text) throws IOException {
         return Stores.crs(new CaveBytes("cave\0" + text, 0).open());

@@ -12,11 +12,13 @@ import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.testing.Json;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each projection against PROJ: where we put a point, and where PROJ puts it from the WKT that we write. */
+@Tag("crs")
 class ProjectionsTest {
     private static final double CENTIMETRE = 0.01;
 

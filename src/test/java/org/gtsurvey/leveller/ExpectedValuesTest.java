@@ -19,10 +19,12 @@ import org.gtsurvey.testing.Json;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Each corpus sample against the stored values that its {@code EXPECTED.json} lists. */
+@Tag("crs")
 class ExpectedValuesTest {
     private static final String TRANSFORM = "body/coordsys/pixelmapping/transform/";
     private static final Map<Integer, Double> UNITS =

@@ -18,12 +18,14 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.gtsurvey.testing.Grids;
 import org.gtsurvey.testing.Stores;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 
+@Tag("crs")
 class WindowsTest {
     /** Each height of this grid spells its own place: 1000 times its row plus its column. */
     private static GridCoverage2DReader numbered() throws Exception {

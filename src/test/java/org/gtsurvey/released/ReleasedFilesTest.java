@@ -17,12 +17,14 @@ import org.gtsurvey.Diagnostics;
 import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.testing.Grids;
 import org.gtsurvey.testing.Stores;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What users stored with a release opens whole. The expected values are those of testdata/released/sources. */
+@Tag("crs")
 class ReleasedFilesTest {
     private static final Path FOLDER = Path.of("testdata/released");
 

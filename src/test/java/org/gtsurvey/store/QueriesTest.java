@@ -29,11 +29,13 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.survex.CaveBytes;
 import org.gtsurvey.testing.Stores;
+import org.junit.jupiter.api.Tag;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Each kind of query against brute force over all features. */
+@Tag("crs")
 class QueriesTest {
     private static final FilterFactory FILTERS = CommonFactoryFinder.getFilterFactory();
     private static final List<String> SORTABLE = List.of("survey", "length", "splay", "bearing");

@@ -27,6 +27,7 @@ import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
 import org.gtsurvey.testing.Testdata;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
@@ -34,6 +35,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.io.WKTReader;
 
+@Tag("crs")
 class SurvexWritingTest {
     private static final GeometryFactory SHAPES = new GeometryFactory();
 

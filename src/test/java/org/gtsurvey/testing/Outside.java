@@ -58,6 +58,13 @@ public final class Outside {
                 "Python's " + name);
     }
 
+    /** The seed of the sweeps that are too slow for every build. CI gives one. */
+    public static String sweepSeed() {
+        String seed = System.getProperty("sweep", "");
+        require(!seed.isEmpty(), "a seed for the slow sweeps (-Dsweep=0)");
+        return seed;
+    }
+
     public static Path corpus(String name) {
         String folder = System.getProperty("corpus", "");
         require(!folder.isEmpty() && Files.isDirectory(Path.of(folder)), "the corpus (-Dcorpus=DIR)");
@@ -110,7 +117,7 @@ public final class Outside {
                 try (OutputStream in = process.getOutputStream()) {
                     in.write(input.getBytes(StandardCharsets.UTF_8));
                 }
-                boolean ended = process.waitFor(3, TimeUnit.MINUTES);
+                boolean ended = process.waitFor(6, TimeUnit.MINUTES);
                 process.destroyForcibly();
                 assertThat(ended).as("%s ends", command[0]).isTrue();
                 return new Run(

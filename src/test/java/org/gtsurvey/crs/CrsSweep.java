@@ -1,0 +1,83 @@
+package org.gtsurvey.crs;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.gis.geotiff.GeoTiffInput;
+import org.gtsurvey.report.Warnings;
+import org.gtsurvey.testing.Json;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Compares our WGS 84 position with PROJ's, for the cases that {@code crs_sweep.py} makes. */
+final class CrsSweep {
+    /** What became of one case. */
+    enum Outcome {
+        CLOSE,
+        WARNED,
+        REFUSED,
+        NEAR,
+        WRONG
+    }
+
+    /** The note is the warnings, or the refusal. */
+    record Verdict(int code, String form, Outcome outcome, double metres, String note) {}
+
+    private static final double CLOSE = 0.1;
+
+    /** Equally accurate shifts may differ by this much unreported. */
+    private static final double NEAR = 5;
+
+    private CrsSweep() {}
+
+    /** Prints a line for each case of a file. */
+    public static void main(String[] args) throws IOException {
+        for (Json given : Json.parse(Files.readString(Path.of(args[0]))).list()) {
+            Verdict verdict = judge(given);
+            System.out.println(verdict.outcome() + " " + verdict);
+        }
+    }
+
+    static Verdict judge(Json given) {
+        int code = (int) given.at("code").number();
+        String form = given.at("form").text();
+        double[] point = given.at("point").numbers();
+
+        Warnings warnings = new Warnings();
+        try {
+            CoordinateReferenceSystem crs = form.equals("geotiff")
+                    ? ofGeoTiff(Path.of(given.at("text").text()), warnings)
+                    : CrsText.parse(given.at("text").text(), warnings);
+            Coordinate ours = Reprojection.apply(
+                            Reprojection.between(crs, DefaultGeographicCRS.WGS84, warnings),
+                            Geometries.point(point[0], point[1], 0))
+                    .getCoordinate();
+            // PROJ misreads a few of the texts that it wrote itself, and then its position for the code is the right
+            // one.
+            double metres = Math.min(
+                    metres(ours, given.at("wgs84").numbers()),
+                    metres(ours, given.at("by_code").numbers()));
+            Outcome outcome = metres < CLOSE
+                    ? Outcome.CLOSE
+                    : !warnings.list().isEmpty() ? Outcome.WARNED : metres < NEAR ? Outcome.NEAR : Outcome.WRONG;
+            return new Verdict(code, form, outcome, metres, warnings.list().toString());
+        } catch (IOException refused) {
+            boolean named = refused.getMessage().contains("not supported");
+            return new Verdict(code, form, named ? Outcome.REFUSED : Outcome.WRONG, Double.NaN, refused.getMessage());
+        }
+    }
+
+    private static double metres(Coordinate ours, double[] truth) {
+        return 111_320
+                * Math.hypot(
+                        Math.IEEEremainder(ours.getX() - truth[0], 360) * Math.cos(Math.toRadians(truth[1])),
+                        ours.getY() - truth[1]);
+    }
+
+    private static CoordinateReferenceSystem ofGeoTiff(Path file, Warnings warnings) throws IOException {
+        return new GeoTiffInput().open(file, Map.of(), warnings).crs().read(warnings);
+    }
+}

@@ -1,0 +1,55 @@
+package org.gtsurvey.crs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gtsurvey.testing.Jar;
+import org.gtsurvey.testing.Outside;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * One system for every pair of datum and projection method in PROJ's database, in six forms, against PROJ. It takes
+ * minutes, so it runs with {@code -Dsweep=SEED}; each seed picks other systems and points.
+ */
+class CrsSweepIT {
+    @Test
+    void eachSystemLandsWhereProjPutsItOrSaysWhyNot(@TempDir Path folder) throws Exception {
+        String seed = Outside.sweepSeed();
+        Outside.requireModule("osgeo.osr");
+        Path cases = Files.writeString(
+                folder.resolve("cases.json"),
+                Outside.run(Outside.PYTHON, "src/test/resources/crs_sweep.py", folder, seed));
+
+        // The axis setting holds for a whole JVM, so each needs its own.
+        List<CompletableFuture<String>> runs = Stream.of(false, true)
+                .map(forced -> CompletableFuture.supplyAsync(
+                        () -> Outside.run(
+                                Jar.java(),
+                                "-Dorg.geotools.referencing.forceXY=" + forced,
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                CrsSweep.class.getName(),
+                                cases),
+                        task -> new Thread(task).start()))
+                .toList();
+
+        for (CompletableFuture<String> run : runs) {
+            Map<String, List<String>> byOutcome = run.get()
+                    .lines()
+                    .collect(Collectors.groupingBy(line -> line.split(" ", 2)[0], TreeMap::new, Collectors.toList()));
+            int all = byOutcome.values().stream().mapToInt(List::size).sum();
+            byOutcome.forEach((outcome, lines) -> System.out.println(outcome + ": " + lines.size() + " of " + all));
+            assertThat(all).isGreaterThan(2500);
+            assertThat(byOutcome.get("WRONG")).isNull();
+            assertThat(byOutcome.get("CLOSE")).hasSizeGreaterThan(all * 94 / 100);
+        }
+    }
+}
