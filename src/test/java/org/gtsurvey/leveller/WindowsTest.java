@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 
-@Tag("crs")
+@net.jqwik.api.Tag("crs")
 class WindowsTest {
     /** Each height of this grid spells its own place: 1000 times its row plus its column. */
     private static GridCoverage2DReader numbered() throws Exception {
@@ -70,6 +70,7 @@ class WindowsTest {
                 .isTrue();
     }
 
+    @Tag("crs")
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aWindowMayBeInAnotherCrs(boolean longitudeFirst) throws Exception {
@@ -82,6 +83,7 @@ class WindowsTest {
         assertThat(coverage.getRenderedImage().getWidth()).isBetween(20, 45);
     }
 
+    @Tag("crs")
     @Test
     void aWorldMapFindsTheGridAndAMissGivesNull() throws Exception {
         assertEachCellIsInItsPlace(Grids.window(
@@ -90,6 +92,7 @@ class WindowsTest {
                 .isNull();
     }
 
+    @Tag("crs")
     @Test
     void aBlockPast2GbOpensLazily(@TempDir Path folder) throws IOException {
         Block header = new Block(ByteOrder.LITTLE_ENDIAN)

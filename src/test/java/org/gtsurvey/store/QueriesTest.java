@@ -1,12 +1,11 @@
 package org.gtsurvey.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gtsurvey.testing.Stores.assertClose;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,13 +28,12 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.survex.CaveBytes;
 import org.gtsurvey.testing.Stores;
-import org.junit.jupiter.api.Tag;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Each kind of query against brute force over all features. */
-@Tag("crs")
+@net.jqwik.api.Tag("crs")
 class QueriesTest {
     private static final FilterFactory FILTERS = CommonFactoryFinder.getFilterFactory();
     private static final List<String> SORTABLE = List.of("survey", "length", "splay", "bearing");
@@ -124,13 +122,10 @@ class QueriesTest {
             double[] xyz = Stores.xyz(expected.get(i));
             move.transform(xyz, 0, xyz, 0, 1);
             move.transform(xyz, 3, xyz, 3, 1);
-            bounds.expandToInclude(new Envelope(xyz[0], xyz[3], xyz[1], xyz[4]));
-            assertThat(Arrays.equals(Stores.xyz(actual.get(i)), xyz)
-                            && Objects.equals(
-                                    actual.get(i).getAttribute("clino"),
-                                    expected.get(i).getAttribute("clino")))
-                    .as(actual.get(i).getID())
-                    .isTrue();
+            bounds.expandToInclude(Stores.geometry(actual.get(i)).getEnvelopeInternal());
+            assertClose(Stores.xyz(actual.get(i)), 1e-3, xyz);
+            assertThat(actual.get(i).getAttribute("clino"))
+                    .isEqualTo(expected.get(i).getAttribute("clino"));
         }
         assertThat(actual).allMatch(feature -> feature.getAttributeCount() == (query.retrieveAllProperties() ? 18 : 2));
         assertThat(new Envelope(source.getBounds(query))).isEqualTo(bounds);

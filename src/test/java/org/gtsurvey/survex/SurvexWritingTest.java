@@ -35,7 +35,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.io.WKTReader;
 
-@Tag("crs")
+@net.jqwik.api.Tag("crs")
 class SurvexWritingTest {
     private static final GeometryFactory SHAPES = new GeometryFactory();
 
@@ -100,6 +100,7 @@ class SurvexWritingTest {
         }
     }
 
+    @Tag("crs")
     @Test
     void ourOwnLayersComeBackWhole() throws IOException {
         Conversion.from(Testdata.CAVE).to(folder.resolve("copy.3d"));
@@ -109,6 +110,7 @@ class SurvexWritingTest {
         assertThat(Stores.code(Stores.crs(copy))).isEqualTo(27700);
     }
 
+    @Tag("crs")
     @Test
     void aReprojectedCaveNamesItsNewCrs() throws IOException {
         Conversion.from(Testdata.CAVE).toCrs("EPSG:32630").to(folder.resolve("utm.3d"));
@@ -125,6 +127,7 @@ class SurvexWritingTest {
                 Outside.gdaltransform("EPSG:27700", "EPSG:32630", 374210, 473580));
     }
 
+    @Tag("crs")
     @Test
     void otherLinesAndPointsBecomeLegsAndStations() throws Exception {
         Path file = folder.resolve("gis.3d");
@@ -144,6 +147,7 @@ class SurvexWritingTest {
         assertThat(Stores.warnings(store)).contains("an unknown height was written as 0");
     }
 
+    @Tag("crs")
     @Test
     void degreesAndHugeCoordinatesAreRefusedWithTheCause() throws Exception {
         assertThatThrownBy(
@@ -157,6 +161,7 @@ class SurvexWritingTest {
         assertThat(folder).isEmptyDirectory();
     }
 
+    @Tag("crs")
     @Test
     void anExistingFileIsNotEdited() throws IOException {
         Path file = Files.copy(Testdata.CAVE, folder.resolve("cave.3d"));
