@@ -47,9 +47,9 @@ class ArchitectureTest {
             lazy:
             names:
             report: geotools
-            json: report
+            json: report numbers
             parameters: geotools
-            attributes: geotools
+            attributes: geotools names
             geometry: jts
             files: geotools report
             crs.epsg: base
@@ -57,7 +57,7 @@ class ArchitectureTest {
             crs.projection: base
             crs: base crs.*
             style: base
-            store: base crs style
+            store: base crs style merge
             grid: base crs
             survex.layers: base style store survex.format
             survex.export: base crs store survex.format survex.layers
@@ -72,12 +72,12 @@ class ArchitectureTest {
             leveller: base crs grid leveller.*
             gis: base crs grid
             gis.geopackage: base crs style gis
-            gis.shapefile: base crs gis
+            gis.shapefile: numbers base crs gis
             gis.geojson: base crs gis
             gis.geotiff: base crs grid gis
             gis.asciigrid: numbers base crs grid gis
             preview: base crs style grid gis
-            convert: base crs crs.shift store grid gis gis.* preview
+            convert: base merge crs crs.shift store grid gis gis.* preview
             cli: picocli report json names convert leveller.clipboard
             """.lines()
             .map(line -> List.of(line.split(":? +|:")))

@@ -4,6 +4,8 @@ import java.sql.Date;
 import java.sql.Time;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
 import java.util.Objects;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -15,15 +17,24 @@ public final class AttributeValues {
 
     private AttributeValues() {}
 
+    /** Null when missing. */
+    public static @Nullable Object value(SimpleFeature feature, String name) {
+        int index = Schemas.indexOf(feature.getFeatureType(), name);
+        return index < 0 ? null : feature.getAttribute(index);
+    }
+
     /** Empty when missing. */
     public static String text(SimpleFeature feature, String name) {
-        return Objects.toString(feature.getAttribute(name), "");
+        return Objects.toString(value(feature, name), "");
     }
 
     /** Any value as text, with times in ISO 8601. */
     public static String plainText(Object value) {
         if (value instanceof byte[] bytes) {
             return HexFormat.of().formatHex(bytes);
+        }
+        if (value instanceof LocalDateTime time) {
+            return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time);
         }
         return Objects.requireNonNullElse(instant(value), value).toString();
     }
@@ -39,7 +50,7 @@ public final class AttributeValues {
 
     /** NaN when missing. */
     public static double number(SimpleFeature feature, String name) {
-        Object value = feature.getAttribute(name);
+        Object value = value(feature, name);
         Double number = value instanceof Number known
                 ? Double.valueOf(known.doubleValue())
                 : Converters.convert(value, Double.class);
@@ -53,7 +64,7 @@ public final class AttributeValues {
     }
 
     public static @Nullable LocalDate day(SimpleFeature feature, String name) {
-        Object value = feature.getAttribute(name);
+        Object value = value(feature, name);
         if (value == null || value instanceof LocalDate) {
             return (LocalDate) value;
         }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,11 @@ public record FileVersion(
         long size, @Nullable FileTime modified, @Nullable Object key) {
 
     private static final FileVersion ABSENT = new FileVersion(-1, null, null);
+
+    /** Those of a file, and of the sidecars that decide how it is read. */
+    public static List<FileVersion> withSidecars(Path file) {
+        return List.of(of(file), of(FileLocations.prj(file)), of(FileLocations.auxXml(file)));
+    }
 
     public static FileVersion of(Path file) {
         // Most files have no sidecar, and asking first is far cheaper than an exception.

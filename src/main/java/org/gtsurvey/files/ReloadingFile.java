@@ -44,7 +44,7 @@ public final class ReloadingFile<T> implements Supplier<T> {
     @Override
     public T get() {
         State<T> known = state;
-        return known.seen().equals(versions(file)) ? known.value() : reload();
+        return known.seen().equals(FileVersion.withSidecars(file)) ? known.value() : reload();
     }
 
     /** The given warnings, and one more if the file on disk is not the one in service. */
@@ -57,7 +57,7 @@ public final class ReloadingFile<T> implements Supplier<T> {
     }
 
     private synchronized T reload() {
-        List<FileVersion> now = versions(file);
+        List<FileVersion> now = FileVersion.withSidecars(file);
         State<T> known = state;
         if (!known.seen().equals(now)) {
             try {
@@ -77,14 +77,14 @@ public final class ReloadingFile<T> implements Supplier<T> {
             throw Messages.about(file, "is a folder, not a file");
         }
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            List<FileVersion> before = versions(file);
+            List<FileVersion> before = FileVersion.withSidecars(file);
             try {
                 T value = loader.load();
-                if (before.equals(versions(file))) {
+                if (before.equals(FileVersion.withSidecars(file))) {
                     return new State<>(value, before, null);
                 }
             } catch (IOException e) {
-                if (before.equals(versions(file))) {
+                if (before.equals(FileVersion.withSidecars(file))) {
                     throw Messages.about(file, e);
                 }
             } catch (OutOfMemoryError e) {
@@ -93,12 +93,5 @@ public final class ReloadingFile<T> implements Supplier<T> {
             }
         }
         throw Messages.about(file, "keeps changing while it is read");
-    }
-
-    private static List<FileVersion> versions(Path file) {
-        return List.of(
-                FileVersion.of(file),
-                FileVersion.of(FileLocations.prj(file)),
-                FileVersion.of(FileLocations.auxXml(file)));
     }
 }

@@ -1,7 +1,6 @@
 package org.gtsurvey.files;
 
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
@@ -9,14 +8,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.logging.Level;
+import java.util.Objects;
 import java.util.stream.Stream;
-import org.geotools.util.logging.Logging;
 
 /**
  * An output that appears whole or not at all. It is written, with any sidecars, into a hidden folder beside its
@@ -26,16 +22,14 @@ public final class StagedOutput implements Closeable {
 
     private final Path target;
     private final Path stage;
-    private final Thread cleaner = new Thread(this::discard, "gt-survey output cleaner");
-    private boolean discarded;
+    private final TemporaryFolder folder;
 
     public StagedOutput(Path target) throws IOException {
         this.target = target.toAbsolutePath();
-        this.stage = this.target.resolveSibling(
-                ".gt-survey-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
-        Runtime.getRuntime().addShutdownHook(cleaner);
+        this.folder = new TemporaryFolder(Objects.requireNonNullElse(this.target.getParent(), this.target));
+        this.stage = folder.path();
         try {
-            Files.createDirectories(Files.createDirectory(stage).resolve("new"));
+            Files.createDirectory(stage.resolve("new"));
         } catch (IOException e) {
             close();
             throw e;
@@ -62,10 +56,16 @@ public final class StagedOutput implements Closeable {
      *
      * @param outdated sidecars of an earlier output, which would misdescribe this one
      */
-    public synchronized void commit(List<Path> outdated) throws IOException {
-        if (discarded) {
-            throw new InterruptedIOException("interrupted");
+    public void commit(List<Path> outdated) throws IOException {
+        synchronized (folder) {
+            if (folder.isDiscarded()) {
+                throw new InterruptedIOException("interrupted");
+            }
+            moveIntoPlace(outdated);
         }
+    }
+
+    private void moveIntoPlace(List<Path> outdated) throws IOException {
         List<Path> targets = targets();
         Path old = Files.createDirectory(stage.resolve("old"));
         Deque<Path[]> moves = new ArrayDeque<>();
@@ -95,27 +95,6 @@ public final class StagedOutput implements Closeable {
 
     @Override
     public void close() {
-        discard();
-        try {
-            Runtime.getRuntime().removeShutdownHook(cleaner);
-        } catch (IllegalStateException shuttingDown) {
-            Logging.getLogger(StagedOutput.class).log(Level.FINE, "closed during shutdown", shuttingDown);
-        }
-    }
-
-    private synchronized void discard() {
-        discarded = true;
-        // On Ctrl-C the writer is still running, and may add a file while the folder is emptied.
-        for (int attempt = 0; attempt < 3 && Files.exists(stage); attempt++) {
-            delete(stage.toFile());
-        }
-    }
-
-    private static void delete(File file) {
-        File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-        if (children != null) {
-            Arrays.stream(children).forEach(StagedOutput::delete);
-        }
-        file.delete();
+        folder.close();
     }
 }

@@ -5,7 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
-/** Text as Windows programs save it: in UTF-8 or UTF-16, with or without a byte-order mark. */
+/** Text as Windows programs save it: in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
 public final class TextFiles {
     private TextFiles() {}
 
@@ -17,6 +17,15 @@ public final class TextFiles {
 
     /** By a mark, or by where the NULs are in text that starts with ASCII. */
     public static Charset charset(byte[] start) {
+        if (start.length > 3 && (start[0] | start[1]) == 0 && start[3] != 0) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (start.length > 3
+                && (start[2] | start[3]) == 0
+                && start[0] != 0
+                && (start[1] == 0 || start[1] == (byte) 0xFE)) {
+            return Charset.forName("UTF-32LE");
+        }
         if (start.length > 1 && (start[0] == (byte) 0xFE || (start[0] == 0 && start[1] != 0))) {
             return StandardCharsets.UTF_16BE;
         }

@@ -1,7 +1,9 @@
 package org.gtsurvey.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -23,7 +25,7 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
  */
 public final class Geometries {
 
-    private static final GeometryFactory FACTORY = new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
+    public static final GeometryFactory FACTORY = new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
 
     private Geometries() {}
 
@@ -41,6 +43,33 @@ public final class Geometries {
 
     public static LineString line(double... xyz) {
         return FACTORY.createLineString(sequence(xyz));
+    }
+
+    /** The run is closed if it does not end where it starts. Null if it is too short for a ring. */
+    public static @Nullable LinearRing ring(double[] xyz) {
+        boolean closed = xyz.length > 3 && xyz[0] == xyz[xyz.length - 3] && xyz[1] == xyz[xyz.length - 2];
+        double[] whole = closed || xyz.length == 0 ? xyz : Arrays.copyOf(xyz, xyz.length + 3);
+        System.arraycopy(xyz, 0, whole, xyz.length, whole.length - xyz.length);
+        return whole.length < 9 ? null : FACTORY.createLinearRing(sequence(whole));
+    }
+
+    /** A line of one point, which other programs allow, has that point twice. */
+    public static LineString anyLine(double[] xyz) {
+        return xyz.length == 3 ? line(xyz[0], xyz[1], xyz[2], xyz[0], xyz[1], xyz[2]) : line(xyz);
+    }
+
+    /** The first run is the outline, and the others its holes. Runs that are too short for a ring are passed over. */
+    public static Polygon polygon(List<double[]> runs) {
+        LinearRing shell = runs.isEmpty() ? null : ring(runs.get(0));
+        return shell == null
+                ? FACTORY.createPolygon()
+                : FACTORY.createPolygon(
+                        shell,
+                        runs.stream()
+                                .skip(1)
+                                .map(Geometries::ring)
+                                .filter(Objects::nonNull)
+                                .toArray(LinearRing[]::new));
     }
 
     /** The run must end where it starts. */

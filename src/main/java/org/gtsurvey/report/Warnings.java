@@ -41,6 +41,15 @@ public final class Warnings implements BiConsumer<String, String> {
         kinds.merge(kept.message(), kept, (a, b) -> new Warning(a.message(), a.count() + b.count(), a.firstPlace()));
     }
 
+    /** Takes in what one more pass over the same data found, without counting twice what an earlier pass did. */
+    public synchronized void addPass(Warnings pass) {
+        for (Warning warning : pass.list()) {
+            if (!kinds.containsKey(warning.message())) {
+                add(warning);
+            }
+        }
+    }
+
     public synchronized List<Warning> list() {
         return List.copyOf(kinds.values());
     }

@@ -3,16 +3,17 @@ package org.gtsurvey.store;
 import java.sql.Date;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.feature.AttributeTypeBuilder;
-import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import org.geotools.util.factory.Hints;
+import org.gtsurvey.attributes.Column;
+import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.style.LayerStyle;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -44,7 +45,7 @@ public final class Layer<T> {
     private final Function<T, ? extends Geometry> geometry;
     private final List<Column> columns = new ArrayList<>();
     private final List<Span<T>> spans = new ArrayList<>();
-    private @Nullable LayerStyle style;
+    private final Map<Object, Object> userData = new HashMap<>();
 
     private Layer(
             String name,
@@ -58,8 +59,8 @@ public final class Layer<T> {
     }
 
     /** The geometry function must give a new object each time, as callers may change it. */
-    public static <T, G extends Geometry> Layer<T> of(
-            String name, Class<G> type, List<T> rows, Function<T, G> geometry) {
+    public static <T> Layer<T> of(
+            String name, Class<? extends Geometry> type, List<T> rows, Function<T, ? extends Geometry> geometry) {
         return new Layer<>(name, type, rows, geometry);
     }
 
@@ -102,7 +103,12 @@ public final class Layer<T> {
     }
 
     public Layer<T> style(LayerStyle defaultStyle) {
-        style = defaultStyle;
+        return userData(Map.of(LayerStyle.class, defaultStyle));
+    }
+
+    /** Adds to the user data of its feature type. */
+    public Layer<T> userData(Map<?, ?> added) {
+        userData.putAll(added);
         return this;
     }
 
@@ -141,20 +147,8 @@ public final class Layer<T> {
     }
 
     SimpleFeatureType schema(Name qualified, CoordinateReferenceSystem crs) {
-        SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
-        builder.setName(qualified);
-        builder.userData(Hints.COORDINATE_DIMENSION, 3).add("the_geom", geometryType, crs);
-        for (Column column : columns) {
-            AttributeTypeBuilder attribute = new AttributeTypeBuilder();
-            attribute.setName(column.name());
-            attribute.setBinding(column.type());
-            attribute.setDescription(column.originalName());
-            builder.add(attribute.buildDescriptor(column.name()));
-        }
-        SimpleFeatureType schema = builder.buildFeatureType();
-        if (style != null) {
-            schema.getUserData().put(LayerStyle.class, style);
-        }
+        SimpleFeatureType schema = Schemas.of(qualified, new Schemas.Shape(geometryType, crs, true), columns);
+        schema.getUserData().putAll(userData);
         return schema;
     }
 }

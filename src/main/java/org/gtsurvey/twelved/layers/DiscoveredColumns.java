@@ -1,7 +1,5 @@
 package org.gtsurvey.twelved.layers;
 
-import java.sql.Timestamp;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,9 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.gtsurvey.attributes.Column;
+import org.gtsurvey.attributes.ColumnType;
 import org.gtsurvey.json.JsonText;
 import org.gtsurvey.names.UniqueNames;
-import org.gtsurvey.store.Column;
 import org.gtsurvey.store.Layer;
 import org.gtsurvey.twelved.format.Values;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +33,7 @@ final class DiscoveredColumns<T> {
     private static final class Slot {
         final String name;
         final String prefix;
-        Class<?> type = Void.class;
-        boolean beyondDouble;
+        final ColumnType type = new ColumnType();
         long uses;
         int index = -1;
 
@@ -45,34 +43,8 @@ final class DiscoveredColumns<T> {
         }
 
         void widen(@Nullable Object value) {
-            if (value == null) {
-                return;
-            }
-            uses++;
-            beyondDouble |= value instanceof Long whole && (whole > 1L << 53 || whole < -(1L << 53));
-            Class<?> next = value instanceof Instant ? Timestamp.class : value.getClass();
-            if (type == Void.class || type == next) {
-                type = next;
-            } else if (value instanceof Number && Number.class.isAssignableFrom(type)) {
-                type = type == Double.class || next == Double.class ? Double.class : Long.class;
-            } else {
-                type = String.class;
-            }
-            type = type == Double.class && beyondDouble ? String.class : type;
-        }
-
-        @Nullable
-        Object convert(@Nullable Object value) {
-            if (value == null || value.getClass() == type) {
-                return value;
-            }
-            if (type == String.class) {
-                return value.toString();
-            }
-            if (value instanceof Number number) {
-                return type == Long.class ? (Object) number.longValue() : (Object) number.doubleValue();
-            }
-            return Timestamp.from((Instant) value);
+            uses += value == null ? 0 : 1;
+            type.include(value);
         }
     }
 
@@ -131,7 +103,7 @@ final class DiscoveredColumns<T> {
         for (Slot slot : fields) {
             if (slot.uses > 0) {
                 slot.index = columns.size();
-                columns.add(new Column(names.claim(slot.name), slot.type, null));
+                columns.add(new Column(names.claim(slot.name), slot.type.type(), null));
             }
         }
         Set<Slot> kept = users.stream()
@@ -142,10 +114,8 @@ final class DiscoveredColumns<T> {
             if (kept.contains(slot)) {
                 String name = UniqueNames.safe(slot.prefix + slot.name);
                 slot.index = columns.size();
-                columns.add(new Column(
-                        names.claim(GML.contains(name) ? name + "_" : name),
-                        slot.uses == 0 ? String.class : slot.type,
-                        slot.name));
+                columns.add(
+                        new Column(names.claim(GML.contains(name) ? name + "_" : name), slot.type.type(), slot.name));
             }
         }
         if (kept.size() < users.size()) {
@@ -211,7 +181,7 @@ final class DiscoveredColumns<T> {
                 Slot slot = slots.isEmpty() ? null : slots.get(repeat);
                 Object value = values.value(i);
                 if (slot != null && slot.index >= 0) {
-                    out[first + slot.index] = slot.convert(value);
+                    out[first + slot.index] = slot.type.convert(value);
                 } else if (slot != null && source.user && value != null) {
                     overflow = overflow == null ? new LinkedHashMap<>() : overflow;
                     overflow.put(slot.prefix + slot.name + (repeat == 0 ? "" : " (" + (repeat + 1) + ")"), value);

@@ -1,11 +1,11 @@
-package org.gtsurvey.store;
+package org.gtsurvey.attributes;
 
 import org.jspecify.annotations.Nullable;
 
 /**
  * One attribute of a layer.
  *
- * @param name valid in XML, and unique in its layer ignoring case
+ * @param name unique in its layer, ignoring case
  * @param type the class of its values
  * @param originalName what the file calls it, for a user's own attribute
  */

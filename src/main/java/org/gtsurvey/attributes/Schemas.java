@@ -1,0 +1,94 @@
+package org.gtsurvey.attributes;
+
+import java.util.Arrays;
+import java.util.List;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.feature.type.Name;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.feature.AttributeTypeBuilder;
+import org.geotools.feature.NameImpl;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.util.factory.Hints;
+import org.gtsurvey.names.UniqueNames;
+import org.jspecify.annotations.Nullable;
+
+/** Makes feature types of one shape: any geometry first, as {@code the_geom}, and then the columns. */
+public final class Schemas {
+    public static final String GEOMETRY = "the_geom";
+
+    /**
+     * A layer's geometry.
+     *
+     * @param type the class of its values
+     * @param crs where they lie
+     * @param hasZ whether they have heights, even if all are unknown
+     */
+    public record Shape(Class<?> type, CoordinateReferenceSystem crs, boolean hasZ) {
+        /** Null for a table with no geometry. */
+        public static @Nullable Shape of(SimpleFeatureType schema, CoordinateReferenceSystem crs) {
+            GeometryDescriptor geometry = schema.getGeometryDescriptor();
+            return geometry == null
+                    ? null
+                    : new Shape(
+                            geometry.getType().getBinding(),
+                            crs,
+                            Integer.valueOf(3).equals(geometry.getUserData().get(Hints.COORDINATE_DIMENSION)));
+        }
+    }
+
+    private Schemas() {}
+
+    public static SimpleFeatureType of(Name name, @Nullable Shape shape, List<Column> columns) {
+        SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
+        builder.setName(name);
+        if (shape != null) {
+            builder.userData(Hints.COORDINATE_DIMENSION, shape.hasZ() ? 3 : 2).add(GEOMETRY, shape.type(), shape.crs());
+        }
+        for (Column column : columns) {
+            AttributeTypeBuilder attribute = new AttributeTypeBuilder();
+            attribute.setName(column.name());
+            attribute.setBinding(column.type());
+            attribute.setDescription(column.originalName());
+            builder.add(attribute.buildDescriptor(column.name()));
+        }
+        return builder.buildFeatureType();
+    }
+
+    /** The same for a file's own names, which may be blank or repeat. */
+    public static SimpleFeatureType ofFile(String name, @Nullable Shape shape, List<Column> columns) {
+        UniqueNames names = new UniqueNames(List.of(GEOMETRY));
+        return of(
+                new NameImpl(name),
+                shape,
+                columns.stream()
+                        .map(column -> new Column(
+                                names.claim(column.name().isBlank() ? "field" : column.name()),
+                                column.type(),
+                                column.originalName()))
+                        .toList());
+    }
+
+    /** All the attributes of any feature type but its main geometry. */
+    public static List<Column> columns(SimpleFeatureType schema) {
+        return schema.getAttributeDescriptors().stream()
+                .filter(attribute -> !attribute.equals(schema.getGeometryDescriptor()))
+                .map(attribute -> new Column(
+                        attribute.getLocalName(),
+                        attribute.getType().getBinding(),
+                        attribute.getType().getDescription() == null
+                                ? null
+                                : attribute.getType().getDescription().toString()))
+                .toList();
+    }
+
+    /** The place of a column, also as a shapefile would have cut its name; -1 if there is none. */
+    public static int indexOf(SimpleFeatureType schema, String name) {
+        int index = schema.indexOf(name);
+        return index < 0 && name.length() > 10 ? schema.indexOf(name.substring(0, 10)) : index;
+    }
+
+    public static boolean has(SimpleFeatureType schema, String... names) {
+        return Arrays.stream(names).allMatch(name -> indexOf(schema, name) >= 0);
+    }
+}

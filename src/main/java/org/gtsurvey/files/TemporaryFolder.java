@@ -1,0 +1,71 @@
+package org.gtsurvey.files;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.logging.Level;
+import org.geotools.util.logging.Logging;
+
+/** A folder for work in progress. It goes when it is closed, and on Ctrl-C. */
+public final class TemporaryFolder implements Closeable {
+    private final Path path;
+    private final Thread cleaner = new Thread(this::discard, "gt-survey cleaner");
+    private boolean discarded;
+
+    /** Among the system's temporary files. */
+    public TemporaryFolder() throws IOException {
+        this(Path.of(System.getProperty("java.io.tmpdir")));
+    }
+
+    /** A hidden one in a given folder. */
+    public TemporaryFolder(Path parent) throws IOException {
+        this.path = parent.resolve(
+                ".gt-survey-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        Runtime.getRuntime().addShutdownHook(cleaner);
+        try {
+            Files.createDirectory(path);
+        } catch (IOException e) {
+            close();
+            throw e;
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** Ctrl-C waits for whoever holds this object's lock. */
+    synchronized boolean isDiscarded() {
+        return discarded;
+    }
+
+    @Override
+    public void close() {
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(cleaner);
+        } catch (IllegalStateException shuttingDown) {
+            Logging.getLogger(TemporaryFolder.class).log(Level.FINE, "closed during shutdown", shuttingDown);
+        }
+    }
+
+    private synchronized void discard() {
+        discarded = true;
+        // On Ctrl-C the writer is still running, and may add a file while the folder is emptied.
+        for (int attempt = 0; attempt < 3 && Files.exists(path); attempt++) {
+            delete(path.toFile());
+        }
+    }
+
+    private static void delete(File file) {
+        File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+        if (children != null) {
+            Arrays.stream(children).forEach(TemporaryFolder::delete);
+        }
+        file.delete();
+    }
+}
