@@ -78,7 +78,8 @@ final class ShpWriter {
         int own = kindOf(feature.getDefaultGeometry().getClass());
         boolean bothPoints = own + kind == POINT + MULTIPOINT;
         if (own == 0 || (kind != 0 && own != kind && !bothPoints)) {
-            throw new IOException("a shapefile holds one kind of geometry, and " + layer + " has several");
+            throw new IOException("a shapefile holds one kind of geometry, and " + layer
+                    + " has several; use a GeoPackage, or pick one with --where \"dimension(the_geom) = 1\"");
         }
         kind = bothPoints ? MULTIPOINT : own;
         shapes++;
