@@ -36,6 +36,7 @@ import org.locationtech.jts.geom.Puntal;
 
 /** Writes RFC 7946 GeoJSON. It has no layers, so with several each feature names its own in a property. */
 public final class GeoJsonOutput implements FeatureOutput {
+    static final String LAYER = "layer";
 
     private final StringBuilder text = new StringBuilder();
     private String separator = "\n";
@@ -62,7 +63,7 @@ public final class GeoJsonOutput implements FeatureOutput {
                         .flatMap(layer -> layer.type().getAttributeDescriptors().stream())
                         .map(AttributeDescriptor::getLocalName)
                         .toList())
-                .claim("layer");
+                .claim(LAYER);
         try (Writer out =
                 new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8))) {
             out.write("{\"type\":\"FeatureCollection\",\"features\":[");
