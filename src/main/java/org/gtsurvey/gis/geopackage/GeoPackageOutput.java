@@ -3,13 +3,11 @@ package org.gtsurvey.gis.geopackage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.Driver;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Properties;
 import java.util.logging.Level;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.util.logging.Logging;
@@ -27,7 +25,6 @@ import org.gtsurvey.report.Warnings;
  */
 public final class GeoPackageOutput implements FeatureOutput {
 
-    private static final String DRIVER = "org.sqlite.JDBC";
     private static final int UNDEFINED_CARTESIAN = -1;
     private static final int FIRST_OWN_SRS = 100_000;
 
@@ -38,7 +35,7 @@ public final class GeoPackageOutput implements FeatureOutput {
 
     @Override
     public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
-        try (Connection connection = connect(file.toUri().toString())) {
+        try (Connection connection = SqliteSession.connect(file.toUri().toString())) {
             SqliteSession sql = new SqliteSession(connection);
             sql.script("geopackage.sql", Map.of());
             Map<String, Integer> systems = new HashMap<>();
@@ -49,7 +46,9 @@ public final class GeoPackageOutput implements FeatureOutput {
                 if (!table.equals(layer.name())) {
                     warnings.add("layer " + layer.name() + " is named " + table);
                 }
-                new GeoPackageTableWriter(sql, layer, table, srs(sql, layer.crs(), systems), warnings).write();
+                new GeoPackageTableWriter(sql, layer, table, srs(sql, layer.crs(), systems), warnings)
+                        .write(file.resolveSibling("boxes"));
+                LayerNotes.write(sql, table, layer.type());
             }
             sql.run("COMMIT");
         } catch (SQLException e) {
@@ -64,7 +63,7 @@ public final class GeoPackageOutput implements FeatureOutput {
         Thread loader = new Thread(
                 () -> {
                     try {
-                        connect(":memory:").close();
+                        SqliteSession.connect(":memory:").close();
                     } catch (IOException | SQLException e) {
                         Logging.getLogger(GeoPackageOutput.class)
                                 .log(Level.FINE, "the write will fail too, and say why", e);
@@ -73,21 +72,6 @@ public final class GeoPackageOutput implements FeatureOutput {
                 "gt-survey SQLite loader");
         loader.setDaemon(true);
         loader.start();
-    }
-
-    /** Loaded by name, as a web application's drivers are not registered, and asking all others is slow. */
-    private static Connection connect(String location) throws IOException, SQLException {
-        try {
-            Driver driver = Class.forName(DRIVER)
-                    .asSubclass(Driver.class)
-                    .getConstructor()
-                    .newInstance();
-            Properties properties = new Properties();
-            properties.setProperty("jdbc.get_generated_keys", "false");
-            return driver.connect("jdbc:sqlite:" + location, properties);
-        } catch (ReflectiveOperationException e) {
-            throw new IOException("writing a GeoPackage needs org.xerial:sqlite-jdbc on the class path", e);
-        }
     }
 
     private static int srs(SqliteSession sql, CoordinateReferenceSystem crs, Map<String, Integer> known)

@@ -2,6 +2,7 @@ package org.gtsurvey.gis.geopackage;
 
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.sql.Date;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -41,7 +42,7 @@ final class GeoPackageTableWriter {
     private final List<String> names = new ArrayList<>();
     private final String key;
     private final GeometryBlobEncoder blobs;
-    private final PackedRTree tree = new PackedRTree();
+
     private final LayerStyle style;
     private final RampRange ramp;
     private Object lastDate = "";
@@ -69,7 +70,14 @@ final class GeoPackageTableWriter {
         this.key = unique.claim("fid");
     }
 
-    void write() throws IOException, SQLException {
+    /** The index of a large layer needs a scratch file. */
+    void write(Path scratch) throws IOException, SQLException {
+        try (PackedRTree tree = new PackedRTree(scratch)) {
+            write(tree);
+        }
+    }
+
+    private void write(PackedRTree tree) throws IOException, SQLException {
         List<String> definitions = new ArrayList<>();
         List<String> inserted = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
@@ -84,16 +92,16 @@ final class GeoPackageTableWriter {
         try (BulkInsert insert = new BulkInsert(sql, SqliteSession.name(table), inserted)) {
             layer.forEach(feature -> {
                 for (int i = 0; i < names.size(); i++) {
-                    insert.add(i == geometry ? blob(feature) : value(feature.getAttribute(i)));
+                    insert.add(i == geometry ? blob(feature, tree) : value(feature.getAttribute(i)));
                 }
                 ramp.add(feature);
             });
             insert.finish();
         }
-        register();
+        register(tree);
         for (int column : columns) {
             Object original = layer.type().getType(column).getDescription();
-            if (original != null && !original.toString().equals(names.get(column))) {
+            if (original != null) {
                 sql.run(
                         "INSERT INTO gpkg_data_columns (table_name, column_name, description) VALUES (?, ?, ?)",
                         table,
@@ -103,7 +111,7 @@ final class GeoPackageTableWriter {
         }
     }
 
-    private byte @Nullable [] blob(SimpleFeature feature) {
+    private byte @Nullable [] blob(SimpleFeature feature, PackedRTree tree) throws IOException {
         Geometry shape = (Geometry) feature.getAttribute(geometry);
         tree.add(shape == null ? new Envelope() : shape.getEnvelopeInternal());
         return shape == null ? null : blobs.encode(shape);
@@ -122,7 +130,7 @@ final class GeoPackageTableWriter {
             case "java.lang.Long" -> "INTEGER";
             case "java.lang.Float", "java.lang.Double", "java.math.BigDecimal" -> "REAL";
             case "java.sql.Date", "java.time.LocalDate" -> "DATE";
-            case "java.sql.Timestamp", "java.util.Date", "java.time.Instant" -> "DATETIME";
+            case "java.sql.Timestamp", "java.util.Date", "java.time.Instant", "java.time.LocalDateTime" -> "DATETIME";
             case "[B" -> "BLOB";
             default -> "TEXT";
         };
@@ -151,10 +159,10 @@ final class GeoPackageTableWriter {
             return Double.valueOf(number.toString());
         }
         Instant time = AttributeValues.instant(value);
-        return time == null ? value.toString() : TIME.format(time);
+        return time == null ? AttributeValues.plainText(value) : TIME.format(time);
     }
 
-    private void register() throws IOException, SQLException {
+    private void register(PackedRTree tree) throws IOException, SQLException {
         Envelope box = tree.bounds();
         sql.run(
                 "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, ?, ?, ?)",

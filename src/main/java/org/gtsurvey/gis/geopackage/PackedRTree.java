@@ -1,32 +1,51 @@
 package org.gtsurvey.gis.geopackage;
 
+import java.io.Closeable;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.gtsurvey.files.FileBytes;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /**
  * Builds SQLite's R-tree in bulk, straight into its shadow tables. Inserting row by row takes longer than all the
- * rest of a conversion. Boxes are sorted along a Hilbert curve and packed into evenly filled nodes, level by level.
+ * rest of a conversion. Boxes are sorted along a Hilbert curve and packed into evenly filled nodes, level by level. A large layer
+ * is sorted a batch at a time, and its boxes wait in a file.
  */
-final class PackedRTree {
+final class PackedRTree implements Closeable {
 
     private static final int CELL_BYTES = 24;
     private static final int HILBERT_LEVEL = 15;
     private static final int ROOT = 1;
+    private static final int BATCH = 1 << 20;
     private static final int PER_STATEMENT = 20_000;
 
     /** Minimum x, maximum x, minimum y and maximum y of each row, rounded outwards; NaN for an empty geometry. */
     private float[] boxes = new float[1024];
 
     private final Envelope bounds = new Envelope();
+    private final Path scratch;
+    private @Nullable FileChannel spilled;
+    private int batches;
     private int count;
+    private int nextNode = ROOT + 1;
+
+    PackedRTree(Path scratch) {
+        this.scratch = scratch;
+    }
 
     /** Rows are numbered from 1 in the order in which they are added. */
-    void add(Envelope box) {
+    void add(Envelope box) throws IOException {
+        if (count == BATCH) {
+            spill();
+        }
         if (4 * count == boxes.length) {
             boxes = Arrays.copyOf(boxes, 2 * boxes.length);
         }
@@ -36,6 +55,31 @@ final class PackedRTree {
         boxes[at + 1] = -below(-box.getMaxX());
         boxes[at + 2] = below(box.getMinY());
         boxes[at + 3] = -below(-box.getMaxY());
+    }
+
+    private void spill() throws IOException {
+        if (spilled == null) {
+            spilled = FileChannel.open(
+                    scratch,
+                    StandardOpenOption.CREATE_NEW,
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
+        }
+        ByteBuffer bytes = ByteBuffer.allocate(16 * BATCH);
+        bytes.asFloatBuffer().put(boxes);
+        while (bytes.hasRemaining()) {
+            spilled.write(bytes);
+        }
+        batches++;
+        count = 0;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (spilled != null) {
+            spilled.close();
+        }
     }
 
     private static float below(double value) {
@@ -48,41 +92,68 @@ final class PackedRTree {
     }
 
     /** Fills an R-tree table that has just been created. */
-    void write(SqliteSession sql, String index) throws SQLException {
-        int[] order = hilbertOrder();
-        if (order.length == 0) {
+    void write(SqliteSession sql, String index) throws IOException, SQLException {
+        if (bounds.isNull()) {
             return;
         }
         int nodeBytes = sql.number("SELECT length(data) FROM " + SqliteSession.name(index + "_node"));
-        int capacity = (nodeBytes - 4) / CELL_BYTES;
-        float[] level = boxes;
-        int firstId = 1;
-        int nextNode = ROOT + 1;
         try (PreparedStatement insert =
                 sql.prepare("INSERT OR REPLACE INTO " + SqliteSession.name(index + "_node") + " VALUES (?, ?)")) {
-            for (int depth = 0; depth == 0 || order.length > 1; depth++) {
-                int nodes = (order.length - 1) / capacity + 1;
-                int firstNode = nodes == 1 ? ROOT : nextNode;
-                int[] owners = new int[depth == 0 ? count : order.length];
-                float[] above = new float[4 * nodes];
-                for (int node = 0; node < nodes; node++) {
-                    int from = (int) ((long) order.length * node / nodes);
-                    int to = (int) ((long) order.length * (node + 1) / nodes);
-                    ByteBuffer data = ByteBuffer.allocate(nodeBytes)
-                            .putShort((short) (nodes == 1 ? depth : 0))
-                            .putShort((short) (to - from));
-                    for (int i = from; i < to; i++) {
-                        owners[order[i]] = firstNode + node;
-                        cell(data.putLong((long) firstId + order[i]), level, 4 * order[i], above, 4 * node, i == from);
-                    }
-                    SqliteSession.run(insert, new Object[] {firstNode + node, data.array()}, 2);
-                }
-                link(sql, index + (depth == 0 ? "_rowid" : "_parent"), firstId, owners);
-                level = above;
-                order = IntStream.range(0, nodes).toArray();
-                firstId = firstNode;
-                nextNode += nodes;
+            Packer packer = new Packer(sql, index, insert, nodeBytes);
+            float[] level = packer.pack(boxes, count, batches * BATCH + 1, 0, spilled == null);
+            for (int batch = 0; spilled != null && batch < batches; batch++) {
+                FileBytes.read(spilled, 16L * BATCH * batch, 16L * BATCH)
+                        .asFloatBuffer()
+                        .get(boxes);
+                float[] leaves = packer.pack(boxes, BATCH, batch * BATCH + 1, 0, false);
+                level = Arrays.copyOf(level, level.length + leaves.length);
+                System.arraycopy(leaves, 0, level, level.length - leaves.length, leaves.length);
             }
+            for (int depth = 1; !packer.rooted; depth++) {
+                level = packer.pack(level, level.length / 4, nextNode - level.length / 4, depth, true);
+            }
+        }
+    }
+
+    /** Writes nodes, numbering them in turn. */
+    private final class Packer {
+        private final SqliteSession sql;
+        private final String index;
+        private final PreparedStatement insert;
+        private final int nodeBytes;
+        private boolean rooted;
+
+        Packer(SqliteSession sql, String index, PreparedStatement insert, int nodeBytes) {
+            this.sql = sql;
+            this.index = index;
+            this.insert = insert;
+            this.nodeBytes = nodeBytes;
+        }
+
+        /** Packs children that are numbered from an id, and gives the boxes of their nodes. One node for a whole level is the root. */
+        float[] pack(float[] level, int size, int firstId, int depth, boolean whole) throws SQLException {
+            int[] order = hilbertOrder(level, size);
+            int nodes = -Math.floorDiv(-order.length, (nodeBytes - 4) / CELL_BYTES);
+            rooted = whole && nodes == 1;
+            int firstNode = rooted ? ROOT : nextNode;
+            int[] owners = new int[size];
+            float[] above = new float[4 * nodes];
+            for (int node = 0; node < nodes; node++) {
+                int from = (int) ((long) order.length * node / nodes);
+                int to = (int) ((long) order.length * (node + 1) / nodes);
+                byte[] bytes = new byte[nodeBytes];
+                ByteBuffer data = ByteBuffer.wrap(bytes)
+                        .putShort((short) (rooted ? depth : 0))
+                        .putShort((short) (to - from));
+                for (int i = from; i < to; i++) {
+                    owners[order[i]] = firstNode + node;
+                    cell(data.putLong((long) firstId + order[i]), level, 4 * order[i], above, 4 * node, i == from);
+                }
+                SqliteSession.run(insert, new Object[] {firstNode + node, bytes}, 2);
+            }
+            link(sql, index + (depth == 0 ? "_rowid" : "_parent"), firstId, owners);
+            nextNode += nodes;
+            return above;
         }
     }
 
@@ -108,21 +179,21 @@ final class PackedRTree {
         }
     }
 
-    private int[] hilbertOrder() {
+    private int[] hilbertOrder(float[] level, int size) {
         int side = HilbertCode.maxOrdinate(HILBERT_LEVEL);
         double scale = side / Math.max(1e-30, Math.max(bounds.getWidth(), bounds.getHeight()));
-        long[] keys = new long[count];
+        long[] keys = new long[size];
         int kept = 0;
-        for (int row = 0; row < count; row++) {
-            if (!Float.isNaN(boxes[4 * row])) {
+        for (int row = 0; row < size; row++) {
+            if (!Float.isNaN(level[4 * row])) {
                 int x = (int) Math.max(
                         0,
-                        Math.min(side, (boxes[4 * row] / 2.0 + boxes[4 * row + 1] / 2.0 - bounds.getMinX()) * scale));
+                        Math.min(side, (level[4 * row] / 2.0 + level[4 * row + 1] / 2.0 - bounds.getMinX()) * scale));
                 int y = (int) Math.max(
                         0,
                         Math.min(
                                 side,
-                                (boxes[4 * row + 2] / 2.0 + boxes[4 * row + 3] / 2.0 - bounds.getMinY()) * scale));
+                                (level[4 * row + 2] / 2.0 + level[4 * row + 3] / 2.0 - bounds.getMinY()) * scale));
                 keys[kept++] = (long) HilbertCode.encode(HILBERT_LEVEL, x, y) << 32 | row;
             }
         }

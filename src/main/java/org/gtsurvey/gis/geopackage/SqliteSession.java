@@ -4,13 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
+import java.sql.Driver;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gtsurvey.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Statements on one SQLite connection. Values are always bound, and names always quoted. */
@@ -19,14 +24,44 @@ final class SqliteSession {
     /** SQLite's code for a full disk. */
     static final int FULL = 13;
 
+    private static final String DRIVER = "org.sqlite.JDBC";
+
+    /** Makes something of a row. */
+    interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
     private final Connection connection;
 
     SqliteSession(Connection connection) {
         this.connection = connection;
     }
 
+    /** Loaded by name, as a web application's drivers are not registered, and asking all others is slow. */
+    static Connection connect(String location) throws IOException, SQLException {
+        try {
+            Driver driver = Class.forName(DRIVER)
+                    .asSubclass(Driver.class)
+                    .getConstructor()
+                    .newInstance();
+            Properties properties = new Properties();
+            properties.setProperty("jdbc.get_generated_keys", "false");
+            return driver.connect("jdbc:sqlite:" + location, properties);
+        } catch (ReflectiveOperationException e) {
+            throw new IOException("a GeoPackage needs org.xerial:sqlite-jdbc on the class path", e);
+        }
+    }
+
     static String name(String identifier) {
         return '"' + identifier.replace("\"", "\"\"").replace('\0', '_') + '"';
+    }
+
+    void close() throws IOException {
+        try {
+            connection.close();
+        } catch (SQLException e) {
+            throw new IOException(Messages.cause(e), e);
+        }
     }
 
     PreparedStatement prepare(String statement) throws SQLException {
@@ -44,6 +79,26 @@ final class SqliteSession {
             prepared.setObject(i + 1, values[i]);
         }
         prepared.execute();
+    }
+
+    <T> List<T> rows(String query, RowReader<T> reader, Object... values) throws SQLException {
+        try (PreparedStatement prepared = prepare(query)) {
+            for (int i = 0; i < values.length; i++) {
+                prepared.setObject(i + 1, values[i]);
+            }
+            List<T> results = new ArrayList<>();
+            try (ResultSet rows = prepared.executeQuery()) {
+                while (rows.next()) {
+                    results.add(reader.read(rows));
+                }
+            }
+            return results;
+        }
+    }
+
+    boolean hasTable(String table) throws SQLException {
+        return !rows("SELECT 1 FROM sqlite_master WHERE name = ? COLLATE NOCASE", row -> true, table)
+                .isEmpty();
     }
 
     int number(String query) throws SQLException {

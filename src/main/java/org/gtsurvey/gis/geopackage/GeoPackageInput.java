@@ -1,0 +1,112 @@
+package org.gtsurvey.gis.geopackage;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gtsurvey.files.FileBytes;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.files.TextFiles;
+import org.gtsurvey.gis.FeatureFileFormat;
+import org.gtsurvey.gis.SourceLayer;
+import org.gtsurvey.report.Messages;
+
+/** Reads the features and attribute tables of a GeoPackage, without changing it, even while another program has it open. */
+public final class GeoPackageInput implements FeatureFileFormat {
+    private static final int HEADER_BYTES = 100;
+
+    private static final String CONTENTS = """
+            SELECT c.table_name, c.data_type, m.type = 'view' AND m.sql LIKE '%with%select%select%'
+            FROM gpkg_contents c JOIN sqlite_master m ON m.name = c.table_name COLLATE NOCASE
+            WHERE c.table_name <> 'layer_styles' ORDER BY c.rowid""";
+
+    private record Listed(String table, String kind, boolean mayRecurse) {}
+
+    @Override
+    public String name() {
+        return "GeoPackage";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of(".gpkg");
+    }
+
+    @Override
+    public Opened open(Path file, Reading reading) throws IOException {
+        boolean logged = Stream.of("-wal", "-journal")
+                .anyMatch(suffix -> Files.exists(file.resolveSibling(FileLocations.name(file) + suffix)));
+        checkWhole(file, logged);
+        try {
+            // SQLite would make a log and leave it behind, which fails in a read-only folder.
+            SqliteSession sql = new SqliteSession(
+                    SqliteSession.connect(file.toUri() + (logged ? "?mode=ro" : "?mode=ro&immutable=1")));
+            try {
+                return new Opened(layers(sql, reading), sql::close);
+            } catch (IOException | SQLException e) {
+                sql.close();
+                throw e;
+            }
+        } catch (SQLException e) {
+            throw damaged(e);
+        }
+    }
+
+    /** SQLite reads a page that is missing as zeros. */
+    private static void checkWhole(Path file, boolean logged) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            ByteBuffer header = FileBytes.read(channel, 0, HEADER_BYTES);
+            if (!TextFiles.start(file, 15).equals("SQLite format 3")) {
+                throw new IOException("byte 0: this is no GeoPackage");
+            }
+            long page = header.getShort(16) == 1 ? 1 << 16 : Short.toUnsignedInt(header.getShort(16));
+            boolean counted = !logged && header.getInt(24) == header.getInt(92);
+            if (counted && page * Integer.toUnsignedLong(header.getInt(28)) > channel.size()) {
+                throw FileBytes.cutShort(channel.size());
+            }
+        }
+    }
+
+    private static List<SourceLayer> layers(SqliteSession sql, Reading reading) throws IOException, SQLException {
+        sql.run("PRAGMA trusted_schema = OFF");
+        // One transaction gives every pass the same rows, whatever is saved meanwhile.
+        sql.run("BEGIN");
+        if (!sql.hasTable("gpkg_contents")) {
+            throw new IOException("byte 0: this is an SQLite database, but no GeoPackage");
+        }
+        List<SourceLayer> layers = new ArrayList<>();
+        for (Listed each : sql.rows(
+                CONTENTS, row -> new Listed(row.getString(1), String.valueOf(row.getString(2)), row.getBoolean(3)))) {
+            if (!each.kind().matches("features|attributes|aspatial") || each.mayRecurse()) {
+                reading.warnings()
+                        .add(each.table() + " was left out, as it "
+                                + (each.mayRecurse()
+                                        ? "is a view that may never end"
+                                        : "holds " + each.kind() + "; gdal_translate can make a GeoTIFF of it"));
+                continue;
+            }
+            try {
+                layers.add(new GeoPackageLayer(sql, each.table(), reading));
+            } catch (SQLException e) {
+                if (!Messages.cause(e).contains("no such function")) {
+                    throw e;
+                }
+                reading.warnings()
+                        .add(
+                                each.table()
+                                        + " was left out, as it is a view that needs SpatiaLite; ogr2ogr can copy it to a table");
+            }
+        }
+        return layers;
+    }
+
+    static IOException damaged(SQLException e) {
+        return new IOException(
+                "the GeoPackage cannot be read: " + Messages.cause(e).replaceAll("^\\[\\w+] *", ""), e);
+    }
+}

@@ -1,0 +1,226 @@
+package org.gtsurvey.gis.geopackage;
+
+import java.io.IOException;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.util.logging.Logging;
+import org.gtsurvey.attributes.Column;
+import org.gtsurvey.attributes.FeatureVisitor;
+import org.gtsurvey.attributes.Schemas;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.CrsText;
+import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.crs.StatedCrs;
+import org.gtsurvey.gis.FeatureFileFormat;
+import org.gtsurvey.gis.SourceLayer;
+import org.gtsurvey.report.Warnings;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.MultiLineString;
+import org.locationtech.jts.geom.MultiPoint;
+import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** One table or view of a GeoPackage. A key named {@code fid} numbers the features; any other key is a column too. */
+final class GeoPackageLayer implements SourceLayer {
+    private static final Map<String, Class<?>> GEOMETRIES = Map.ofEntries(
+            Map.entry("POINT", Point.class),
+            Map.entry("LINESTRING", LineString.class),
+            Map.entry("CIRCULARSTRING", LineString.class),
+            Map.entry("COMPOUNDCURVE", LineString.class),
+            Map.entry("CURVE", LineString.class),
+            Map.entry("POLYGON", Polygon.class),
+            Map.entry("CURVEPOLYGON", Polygon.class),
+            Map.entry("SURFACE", Polygon.class),
+            Map.entry("MULTIPOINT", MultiPoint.class),
+            Map.entry("MULTILINESTRING", MultiLineString.class),
+            Map.entry("MULTICURVE", MultiLineString.class),
+            Map.entry("MULTIPOLYGON", MultiPolygon.class),
+            Map.entry("MULTISURFACE", MultiPolygon.class));
+
+    private record Declared(String name, String type, boolean isKey) {}
+
+    private record Spatial(String column, String type, int system, int z) {}
+
+    private final SqliteSession sql;
+    private final String table;
+    private final Warnings warnings;
+    private final List<GeoPackageColumn> columns = new ArrayList<>();
+    private final SimpleFeatureType type;
+    private final String query;
+    private final double tolerance;
+
+    GeoPackageLayer(SqliteSession sql, String table, FeatureFileFormat.Reading reading)
+            throws IOException, SQLException {
+        this.sql = sql;
+        this.table = table;
+        this.warnings = reading.warnings();
+        Spatial spatial = !sql.hasTable("gpkg_geometry_columns")
+                ? null
+                : sql
+                        .rows(
+                                "SELECT column_name, geometry_type_name, srs_id, z FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
+                                row -> new Spatial(
+                                        String.valueOf(row.getString(1)),
+                                        String.valueOf(row.getString(2)),
+                                        row.getInt(3),
+                                        row.getInt(4)),
+                                table)
+                        .stream()
+                        .findFirst()
+                        .orElse(null);
+        List<Declared> declared = sql.rows(
+                "SELECT name, type, pk FROM pragma_table_xinfo(?)",
+                row -> new Declared(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getInt(3) == 1 && row.getString(2).equalsIgnoreCase("INTEGER")),
+                table);
+        Optional<String> key = declared.stream()
+                .filter(Declared::isKey)
+                .map(each -> SqliteSession.name(each.name()))
+                .findFirst();
+        for (Declared each : declared) {
+            if (!(each.isKey() && each.name().matches("(?i)fid(_\\d+)?"))
+                    && (spatial == null || !each.name().equalsIgnoreCase(spatial.column()))) {
+                columns.add(GeoPackageColumn.of(sql, table, each.name(), each.type()));
+            }
+        }
+        CoordinateReferenceSystem crs = spatial == null
+                ? CrsProperties.NONE
+                : crs(spatial.system(), reading.placed() ? new Warnings() : warnings);
+        this.tolerance = crs instanceof GeographicCRS ? 1e-8 : 0.001;
+        Map<String, String> originals = originalNames();
+        this.type = Schemas.ofFile(
+                table,
+                spatial == null
+                        ? null
+                        : new Schemas.Shape(
+                                GEOMETRIES.getOrDefault(spatial.type().toUpperCase(Locale.ROOT), Geometry.class),
+                                crs,
+                                spatial.z() == 1),
+                columns.stream()
+                        .map(column -> new Column(column.name(), column.type(), originals.get(column.name())))
+                        .toList());
+        LayerNotes.read(sql, table, type);
+        Stream<String> selected = Stream.concat(
+                        Stream.ofNullable(spatial).map(Spatial::column),
+                        columns.stream().map(GeoPackageColumn::name))
+                .map(name -> SqliteSession.name(table) + "." + SqliteSession.name(name));
+        this.query = Stream.concat(Stream.of(key.orElse("NULL")), selected)
+                        .collect(Collectors.joining(", ", "SELECT ", " FROM " + SqliteSession.name(table)))
+                + key.map(name -> " ORDER BY " + name).orElse("");
+        sql.prepare(query).close();
+    }
+
+    /** The code is asked first, as its definition may be in any dialect; a code that is too new leaves the definition. */
+    private CoordinateReferenceSystem crs(int system, Warnings found) throws IOException, SQLException {
+        List<String> texts = new ArrayList<>();
+        sql.rows(
+                "SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ? AND srs_id > 0",
+                row -> {
+                    if (String.valueOf(row.getString("organization")).matches("(?i)epsg|esri")) {
+                        texts.add(row.getString("organization") + ":" + row.getInt("organization_coordsys_id"));
+                    }
+                    for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
+                        if (row.getMetaData().getColumnName(i).startsWith("definition")
+                                && String.valueOf(row.getString(i)).contains("[")) {
+                            texts.add(row.getString(i));
+                        }
+                    }
+                    return texts;
+                },
+                system);
+        for (String text : texts.subList(0, Math.max(0, texts.size() - 1))) {
+            try {
+                return CrsText.parse(text, found);
+            } catch (IOException tryTheNext) {
+                Logging.getLogger(GeoPackageLayer.class)
+                        .log(Level.FINE, "a CRS is not understood in one of its forms", tryTheNext);
+            }
+        }
+        return FileCrs.of(null, StatedCrs.text(texts.isEmpty() ? "" : texts.get(texts.size() - 1)), found);
+    }
+
+    private Map<String, String> originalNames() throws SQLException {
+        Map<String, String> names = new HashMap<>();
+        if (sql.hasTable("gpkg_data_columns")) {
+            sql.rows(
+                            "SELECT column_name, description FROM gpkg_data_columns WHERE table_name = ? AND description <> ''",
+                            row -> Map.entry(String.valueOf(row.getString(1)), row.getString(2)),
+                            table)
+                    .forEach(pair -> names.put(pair.getKey(), pair.getValue()));
+        }
+        return names;
+    }
+
+    @Override
+    public SimpleFeatureType type() {
+        return type;
+    }
+
+    @Override
+    public long size() throws IOException {
+        try {
+            return sql.number("SELECT count(*) FROM " + SqliteSession.name(table));
+        } catch (SQLException e) {
+            throw GeoPackageInput.damaged(e);
+        }
+    }
+
+    @Override
+    public void read(FeatureVisitor visitor) throws IOException {
+        Warnings pass = new Warnings();
+        int first = type.getAttributeCount() - columns.size();
+        try (PreparedStatement statement = sql.prepare(query);
+                ResultSet rows = statement.executeQuery()) {
+            for (long number = 1; rows.next(); number++) {
+                long id = rows.getObject(1) instanceof Number key ? key.longValue() : number;
+                @Nullable Object[] values = new Object[type.getAttributeCount()];
+                if (first > 0) {
+                    values[0] = geometry(rows.getBytes(2), id, pass);
+                }
+                for (int i = first; i < values.length; i++) {
+                    Object stored = rows.getObject(i + 2);
+                    values[i] = stored == null ? null : columns.get(i - first).convert(stored);
+                    if (stored != null && values[i] == null && !stored.equals("")) {
+                        pass.accept(
+                                table + ": " + columns.get(i - first).name()
+                                        + ": a value that does not fit the column's type was left out",
+                                "row " + id);
+                    }
+                }
+                visitor.visit(feature(id, values));
+            }
+        } catch (SQLException e) {
+            throw GeoPackageInput.damaged(e);
+        }
+        warnings.addPass(pass);
+    }
+
+    private @Nullable Geometry geometry(byte @Nullable [] blob, long id, Warnings pass) throws IOException {
+        try {
+            return blob == null
+                    ? null
+                    : GeometryBlobDecoder.decode(
+                            blob, tolerance, message -> pass.accept(table + ": " + message, "row " + id));
+        } catch (IOException e) {
+            throw new IOException("row " + id + " of " + table + ": " + e.getMessage(), e);
+        }
+    }
+}

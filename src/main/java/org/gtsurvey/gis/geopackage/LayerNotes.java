@@ -1,0 +1,57 @@
+package org.gtsurvey.gis.geopackage;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.TreeMap;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.gtsurvey.json.JsonReader;
+import org.gtsurvey.json.JsonText;
+
+/**
+ * Keeps the notes in a feature type's user data, such as a cave's title, in the standard's metadata tables, so that they
+ * are there when the layer goes back to its own format.
+ */
+final class LayerNotes {
+    private static final String STANDARD = "urn:gt-survey:layer-notes";
+
+    private LayerNotes() {}
+
+    static void write(SqliteSession sql, String table, SimpleFeatureType type) throws IOException, SQLException {
+        Map<Object, Object> notes = new TreeMap<>();
+        type.getUserData().forEach((key, value) -> {
+            if (key instanceof String && (value instanceof String || value instanceof Boolean)) {
+                notes.put(key, value);
+            }
+        });
+        if (notes.isEmpty()) {
+            return;
+        }
+        if (!sql.hasTable("gpkg_metadata")) {
+            sql.script("metadata.sql", Map.of());
+        }
+        sql.run(
+                "INSERT INTO gpkg_metadata (md_standard_uri, mime_type, metadata) VALUES (?, 'application/json', ?)",
+                STANDARD,
+                JsonText.append(new StringBuilder(), notes).toString());
+        sql.run(
+                "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) VALUES ('table', ?, last_insert_rowid())",
+                table);
+    }
+
+    static void read(SqliteSession sql, String table, SimpleFeatureType into) throws IOException, SQLException {
+        if (!sql.hasTable("gpkg_metadata") || !sql.hasTable("gpkg_metadata_reference")) {
+            return;
+        }
+        String query =
+                "SELECT metadata FROM gpkg_metadata JOIN gpkg_metadata_reference ON id = md_file_id WHERE md_standard_uri = ? AND table_name = ?";
+        for (String text : sql.rows(query, row -> String.valueOf(row.getString(1)), STANDARD, table)) {
+            if (new JsonReader(new StringReader(text)).value() instanceof Map<?, ?> notes) {
+                notes.entrySet().stream()
+                        .filter(note -> note.getValue() != null)
+                        .forEach(note -> into.getUserData().put(note.getKey(), note.getValue()));
+            }
+        }
+    }
+}
