@@ -9,6 +9,12 @@ package org.gtsurvey;
  */
 public record Warning(String message, long count, String firstPlace) {
 
+    /** The same, in one of several files. */
+    @Internal
+    public Warning within(String file) {
+        return new Warning(message, count, firstPlace.isEmpty() ? file : file + ", " + firstPlace);
+    }
+
     @Override
     public String toString() {
         if (count == 1) {

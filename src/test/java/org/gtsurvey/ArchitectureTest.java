@@ -57,6 +57,7 @@ class ArchitectureTest {
             crs.projection: base
             crs: base crs.*
             style: base
+            merge: base
             store: base crs style merge
             grid: base crs
             survex.layers: base style store survex.format

@@ -1,6 +1,8 @@
 package org.gtsurvey.cli;
 
+import java.util.List;
 import java.util.Objects;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -9,6 +11,11 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class Arguments {
 
     private Arguments() {}
+
+    /** The inputs, and then any output. */
+    static List<String> files(CommandLine.ParseResult command) {
+        return List.of(command.commandSpec().positionalParameters().get(0).<String[]>getValue());
+    }
 
     static CommandSpec spec() {
         CommandSpec root = command(
@@ -21,6 +28,8 @@ final class Arguments {
                         "  gt-survey convert cave.3d cave.gpkg",
                         "  gt-survey convert cave.3d legs.geojson --layer legs --where \"splay = false\"",
                         "  gt-survey convert job.12daz job.gpkg --crs EPSG:7856",
+                        "  gt-survey convert caves/ all.gpkg",
+                        "  gt-survey convert council.shp council.12da",
                         "  gt-survey convert job.12da dem.tif --option cellSize=0.25",
                         "  gt-survey convert dem.tif hill.ter",
                         "  gt-survey preview cave.3d cave.png",
@@ -30,8 +39,7 @@ final class Arguments {
                 .addOption(flag("--json", "Print one JSON object."));
         CommandSpec convert = withOutput(
                         withInput(command("convert", "Converts a file. The output's extension picks its format.")),
-                        "0..1",
-                        "Features: .gpkg .shp .geojson .3d .12da .12daz%nGrids: .tif .asc .ter .hf clipboard:")
+                        "OUTPUT for features: .gpkg .shp .geojson .3d .12da .12daz%nOUTPUT for grids: .tif .asc .ter .hf clipboard:")
                 .addOption(repeated(
                         "--write-option",
                         "KEY=VALUE",
@@ -46,8 +54,8 @@ final class Arguments {
                         "  gt-survey convert cave.3d north.3d --option survey=cave.north",
                         "  gt-survey convert job.12da kerbs.shp --layer lines --option \"models=KERB*\"",
                         "  gt-survey convert hill.ter hill.tif --bbox 0,0,500,500 --overwrite");
-        CommandSpec preview =
-                withOutput(withInput(command("preview", "Draws a plan or a hillshade.")), "1", "The .png to write.");
+        CommandSpec preview = withOutput(
+                withInput(command("preview", "Draws a plan or a hillshade.")), "OUTPUT is the .png to write.");
         return root.addSubcommand("info", info)
                 .addSubcommand("convert", convert)
                 .addSubcommand("preview", preview);
@@ -72,8 +80,14 @@ final class Arguments {
     }
 
     private static CommandSpec withInput(CommandSpec spec) {
-        return spec.addPositional(
-                        positional("0", "1", "INPUT", "A file, or clipboard: for a copied Leveller heightfield."))
+        return spec.addPositional(PositionalParamSpec.builder()
+                        .arity("1..*")
+                        .required(true)
+                        .paramLabel("INPUT")
+                        .type(String[].class)
+                        .description(
+                                "A file, a folder of them, or clipboard: for a copied Leveller heightfield. Several are merged.")
+                        .build())
                 .addOption(repeated("--layer", "NAME", "Read only this layer. May be repeated."))
                 .addOption(single("--where", "ECQL", "Keep the features that pass this filter."))
                 .addOption(single("--bbox", "X0,Y0,X1,Y1", "Keep what meets this box, in the input's CRS."))
@@ -88,20 +102,12 @@ final class Arguments {
                         "Set a parameter of the input's format. An unknown key lists the known ones."));
     }
 
-    private static CommandSpec withOutput(CommandSpec spec, String arity, String description) {
-        return spec.addPositional(positional("1", arity, "OUTPUT", description))
-                .addOption(flag("--overwrite", "Replace the output if it exists."));
-    }
-
-    private static PositionalParamSpec positional(String index, String arity, String label, String description) {
-        return PositionalParamSpec.builder()
-                .index(index)
-                .arity(arity)
-                .required(arity.equals("1"))
-                .paramLabel(label)
-                .type(String.class)
-                .description(description)
-                .build();
+    private static CommandSpec withOutput(CommandSpec spec, String description) {
+        // The parser cannot take a list and then one more, so the last input is the output.
+        spec.usageMessage()
+                .customSynopsis("gt-survey " + spec.name() + " [OPTIONS] INPUT... OUTPUT")
+                .description(spec.usageMessage().description()[0], "", description, "");
+        return spec.addOption(flag("--overwrite", "Replace the output if it exists."));
     }
 
     private static OptionSpec flag(String name, String description) {

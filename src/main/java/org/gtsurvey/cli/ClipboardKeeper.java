@@ -39,7 +39,12 @@ final class ClipboardKeeper {
         try {
             CommandLine.ParseResult parsed =
                     new CommandLine(Arguments.spec()).setExpandAtFiles(false).parseArgs(args);
-            return parsed.hasSubcommand() && isClipboard(parsed.subcommand().matchedPositionalValue(1, ""));
+            if (!parsed.hasSubcommand()
+                    || !parsed.subcommand().commandSpec().name().equals("convert")) {
+                return false;
+            }
+            List<String> files = Arguments.files(parsed.subcommand());
+            return files.size() > 1 && isClipboard(files.get(files.size() - 1));
         } catch (CommandLine.ParameterException reportedLater) {
             return false;
         }

@@ -33,11 +33,15 @@ final class Commands {
     }
 
     void run() throws IOException {
-        Conversion conversion = conversion();
-        String output = arguments.matchedPositionalValue(1, "");
+        List<String> files = Arguments.files(arguments);
+        boolean hasOutput = files.size() > 1 && !arguments.commandSpec().name().equals("info");
+        String output = hasOutput ? files.get(files.size() - 1) : "";
+        Conversion conversion = conversion(files.subList(0, files.size() - (hasOutput ? 1 : 0)));
         Map<String, String> store = pairs("--store");
         if (arguments.commandSpec().name().equals("info")) {
             info(conversion.describe());
+        } else if (output.isEmpty() && store.isEmpty()) {
+            throw bad("Missing required parameter: 'OUTPUT'");
         } else if (arguments.commandSpec().name().equals("preview")) {
             report(output, conversion.preview(path(output)));
         } else if (!store.isEmpty()) {
@@ -45,21 +49,20 @@ final class Commands {
                 store.putIfAbsent("url", path(output).toUri().toString());
             }
             report("the store", conversion.toStore(store));
-        } else if (output.isEmpty()) {
-            throw bad("Missing required parameter: 'OUTPUT'");
         } else {
             report(output, conversion.to(output));
         }
     }
 
-    private Conversion conversion() {
-        Conversion conversion = Conversion.from(arguments.matchedPositionalValue(0, ""))
+    private Conversion conversion(List<String> inputs) {
+        Conversion conversion = Conversion.from(inputs.get(0))
                 .layers(arguments.matchedOptionValue("--layer", new String[0]))
                 .where(arguments.matchedOptionValue("--where", ""))
                 .crs(arguments.matchedOptionValue("--crs", ""))
                 .toCrs(arguments.matchedOptionValue("--to-crs", ""))
                 .overwrite(arguments.hasMatchedOption("--overwrite"))
                 .progress(bar);
+        inputs.stream().skip(1).forEach(conversion::and);
         pairs("--option").forEach(conversion::option);
         pairs("--write-option").forEach(conversion::writeOption);
         if (arguments.hasMatchedOption("--grids")) {

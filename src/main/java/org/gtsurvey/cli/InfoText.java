@@ -27,6 +27,9 @@ final class InfoText {
             Map<?, ?> layer = (Map<?, ?>) each;
             lines.add("");
             lines.add(layer.get("name") + ": " + layer.get("features") + " " + layer.get("geometry"));
+            if (layer.containsKey("crs")) {
+                lines.add("  crs: " + layer.get("crs"));
+            }
             lines.add("  bounds: " + text(layer.get("bounds")));
             lines.add("  attributes: " + text(layer.get("attributes")));
         }

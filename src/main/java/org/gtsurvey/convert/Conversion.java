@@ -27,7 +27,7 @@ public final class Conversion {
         settings = new ConversionSettings(input);
     }
 
-    /** Starts from a file. */
+    /** Starts from a file, or from all the files under a folder. */
     public static Conversion from(Path input) {
         return new Conversion(new Endpoint.LocalFile(input));
     }
@@ -40,6 +40,21 @@ public final class Conversion {
     /** Starts from an open store, which is left open. */
     public static Conversion from(DataStore input) {
         return new Conversion(new Endpoint.OpenStore(input));
+    }
+
+    /**
+     * Adds another file or folder. Layers of one name are merged, and gain {@code source_file}; grids become one mosaic, in
+     * which the later wins. All are reprojected to the first one's CRS, unless {@link #toCrs} names another.
+     */
+    public Conversion and(Path input) {
+        settings.inputs.add(new Endpoint.LocalFile(input));
+        return this;
+    }
+
+    /** The same, by name. */
+    public Conversion and(String input) {
+        settings.inputs.add(Endpoint.parse(input));
+        return this;
     }
 
     /** Adds layers to convert. With none named, all are. */
@@ -63,7 +78,8 @@ public final class Conversion {
         return this;
     }
 
-    /** Says where the input is: {@code EPSG:n}, WKT or a PROJ string. Nothing is moved. */
+    /** Says where the input is: {@code EPSG:n}, WKT or a PROJ string. Nothing is moved. Of several inputs, it places only
+     * those that state no CRS. */
     public Conversion crs(String text) {
         settings.crs = text;
         return this;

@@ -17,13 +17,11 @@ import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.preview.HillshadePicture;
 import org.gtsurvey.preview.PlanPicture;
-import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a conversion: it pairs the input with the kind of output, and reports on it. */
 final class ConversionRun {
-
     private final ConversionSettings settings;
     private final Warnings warnings = new Warnings();
 
@@ -31,18 +29,23 @@ final class ConversionRun {
         this.settings = settings;
     }
 
+    private InputFiles inputs(InputFiles.Kind kind, @Nullable Path output) throws IOException {
+        return InputFiles.of(settings.inputs, kind, output, warnings);
+    }
+
     Result run(Endpoint output) throws IOException {
-        settings.requireInput();
         if (output instanceof Endpoint.LocalFile file) {
             String extension = FileLocations.extension(file.path());
             FeatureOutput features = OutputFormats.forFeatures(extension, settings);
-            return features != null
-                    ? writeFeatures(file.path(), features)
-                    : writeGrid(file.path(), known(output, OutputFormats.forGrid(extension, settings)));
+            if (features != null) {
+                return writeFeatures(inputs(InputFiles.Kind.FEATURES, file.path()), file.path(), features);
+            }
+            GridOutput grid = known(output, OutputFormats.forGrid(extension, settings));
+            return writeGrid(inputs(InputFiles.Kind.GRIDS, file.path()), file.path(), grid);
         }
         PluginGridOutput format = known(output, PluginGridOutput.named(output.toString(), settings.writeOptions));
         checkWriteOptions(format.options());
-        try (GridInput input = GridInput.open(settings, warnings)) {
+        try (GridInput input = GridInput.open(settings, inputs(InputFiles.Kind.GRIDS, null), warnings)) {
             // The clipboard cannot be put back as it was, so the heights are looked at first.
             HeightStatistics.of(input.field(), input.field().lattice().all());
             input.requireHeights();
@@ -63,22 +66,22 @@ final class ConversionRun {
         ConversionSettings.refuseUnknown("write-option", settings.writeOptions, known);
     }
 
-    private Result writeFeatures(Path file, FeatureOutput format) throws IOException {
+    private Result writeFeatures(InputFiles files, Path file, FeatureOutput format) throws IOException {
         checkWriteOptions(format.options());
         format.prepare();
-        try (GuardedOutput output = new GuardedOutput(file, format, settings);
-                FeatureInput input = FeatureInput.open(settings, warnings)) {
-            List<LayerFeatures> layers = input.select(format.requiredCrs());
+        try (GuardedOutput output = new GuardedOutput(file, format, files.paths(), settings.overwrite);
+                FeatureInput input = FeatureInput.open(settings, files, warnings)) {
+            List<LayerFeatures> layers = input.select(format);
             output.write(staged -> format.write(layers, staged, warnings));
             output.commit(input.crs(), layers.get(0).crs(), warnings);
-            return result(layers);
+            return result(layers, input);
         }
     }
 
-    private Result writeGrid(Path file, GridOutput format) throws IOException {
+    private Result writeGrid(InputFiles files, Path file, GridOutput format) throws IOException {
         checkWriteOptions(format.options());
-        try (GuardedOutput output = new GuardedOutput(file, format, settings);
-                GridInput input = GridInput.open(settings, warnings)) {
+        try (GuardedOutput output = new GuardedOutput(file, format, files.paths(), settings.overwrite);
+                GridInput input = GridInput.open(settings, files, warnings)) {
             output.write(staged -> format.write(input.field(), input.crs(), staged, warnings));
             input.requireHeights();
             output.commit(input.sourceCrs(), input.crs(), warnings);
@@ -87,38 +90,35 @@ final class ConversionRun {
     }
 
     Result preview(Path png) throws IOException {
-        settings.requireInput();
+        InputFiles files = inputs(InputFiles.Kind.EITHER, png);
         if (!FileLocations.extension(png).equals(".png")) {
             throw new ArgumentException(png + ": a preview must end in .png");
         }
-        return FeatureInput.canOpen(settings)
-                ? writeFeatures(png, new PlanPicture())
-                : writeGrid(png, new HillshadePicture());
+        return FeatureInput.canOpen(settings, files.first())
+                ? writeFeatures(files, png, new PlanPicture())
+                : writeGrid(files, png, new HillshadePicture());
     }
 
     Result copy(DataStore target) throws IOException {
         checkWriteOptions(List.of());
-        settings.requireInput();
-        try (FeatureInput input = FeatureInput.open(settings, warnings)) {
+        try (FeatureInput input = FeatureInput.open(settings, inputs(InputFiles.Kind.FEATURES, null), warnings)) {
             List<LayerFeatures> layers = input.select(null);
             new StoreCopy(target, settings.overwrite, warnings).copy(layers);
-            return result(layers);
+            return result(layers, input);
         }
     }
 
     Result copy(Map<String, ?> parameters) throws IOException {
         checkWriteOptions(List.of());
-        settings.requireInput();
-        for (Object value : parameters.values()) {
-            Path file = FileLocations.toPath(value);
-            if (file != null
-                    && settings.input instanceof Endpoint.LocalFile input
-                    && Files.exists(file)
-                    && Files.isSameFile(file, input.path())) {
-                throw Messages.about(file, "is the input, which is never overwritten");
-            }
+        List<Path> named = parameters.values().stream()
+                .map(FileLocations::toPath)
+                .filter(file -> file != null && Files.isRegularFile(file))
+                .toList();
+        InputFiles files = inputs(InputFiles.Kind.FEATURES, named.isEmpty() ? null : named.get(0));
+        for (Path file : named) {
+            GuardedOutput.refuseInput(file, files.paths());
         }
-        try (FeatureInput input = FeatureInput.open(settings, warnings)) {
+        try (FeatureInput input = FeatureInput.open(settings, files, warnings)) {
             List<LayerFeatures> layers = input.select(null);
             DataStore target = StoreCopy.open(parameters);
             try {
@@ -126,17 +126,23 @@ final class ConversionRun {
             } finally {
                 target.dispose();
             }
-            return result(layers);
+            return result(layers, input);
         }
     }
 
-    private Result result(List<LayerFeatures> layers) {
+    private static Result result(List<LayerFeatures> layers, FeatureInput input) {
         Map<String, Long> counts = new LinkedHashMap<>();
         layers.forEach(layer -> counts.put(layer.name(), layer.count()));
         String summary =
                 layers.stream().map(layer -> layer.count() + " " + layer.name()).collect(Collectors.joining(", "));
         return new Result(
-                counts, summary + "; " + CrsProperties.label(layers.get(0).crs()), warnings);
+                counts,
+                summary + "; "
+                        + layers.stream()
+                                .map(layer -> CrsProperties.label(layer.crs()))
+                                .distinct()
+                                .collect(Collectors.joining(", ")),
+                input.warnings());
     }
 
     private Result result(GridInput input) {

@@ -1,13 +1,13 @@
 package org.gtsurvey.convert;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.filter.text.cql2.CQLException;
@@ -16,6 +16,7 @@ import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.shift.ShiftGrids;
+import org.gtsurvey.parameters.ParameterValues;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ import org.locationtech.jts.geom.Envelope;
 /** The settings of a {@link Conversion}, and how each is parsed. */
 final class ConversionSettings {
 
-    final Endpoint input;
+    final List<Endpoint> inputs = new ArrayList<>();
 
     final List<String> layers = new ArrayList<>();
     final Map<String, String> options = new LinkedHashMap<>();
@@ -41,7 +42,7 @@ final class ConversionSettings {
     Envelope box;
 
     ConversionSettings(Endpoint input) {
-        this.input = input;
+        inputs.add(input);
     }
 
     Filter filter() {
@@ -58,7 +59,8 @@ final class ConversionSettings {
     }
 
     /** The CRS in which to write data that is in another. */
-    CoordinateReferenceSystem targetCrs(CoordinateReferenceSystem source, Warnings warnings) throws IOException {
+    CoordinateReferenceSystem targetCrs(Endpoint input, CoordinateReferenceSystem source, Warnings warnings)
+            throws IOException {
         CoordinateReferenceSystem target = parse("to-crs", toCrs, warnings).orElse(null);
         if (target == null) {
             return CrsProperties.eastingFirst(source);
@@ -103,10 +105,16 @@ final class ConversionSettings {
         return CrsText.absentGrid(warning).filter(grids::has).isPresent();
     }
 
-    /** Fails early and plainly, before any format is asked. */
-    void requireInput() throws IOException {
-        if (input instanceof Endpoint.LocalFile file && !Files.isReadable(file.path())) {
-            throw Messages.about(file, Files.exists(file.path()) ? "permission denied" : "no such file");
+    static void checkValues(String flag, Map<String, String> given, List<Param> known) {
+        for (Param param : known) {
+            try {
+                String value = given.getOrDefault(param.key, "");
+                if (!value.isBlank()) {
+                    ParameterValues.parse(param, value);
+                }
+            } catch (IOException e) {
+                throw new ArgumentException(flag, e);
+            }
         }
     }
 }

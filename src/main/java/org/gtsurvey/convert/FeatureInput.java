@@ -2,23 +2,17 @@ package org.gtsurvey.convert;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.URL;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.geotools.api.data.DataAccessFactory.Param;
-import org.geotools.api.data.DataStore;
-import org.geotools.api.data.DataStoreFactorySpi;
-import org.geotools.api.data.DataStoreFinder;
-import org.geotools.api.data.FileDataStoreFinder;
-import org.geotools.api.data.SimpleFeatureSource;
-import org.geotools.api.feature.type.GeometryDescriptor;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.filter.FilterFactory;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -27,216 +21,222 @@ import org.geotools.data.DataUtilities;
 import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
-import org.gtsurvey.Diagnostics;
-import org.gtsurvey.Warning;
+import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FeatureMover;
+import org.gtsurvey.crs.MovedBounds;
 import org.gtsurvey.crs.Reprojection;
-import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
-import org.gtsurvey.parameters.ParameterValues;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
-/** The input as a store, found through SPI, and the layers and features that were asked of it. */
+/** The inputs as layers, and those of their layers and features that were asked for. */
 final class FeatureInput implements Closeable {
-
-    /** The keys by which stores name their file. */
-    private static final List<String> FILE_KEYS = List.of("url", "file", "database", "directory");
-
     private final ConversionSettings settings;
-    private final DataStore store;
+    private final InputFiles files;
     private final Warnings warnings;
-
-    /** Null when the store has been told, or nothing was said. */
-    private final @Nullable CoordinateReferenceSystem forcedCrs;
-
+    private final List<OpenedFeatures> inputs = new ArrayList<>();
+    private final Map<List<CoordinateReferenceSystem>, MathTransform> transforms = new HashMap<>();
     private CoordinateReferenceSystem crs = CrsProperties.NONE;
 
-    private FeatureInput(
-            ConversionSettings settings,
-            DataStore store,
-            @Nullable CoordinateReferenceSystem forcedCrs,
-            Warnings warnings) {
+    private FeatureInput(ConversionSettings settings, InputFiles files, Warnings warnings) {
         this.settings = settings;
-        this.store = store;
-        this.forcedCrs = forcedCrs;
+        this.files = files;
         this.warnings = warnings;
-        if (store instanceof Diagnostics diagnostics) {
-            // Parsing the caller's CRS a second time repeats its warnings.
-            List<Warning> known = warnings.list();
-            diagnostics.getWarnings().stream()
-                    .filter(warning -> !known.contains(warning) && !settings.suppliesGridOf(warning))
-                    .forEach(warnings::add);
-        }
     }
 
-    static boolean canOpen(ConversionSettings settings) {
-        return settings.input instanceof Endpoint.OpenStore || factory(settings) != null;
+    static boolean canOpen(ConversionSettings settings, Endpoint input) {
+        return new FeatureOpener(settings, null, false).canOpen(input);
     }
 
-    static FeatureInput open(ConversionSettings settings, Warnings warnings) throws IOException {
+    static FeatureInput open(ConversionSettings settings, InputFiles files, Warnings warnings) throws IOException {
         settings.filter();
         if (!Double.isNaN(settings.cellSize)) {
             throw new ArgumentException("cell-size: only a grid has cells");
         }
-        CoordinateReferenceSystem given = settings.givenCrs(warnings).orElse(null);
-        if (settings.input instanceof Endpoint.OpenStore open) {
-            ConversionSettings.refuseUnknown("option", settings.options, List.of());
-            return new FeatureInput(settings, open.store(), given, warnings);
+        FeatureOpener opener =
+                new FeatureOpener(settings, settings.givenCrs(warnings).orElse(null), files.merged());
+        Set<String> known = new LinkedHashSet<>();
+        for (InputFiles.Named file : files.files()) {
+            known.addAll(opener.options(file.input()));
         }
-        DataStoreFactorySpi factory = factory(settings);
-        if (factory == null) {
-            throw Messages.about(
-                    settings.input,
-                    GridOpener.canOpen(settings.input)
-                            ? "is a grid, so it cannot be written as features"
-                            : "is in no format that can be read");
-        }
-        List<Param> known = List.of(factory.getParametersInfo());
-        ConversionSettings.refuseUnknown(
-                "option",
-                settings.options,
-                known.stream()
-                        .map(param -> param.key)
-                        .filter(key -> !key.equals("url"))
-                        .toList());
-        for (Param param : known) {
-            try {
-                String value = settings.options.getOrDefault(param.key, "");
-                if (!value.isBlank()) {
-                    ParameterValues.parse(param, value);
-                }
-            } catch (IOException e) {
-                throw new ArgumentException("option", e);
-            }
-        }
-        Map<String, Object> parameters =
-                parameters(factory, settings.input.file().orElseThrow(), settings);
-        boolean told = given != null
-                && known.stream().anyMatch(param -> param.key.equals("crs") && param.type == String.class);
-        if (told) {
-            parameters.put("crs", settings.crs);
-        }
-        settings.progress.report("reading", Double.NaN);
+        ConversionSettings.refuseUnknown("option", settings.options, known);
+        FeatureInput input = new FeatureInput(settings, files, warnings);
         try {
-            return new FeatureInput(settings, factory.createDataStore(parameters), told ? null : given, warnings);
-        } catch (IOException e) {
-            throw Messages.about(settings.input, e);
-        }
-    }
-
-    private static @Nullable DataStoreFactorySpi factory(ConversionSettings settings) {
-        Path file = settings.input.file().orElse(null);
-        if (file == null) {
-            return null;
-        }
-
-        // The extension decides first, so that a damaged file is told of by its own format.
-        String extension = FileLocations.extension(file);
-        DataStoreFactorySpi found = extension.isEmpty() ? null : FileDataStoreFinder.getDataStoreFactory(extension);
-        for (Iterator<DataStoreFactorySpi> all =
-                        found == null ? DataStoreFinder.getAvailableDataStores() : Collections.emptyIterator();
-                found == null && all.hasNext(); ) {
-            DataStoreFactorySpi next = all.next();
-            found = next.canProcess(parameters(next, file, settings)) ? next : null;
-        }
-        return found;
-    }
-
-    private static Map<String, Object> parameters(DataStoreFactorySpi factory, Path file, ConversionSettings settings) {
-        Map<String, Object> parameters = new HashMap<>(settings.options);
-        if (FileLocations.extension(file).equals(".gpkg")) {
-            parameters.putIfAbsent("dbtype", "geopkg");
-        }
-        for (Param param : factory.getParametersInfo()) {
-            if (FILE_KEYS.contains(param.key)) {
-                parameters.putIfAbsent(
-                        param.key,
-                        param.type == URL.class ? org.geotools.util.URLs.fileToUrl(file.toFile()) : file.toString());
+            for (InputFiles.Named file : files.files()) {
+                settings.progress.report(
+                        "reading",
+                        files.merged()
+                                ? (double) input.inputs.size() / files.files().size()
+                                : Double.NaN);
+                input.inputs.add(opener.open(file));
             }
+        } catch (IOException | RuntimeException e) {
+            input.close();
+            throw e;
         }
-        return parameters;
+        return input;
     }
 
-    DataStore store() {
-        return store;
+    /** The names of the inputs' formats; empty for a store that has none. */
+    String formatName() {
+        return inputs.stream().map(OpenedFeatures::format).distinct().collect(Collectors.joining(", "));
     }
 
-    /** Where the input lies. It is known once the layers have been selected. */
+    Map<String, Object> facts() {
+        return files.merged() ? files.facts() : inputs.get(0).facts().get();
+    }
+
+    /** Where the first input lies. It is known once the layers have been selected. */
     CoordinateReferenceSystem crs() {
         return crs;
     }
 
-    /** The layers that were asked for; never none. */
-    List<LayerFeatures> select(@Nullable CoordinateReferenceSystem required) throws IOException {
-        List<String> all = List.of(store.getTypeNames());
+    /** The layers that were asked for; never none. The output, if it is a file, may have its say in their CRS. */
+    List<LayerFeatures> select(@Nullable FeatureOutput output) throws IOException {
+        Map<String, List<LayerMerger.Share>> all =
+                files.merged() ? LayerMerger.merge(inputs) : LayerMerger.alone(inputs.get(0));
+        if (all.isEmpty()) {
+            throw Messages.about(files.first(), "has no layers");
+        }
         Filter where = settings.filter();
-        List<LayerFeatures> layers = new ArrayList<>();
-        for (String name : settings.layers.isEmpty()
-                ? all
-                : settings.layers.stream().distinct().toList()) {
-            if (!all.contains(name)) {
-                throw new ArgumentException("there is no layer " + name + "; this input has " + String.join(", ", all));
+        List<List<LayerMerger.Share>> chosen = new ArrayList<>();
+        for (String name : settings.layers.isEmpty() ? all.keySet() : new LinkedHashSet<>(settings.layers)) {
+            List<LayerMerger.Share> shares = all.get(name);
+            if (shares == null) {
+                throw new ArgumentException(
+                        "there is no layer " + name + "; this input has " + String.join(", ", all.keySet()));
             }
-            SimpleFeatureSource source = store.getFeatureSource(name);
             List<String> missing = Arrays.stream(DataUtilities.attributeNames(where))
-                    .filter(attribute -> source.getSchema().indexOf(attribute) < 0)
+                    .filter(attribute -> shares.get(0).layer().type().indexOf(attribute) < 0)
                     .toList();
             if (missing.isEmpty()) {
-                layers.add(layer(source, where, required));
+                chosen.add(shares);
             } else if (settings.layers.isEmpty()) {
                 warnings.add("layer " + name + " was left out, as it has no " + missing.get(0) + " to filter by");
             } else {
                 throw new ArgumentException("where: layer " + name + " has no attribute " + missing.get(0));
             }
         }
-        if (all.isEmpty()) {
-            throw Messages.about(settings.input, "has no layers");
-        }
-        if (layers.isEmpty()) {
+        if (chosen.isEmpty()) {
             throw new ArgumentException(
                     "where: no layer has the attributes " + String.join(", ", DataUtilities.attributeNames(where)));
+        }
+        boolean oneCrs = files.merged() || (output != null && output.holdsOneCrs());
+        crs = firstCrs(chosen, oneCrs);
+        List<LayerFeatures> layers = new ArrayList<>();
+        for (List<LayerMerger.Share> shares : chosen) {
+            layers.add(layer(
+                    shares,
+                    where,
+                    oneCrs || !isSpatial(shares.get(0)) ? crs : shares.get(0).crs(),
+                    output == null ? null : output.requiredCrs()));
         }
         return layers;
     }
 
-    private LayerFeatures layer(SimpleFeatureSource source, Filter where, @Nullable CoordinateReferenceSystem required)
+    private static boolean isSpatial(LayerMerger.Share share) {
+        return share.layer().type().getGeometryDescriptor() != null;
+    }
+
+    /** Data with no place cannot be put among data that has one. */
+    private CoordinateReferenceSystem firstCrs(List<List<LayerMerger.Share>> chosen, boolean oneCrs)
             throws IOException {
-        GeometryDescriptor geometry = source.getSchema().getGeometryDescriptor();
-        CoordinateReferenceSystem own = geometry == null ? null : geometry.getCoordinateReferenceSystem();
-        crs = forcedCrs != null
-                ? forcedCrs
-                : CrsProperties.recognised(Objects.requireNonNullElse(own, CrsProperties.NONE));
-        CoordinateReferenceSystem target = settings.targetCrs(crs, warnings);
-        if (required != null && CrsProperties.isOnEarth(crs)) {
-            if (!settings.toCrs.isBlank() && !CRS.equalsIgnoreMetadata(target, required)) {
+        Map<OpenedFeatures, Integer> order = new IdentityHashMap<>();
+        inputs.forEach(input -> order.put(input, order.size()));
+        List<LayerMerger.Share> spatial = chosen.stream()
+                .flatMap(List::stream)
+                .filter(FeatureInput::isSpatial)
+                .sorted(Comparator.comparing(share -> order.getOrDefault(share.input(), 0)))
+                .toList();
+        CoordinateReferenceSystem first = spatial.stream()
+                .map(LayerMerger.Share::crs)
+                .filter(CrsProperties::isOnEarth)
+                .findFirst()
+                .orElse(CrsProperties.NONE);
+        for (LayerMerger.Share share : spatial) {
+            if (oneCrs && CrsProperties.isOnEarth(first) && !CrsProperties.isOnEarth(share.crs())) {
+                throw Messages.about(
+                        share.input().file().input(),
+                        files.merged()
+                                ? InputFiles.UNPLACED
+                                : "layer " + share.layer().type().getTypeName()
+                                        + " has no CRS, and others have; leave it out with --layer");
+            }
+        }
+        return first;
+    }
+
+    /** The box is in the layer's home system, which is also where it goes unless another is asked for. */
+    private LayerFeatures layer(
+            List<LayerMerger.Share> shares,
+            Filter where,
+            CoordinateReferenceSystem home,
+            @Nullable CoordinateReferenceSystem required)
+            throws IOException {
+        CoordinateReferenceSystem target = settings.targetCrs(files.first(), home, warnings);
+        if (required != null && CrsProperties.isOnEarth(home)) {
+            if (!settings.toCrs.isBlank()
+                    && !CRS.equalsIgnoreMetadata(target, required)
+                    && !CrsProperties.text(target).equals("EPSG:4326")) {
                 throw new ArgumentException("to-crs: this output is always in " + CrsProperties.label(required));
             }
             target = required;
         }
-        Filter filter = where;
-        Envelope box = settings.box;
-        if (box != null && geometry != null) {
-            FilterFactory filters = CommonFactoryFinder.getFilterFactory();
-            filter = filters.and(
-                    filters.bbox(filters.property(geometry.getLocalName()), new ReferencedEnvelope(box, null)), where);
+        List<SelectedFeatures.Part> parts = new ArrayList<>();
+        for (LayerMerger.Share share : shares) {
+            SimpleFeatureType type = share.layer().type();
+            MathTransform transform = isSpatial(share) ? transform(share.crs(), target) : IdentityTransform.create(2);
+            parts.add(new SelectedFeatures.Part(
+                    share.input().file().input(),
+                    share.layer(),
+                    filter(share, where, home),
+                    transform.isIdentity() ? null : new FeatureMover(type, share.crs(), target, transform)));
         }
-        MathTransform transform = Reprojection.between(crs, target, settings.grids, warnings);
-        return new SelectedFeatures(
-                settings,
-                source,
-                filter,
-                target,
-                transform.isIdentity() ? null : new FeatureMover(source.getSchema(), crs, target, transform));
+        return new SelectedFeatures(parts, target, settings.progress);
+    }
+
+    private Filter filter(LayerMerger.Share share, Filter where, CoordinateReferenceSystem home) throws IOException {
+        Envelope box = settings.box;
+        if (box == null || !isSpatial(share)) {
+            return where;
+        }
+        MathTransform back = Reprojection.between(home, share.crs(), new Warnings());
+        FilterFactory filters = CommonFactoryFinder.getFilterFactory();
+        return filters.and(
+                filters.bbox(
+                        filters.property(
+                                share.layer().type().getGeometryDescriptor().getLocalName()),
+                        new ReferencedEnvelope(back.isIdentity() ? box : MovedBounds.of(box, back, share.crs()), null)),
+                where);
+    }
+
+    private MathTransform transform(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
+            throws IOException {
+        MathTransform transform = transforms.get(List.of(source, target));
+        if (transform == null) {
+            transform = Reprojection.between(source, target, settings.grids, warnings);
+            transforms.put(List.of(source, target), transform);
+        }
+        return transform;
+    }
+
+    /** Those of reading come first, and are complete once the layers have been read. */
+    Warnings warnings() {
+        Warnings all = new Warnings();
+        inputs.forEach(input -> files.report(input.file(), input.warnings(), all));
+        // A store that is told the caller's CRS repeats what was said of it.
+        all.addPass(warnings);
+        return all;
     }
 
     @Override
-    public void close() {
-        if (!(settings.input instanceof Endpoint.OpenStore)) {
-            store.dispose();
+    public void close() throws IOException {
+        for (OpenedFeatures input : inputs) {
+            input.resources().close();
         }
     }
 }

@@ -2,70 +2,123 @@ package org.gtsurvey.convert;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.MovedBounds;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.DerivedField;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.grid.MosaicField;
 import org.gtsurvey.grid.WarpedField;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
+import org.jspecify.annotations.Nullable;
 
-/** The input as a grid: cropped, reprojected and resampled as asked. */
+/** The inputs as one grid: cropped, reprojected and resampled as asked. */
 final class GridInput implements Closeable {
     private final ConversionSettings settings;
-    private final OpenedGrid opened;
+    private final InputFiles files;
+    private final List<OpenedGrid> grids;
     private final CoordinateReferenceSystem crs;
     private final Heightfield field;
     private final boolean resampled;
     private volatile boolean anyKnown;
 
-    private GridInput(ConversionSettings settings, OpenedGrid opened, Warnings warnings) throws IOException {
+    private GridInput(ConversionSettings settings, InputFiles files, List<OpenedGrid> grids, Warnings warnings)
+            throws IOException {
         this.settings = settings;
-        this.opened = opened;
-        this.crs = settings.targetCrs(opened.crs(), warnings);
-        Heightfield part = crop(opened.field());
-        MathTransform forward = Reprojection.between(opened.crs(), crs, settings.grids, warnings);
-        this.resampled = !forward.isIdentity() || !(Double.isNaN(settings.cellSize) || hasCellSize(part.lattice()));
-        this.field = watched(resampled ? WarpedField.of(part, opened.crs(), crs, forward, settings.cellSize) : part);
+        this.files = files;
+        this.grids = grids;
+        CoordinateReferenceSystem home = sourceCrs();
+        this.crs = settings.targetCrs(files.first(), home, warnings);
+        List<MosaicField.Tile> tiles = new ArrayList<>();
+        for (int i = 0; i < grids.size(); i++) {
+            OpenedGrid grid = grids.get(i);
+            if (CrsProperties.isOnEarth(home) && !CrsProperties.isOnEarth(grid.crs())) {
+                throw Messages.about(files.files().get(i).input(), InputFiles.UNPLACED);
+            }
+            Heightfield part = crop(grid, home);
+            if (part != null) {
+                tiles.add(new MosaicField.Tile(
+                        part, grid.crs(), Reprojection.between(grid.crs(), crs, settings.grids, warnings)));
+            }
+        }
+        if (tiles.isEmpty()) {
+            throw new IOException("the bbox lies outside the grid");
+        }
+        MosaicField.Tile first = tiles.get(0);
+        this.resampled = tiles.size() > 1
+                || !first.forward().isIdentity()
+                || !(Double.isNaN(settings.cellSize)
+                        || hasCellSize(first.field().lattice()));
+        if (tiles.size() > 1) {
+            this.field = watched(new MosaicField(tiles, crs, settings.cellSize));
+        } else {
+            this.field = watched(
+                    resampled
+                            ? WarpedField.of(first.field(), first.crs(), crs, first.forward(), settings.cellSize)
+                            : first.field());
+        }
     }
 
-    static GridInput open(ConversionSettings settings, Warnings warnings) throws IOException {
+    static GridInput open(ConversionSettings settings, InputFiles files, Warnings warnings) throws IOException {
         if (!settings.layers.isEmpty() || !settings.where.isBlank()) {
             throw new ArgumentException("a grid has no layers and no attributes to filter by");
         }
         CoordinateReferenceSystem given = settings.givenCrs(warnings).orElse(null);
         settings.progress.report("reading", Double.NaN);
-        GridOpener opener = new GridOpener(settings.input, settings.options, given, warnings);
-        OpenedGrid opened = opener.open(settings.toCrs.isBlank() ? settings.cellSize : Double.NaN)
-                .orElseThrow(() -> Messages.about(
-                        settings.input,
-                        FeatureInput.canOpen(settings)
-                                ? "holds features, so it cannot be written as a grid"
-                                : "is in no format that can be read"));
+        List<OpenedGrid> grids = new ArrayList<>();
         try {
-            return new GridInput(settings, opened, warnings);
+            for (InputFiles.Named file : files.files()) {
+                Warnings own = new Warnings();
+                OpenedGrid grid = open(settings, file.input(), files.merged() ? null : given, own);
+                grids.add(
+                        given == null || CrsProperties.isOnEarth(grid.crs())
+                                ? grid
+                                : new OpenedGrid(grid.format(), grid.field(), given, grid.facts(), grid.reader()));
+                files.report(file, own, warnings);
+            }
+            return new GridInput(settings, files, grids, warnings);
         } catch (IOException e) {
-            opened.reader().close();
-            throw Messages.about(settings.input, e);
+            close(grids);
+            throw Messages.about(files.first(), e);
         }
+    }
+
+    private static OpenedGrid open(
+            ConversionSettings settings, Endpoint input, @Nullable CoordinateReferenceSystem given, Warnings warnings)
+            throws IOException {
+        return new GridOpener(input, settings.options, given, warnings)
+                .open(settings.toCrs.isBlank() ? settings.cellSize : Double.NaN)
+                .orElseThrow(() -> Messages.about(
+                        input,
+                        FeatureInput.canOpen(settings, input)
+                                ? "holds features, so it cannot be written as a grid"
+                                : UnreadFormats.advice(input)));
     }
 
     private boolean hasCellSize(Lattice lattice) {
         return lattice.cellWidth() == settings.cellSize && lattice.cellHeight() == settings.cellSize;
     }
 
-    private Heightfield crop(Heightfield whole) throws IOException {
-        CellWindow window =
-                settings.box == null ? whole.lattice().all() : whole.lattice().window(settings.box, 0, 0);
-        if (window == null) {
-            throw new IOException("the bbox lies outside the grid");
+    /** Null if the box, which is in the first grid's system, misses this one. */
+    private @Nullable Heightfield crop(OpenedGrid grid, CoordinateReferenceSystem home) throws IOException {
+        if (settings.box == null) {
+            return grid.field();
         }
-        return DerivedField.window(whole, window);
+        MathTransform back = Reprojection.between(home, grid.crs(), new Warnings());
+        CellWindow window = grid.field()
+                .lattice()
+                .window(back.isIdentity() ? settings.box : MovedBounds.of(settings.box, back, grid.crs()), 0, 0);
+        return window == null ? null : DerivedField.window(grid.field(), window);
     }
 
     /** The same heights, telling of progress and noting whether any is known. */
@@ -85,17 +138,17 @@ final class GridInput implements Closeable {
     void requireHeights() throws IOException {
         if (resampled && !anyKnown) {
             throw Messages.about(
-                    settings.input,
+                    files.first(),
                     "no cell of the result has a height; is its CRS right, and is the cell size smaller than the grid?");
         }
     }
 
     String formatName() {
-        return opened.format();
+        return grids.stream().map(OpenedGrid::format).distinct().collect(Collectors.joining(", "));
     }
 
     Map<String, Object> facts() {
-        return opened.facts();
+        return files.merged() ? files.facts() : grids.get(0).facts();
     }
 
     Heightfield field() {
@@ -103,7 +156,11 @@ final class GridInput implements Closeable {
     }
 
     CoordinateReferenceSystem sourceCrs() {
-        return opened.crs();
+        return grids.stream()
+                .map(OpenedGrid::crs)
+                .filter(CrsProperties::isOnEarth)
+                .findFirst()
+                .orElse(CrsProperties.NONE);
     }
 
     CoordinateReferenceSystem crs() {
@@ -112,6 +169,12 @@ final class GridInput implements Closeable {
 
     @Override
     public void close() throws IOException {
-        opened.reader().close();
+        close(grids);
+    }
+
+    private static void close(List<OpenedGrid> grids) throws IOException {
+        for (OpenedGrid grid : grids) {
+            grid.reader().close();
+        }
     }
 }

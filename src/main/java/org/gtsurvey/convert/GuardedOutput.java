@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.CrsProperties;
@@ -21,7 +24,6 @@ import org.gtsurvey.files.StagedOutput;
 import org.gtsurvey.gis.FileOutput;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
-import org.jspecify.annotations.Nullable;
 
 /** Guards what is already on disk: the input, an output that may not be replaced, and other files' sidecars. */
 final class GuardedOutput implements Closeable {
@@ -32,17 +34,15 @@ final class GuardedOutput implements Closeable {
 
     private final Path target;
     private final FileOutput format;
-    private final ConversionSettings settings;
-    private final @Nullable Path input;
-    private final @Nullable FileVersion inputVersion;
+    private final boolean overwrite;
+    private final Map<Path, FileVersion> inputs = new LinkedHashMap<>();
     private final StagedOutput stage;
 
-    GuardedOutput(Path target, FileOutput format, ConversionSettings settings) throws IOException {
+    GuardedOutput(Path target, FileOutput format, List<Path> inputs, boolean overwrite) throws IOException {
         this.target = target;
         this.format = format;
-        this.settings = settings;
-        this.input = settings.input.file().orElse(null);
-        this.inputVersion = input == null ? null : FileVersion.of(input);
+        this.overwrite = overwrite;
+        inputs.forEach(input -> this.inputs.put(input, FileVersion.of(input)));
         checkReplaceable(target);
         try {
             this.stage = new StagedOutput(target);
@@ -51,16 +51,20 @@ final class GuardedOutput implements Closeable {
         }
     }
 
+    static void refuseInput(Path file, Collection<Path> inputs) throws IOException {
+        for (Path input : Files.exists(file) ? inputs : List.<Path>of()) {
+            if (Files.isSameFile(file, input) || input.toRealPath().startsWith(file.toRealPath())) {
+                throw Messages.about(file, "is the input, which is never overwritten");
+            }
+        }
+    }
+
     private void checkReplaceable(Path file) throws IOException {
         if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             return;
         }
-        if (input != null
-                && Files.exists(file)
-                && (Files.isSameFile(file, input) || input.toRealPath().startsWith(file.toRealPath()))) {
-            throw Messages.about(file, "is the input, which is never overwritten");
-        }
-        if (!settings.overwrite) {
+        refuseInput(file, inputs.keySet());
+        if (!overwrite) {
             throw Messages.about(file, "already exists; use --overwrite to replace it");
         }
         if (Files.isDirectory(file)) {
@@ -87,8 +91,10 @@ final class GuardedOutput implements Closeable {
 
     void commit(CoordinateReferenceSystem inputCrs, CoordinateReferenceSystem outputCrs, Warnings warnings)
             throws IOException {
-        if (input != null && !FileVersion.of(input).equals(inputVersion)) {
-            throw Messages.about(input, new FileChangedException());
+        for (Map.Entry<Path, FileVersion> input : inputs.entrySet()) {
+            if (!FileVersion.of(input.getKey()).equals(input.getValue())) {
+                throw Messages.about(input.getKey(), new FileChangedException());
+            }
         }
         try {
             List<Path> outdated = new ArrayList<>();
@@ -115,12 +121,13 @@ final class GuardedOutput implements Closeable {
             throws IOException {
         Path prj = FileLocations.prj(target.toAbsolutePath());
         Path staged = FileLocations.prj(stage.path());
-        boolean shared = input != null
-                && FileLocations.prj(input.toAbsolutePath()).normalize().equals(prj.normalize());
+        boolean shared = inputs.keySet().stream()
+                .anyMatch(input -> FeatureOpener.readsPrj(input)
+                        && FileLocations.prj(input.toAbsolutePath()).normalize().equals(prj.normalize()));
         boolean agrees = Files.exists(prj) && says(prj, outputCrs);
         if (Files.exists(staged)) {
             if (agrees
-                    && (shared || !settings.overwrite)
+                    && (shared || !overwrite)
                     && Files.readString(prj, StandardCharsets.ISO_8859_1).contains("[")) {
                 Files.delete(staged);
             } else if (shared

@@ -5,10 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.geotools.api.data.DataStore;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.store.ContentDataStore;
-import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.gis.LayerFeatures;
@@ -26,15 +23,17 @@ final class InputDescription {
     private InputDescription() {}
 
     static Map<String, Object> of(ConversionSettings settings) throws IOException {
-        settings.requireInput();
+
         Warnings warnings = new Warnings();
         Map<String, Object> info = new LinkedHashMap<>();
-        if (FeatureInput.canOpen(settings)) {
-            try (FeatureInput input = FeatureInput.open(settings, warnings)) {
+        InputFiles files = InputFiles.of(settings.inputs, InputFiles.Kind.EITHER, null, warnings);
+        if (FeatureInput.canOpen(settings, files.first())) {
+            try (FeatureInput input = FeatureInput.open(settings, files, warnings)) {
                 features(input, info);
+                warnings = input.warnings();
             }
         } else {
-            try (GridInput input = GridInput.open(settings, warnings)) {
+            try (GridInput input = GridInput.open(settings, files, warnings)) {
                 grid(input, info);
             }
         }
@@ -44,12 +43,11 @@ final class InputDescription {
 
     private static void features(FeatureInput input, Map<String, Object> info) throws IOException {
         List<LayerFeatures> layers = input.select(null);
-        DataStore store = input.store();
-        if (store instanceof ContentDataStore content && content.getDataStoreFactory() != null) {
-            info.put("format", content.getDataStoreFactory().getDisplayName());
+        if (!input.formatName().isEmpty()) {
+            info.put("format", input.formatName());
         }
         crs(layers.get(0).crs(), info);
-        info.putAll(store instanceof Diagnostics diagnostics ? diagnostics.getFacts() : Map.of());
+        info.putAll(input.facts());
         List<Map<String, Object>> listed = new ArrayList<>();
         for (LayerFeatures layer : layers) {
             Envelope bounds = new Envelope();
@@ -74,6 +72,9 @@ final class InputDescription {
                                     .getType(layer.geometryIndex())
                                     .getBinding()
                                     .getSimpleName());
+            if (layer.geometryIndex() >= 0 && !layer.crs().equals(layers.get(0).crs())) {
+                entry.put("crs", CrsProperties.text(layer.crs()));
+            }
             entry.put("features", layer.count());
             entry.put("bounds", corners(bounds));
             entry.put("attributes", attributes);

@@ -34,7 +34,7 @@ final class OutputFormats {
     private static @Nullable FeatureOutput plugin(String extension, ConversionSettings settings) {
         FileDataStoreFactorySpi factory =
                 extension.isEmpty() ? null : FileDataStoreFinder.getDataStoreFactory(extension);
-        return factory == null ? null : new PluginFeatureOutput(factory, settings.overwrite);
+        return factory == null ? null : new PluginFeatureOutput(factory, settings);
     }
 
     static @Nullable GridOutput forGrid(String name, ConversionSettings settings) {

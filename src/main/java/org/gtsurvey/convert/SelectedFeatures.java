@@ -1,49 +1,58 @@
 package org.gtsurvey.convert;
 
 import java.io.IOException;
-import org.geotools.api.data.Query;
-import org.geotools.api.data.SimpleFeatureSource;
+import java.util.List;
+import java.util.Objects;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import org.geotools.util.factory.Hints;
+import org.geotools.filter.identity.FeatureIdImpl;
+import org.gtsurvey.attributes.FeatureVisitor;
+import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.FeatureMover;
 import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.gis.SourceLayer;
 import org.gtsurvey.report.Messages;
 import org.jspecify.annotations.Nullable;
 
-/** The features of one layer that were asked for, filtered and reprojected as they are read. */
+/** The features of one layer that were asked for, from each input in turn, filtered and reprojected as they are read. */
 final class SelectedFeatures implements LayerFeatures {
+    /** One input's features. All the parts of a layer have the same columns. */
+    record Part(
+            Endpoint input,
+            SourceLayer layer,
+            Filter filter,
+            @Nullable FeatureMover mover) {}
 
-    private final ConversionSettings settings;
-    private final SimpleFeatureSource source;
-    private final Query query;
+    /** Carries a failure of the output past the input's reader, which would put its own name on it. */
+    private static final class OutputFailure extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        OutputFailure(IOException cause) {
+            super(cause);
+        }
+    }
+
+    private final List<Part> parts;
     private final CoordinateReferenceSystem crs;
-    private final @Nullable FeatureMover mover;
+    private final Progress progress;
     private final SimpleFeatureType type;
+    private final boolean declaresZ;
     private long count;
 
-    SelectedFeatures(
-            ConversionSettings settings,
-            SimpleFeatureSource source,
-            Filter filter,
-            CoordinateReferenceSystem crs,
-            @Nullable FeatureMover mover) {
-        this.settings = settings;
-        this.source = source;
-        this.query = new Query(source.getSchema().getTypeName(), filter);
+    SelectedFeatures(List<Part> parts, CoordinateReferenceSystem crs, Progress progress) {
+        this.parts = parts;
         this.crs = crs;
-        this.mover = mover;
-        SimpleFeatureType schema = source.getSchema();
-        this.type = crs.equals(schema.getCoordinateReferenceSystem())
-                ? schema
-                : SimpleFeatureTypeBuilder.retype(schema, crs);
-        if (!type.equals(schema)) {
+        this.progress = progress;
+        SimpleFeatureType schema = parts.get(0).layer().type();
+        Schemas.Shape shape = Schemas.Shape.of(schema, crs);
+        this.declaresZ = shape != null && shape.hasZ();
+        boolean same = shape == null || crs.equals(schema.getCoordinateReferenceSystem());
+        this.type = same ? schema : SimpleFeatureTypeBuilder.retype(schema, crs);
+        if (!same) {
             type.getUserData().putAll(schema.getUserData());
         }
     }
@@ -65,43 +74,54 @@ final class SelectedFeatures implements LayerFeatures {
 
     @Override
     public boolean declaresZ() {
-        GeometryDescriptor geometry = source.getSchema().getGeometryDescriptor();
-        return geometry != null
-                && Integer.valueOf(3).equals(geometry.getUserData().get(Hints.COORDINATE_DIMENSION));
+        return declaresZ;
     }
 
     @Override
-    public void forEach(Visitor visitor) throws IOException {
-        // Counting a filtered layer would read it twice.
-        double total = query.getFilter() == Filter.INCLUDE ? source.getCount(query) : -1;
-
+    public void forEach(FeatureVisitor visitor) throws IOException {
         count = 0;
-        try (SimpleFeatureIterator features = source.getFeatures(query).features()) {
-            for (SimpleFeature feature = next(features); feature != null; feature = next(features)) {
-                if (count++ % 4096 == 0) {
-                    settings.progress.report(name(), total > 0 ? count / total : Double.NaN);
-                }
-                visitor.visit(mover == null ? feature : moved(feature, mover));
+        for (int i = 0; i < parts.size(); i++) {
+            try {
+                read(i, visitor);
+            } catch (OutputFailure e) {
+                throw (IOException) Objects.requireNonNull(e.getCause());
+            } catch (IOException e) {
+                throw Messages.about(parts.get(i).input(), e);
             }
         }
     }
 
-    private @Nullable SimpleFeature next(SimpleFeatureIterator features) throws IOException {
-        try {
-            return features.hasNext() ? features.next() : null;
-        } catch (RuntimeException e) {
-            // An iterator has no other way to report a damaged file, or a filter that cannot be evaluated.
-            throw Messages.about(settings.input, e);
-        }
+    private void read(int index, FeatureVisitor visitor) throws IOException {
+        Part part = parts.get(index);
+        long before = count;
+        // Counting a filtered layer would read it twice.
+        double total = part.filter() == Filter.INCLUDE ? part.layer().size() : -1;
+        part.layer().read(part.filter(), feature -> {
+            if (count++ % 4096 == 0) {
+                progress.report(name(), total > 0 ? (index + (count - before) / total) / parts.size() : Double.NaN);
+            }
+            SimpleFeature finished = part.mover() == null && parts.size() == 1 ? feature : finished(feature, part);
+            try {
+                visitor.visit(finished);
+            } catch (IOException e) {
+                throw new OutputFailure(e);
+            }
+        });
     }
 
-    private SimpleFeature moved(SimpleFeature feature, FeatureMover by) throws IOException {
+    private SimpleFeature finished(SimpleFeature feature, Part part) throws IOException {
         Object[] values = feature.getAttributes().toArray();
         try {
-            by.move(values);
+            if (part.mover() != null) {
+                part.mover().move(values);
+            }
         } catch (IOException e) {
-            throw Messages.about(settings.input + ": " + feature.getID(), e);
+            throw Messages.about(part.input() + ": " + feature.getID(), e);
         }
-        return new SimpleFeatureImpl(values, type, feature.getIdentifier(), false);
+        return new SimpleFeatureImpl(
+                values,
+                type,
+                parts.size() == 1 ? feature.getIdentifier() : new FeatureIdImpl(name() + "." + count),
+                false);
     }
 }

@@ -58,8 +58,8 @@ public final class FeatureMover {
         }
     }
 
-    /** Replaces a feature's values, in place. */
-    public void move(@Nullable Object[] values) throws IOException {
+    /** Turns a feature's directions, in place, while its geometry is still in the old system. */
+    public void turnDirections(@Nullable Object[] values) throws IOException {
         for (Direction direction : directions) {
             if (values[direction.column()] instanceof Double degrees
                     && values[geometry] instanceof Geometry shape
@@ -69,6 +69,11 @@ public final class FeatureMover {
                 values[direction.column()] = (turned % 360 + 360) % 360;
             }
         }
+    }
+
+    /** Replaces a feature's values, in place. */
+    public void move(@Nullable Object[] values) throws IOException {
+        turnDirections(values);
         for (int i = 0; i < values.length; i++) {
             if (values[i] instanceof Geometry shape) {
                 values[i] = Reprojection.apply(transform, shape);

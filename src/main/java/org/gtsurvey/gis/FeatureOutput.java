@@ -16,6 +16,11 @@ public interface FeatureOutput extends FileOutput {
     /** Starts any slow loading, which can then overlap with reading the input. */
     default void prepare() {}
 
+    /** Whether all layers must be in one CRS. */
+    default boolean holdsOneCrs() {
+        return false;
+    }
+
     /** The CRS that the format prescribes for data that has one. */
     default @Nullable CoordinateReferenceSystem requiredCrs() {
         return null;

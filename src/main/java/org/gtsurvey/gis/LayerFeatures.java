@@ -2,17 +2,13 @@ package org.gtsurvey.gis;
 
 import java.io.IOException;
 import java.util.stream.IntStream;
-import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.attributes.FeatureVisitor;
 
 /** One layer on its way to an output. It can be gone through more than once. */
 public interface LayerFeatures {
-    /** Takes each feature in turn. */
-    interface Visitor {
-        void visit(SimpleFeature feature) throws IOException;
-    }
 
     SimpleFeatureType type();
 
@@ -21,7 +17,7 @@ public interface LayerFeatures {
     /** Whether the layer declares heights, so that they are kept even where all are unknown. */
     boolean declaresZ();
 
-    void forEach(Visitor visitor) throws IOException;
+    void forEach(FeatureVisitor visitor) throws IOException;
 
     /** How many features the last pass met. */
     long count();

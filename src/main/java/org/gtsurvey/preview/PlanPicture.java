@@ -51,6 +51,11 @@ public final class PlanPicture implements FeatureOutput {
     }
 
     @Override
+    public boolean holdsOneCrs() {
+        return true;
+    }
+
+    @Override
     public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
         Map<LayerFeatures, RampRange> ramps = new LinkedHashMap<>();
         for (LayerFeatures features : layers.stream()

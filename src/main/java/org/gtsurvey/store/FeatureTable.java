@@ -1,28 +1,66 @@
 package org.gtsurvey.store;
 
-import java.util.Arrays;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.gtsurvey.attributes.FeatureVisitor;
+import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.report.Warnings;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/**
- * Features on their way into a new file.
- *
- * @param type their schema
- * @param features in the order in which they were added
- */
-public record FeatureTable(SimpleFeatureType type, List<SimpleFeature> features) {
+/** Features on their way into a new file. They can be gone through more than once, and need not be in memory. */
+public final class FeatureTable {
+    /** Gives every feature, in the same order each time. */
+    public interface Features {
+        void forEach(FeatureVisitor visitor) throws IOException;
+    }
+
+    private final SimpleFeatureType type;
+    private final Features features;
+    private final boolean northFirst;
+    private @Nullable Coordinate firstPoint;
+
+    public FeatureTable(SimpleFeatureType type, Features features) {
+        this.type = type;
+        this.features = features;
+        this.northFirst = CRS.getAxisOrder(type.getCoordinateReferenceSystem()) == CRS.AxisOrder.NORTH_EAST;
+    }
+
+    public static FeatureTable of(SimpleFeatureType type, List<SimpleFeature> features) {
+        return new FeatureTable(type, visitor -> {
+            for (SimpleFeature feature : features) {
+                visitor.visit(feature);
+            }
+        });
+    }
+
+    public SimpleFeatureType type() {
+        return type;
+    }
+
+    public void forEach(FeatureVisitor visitor) throws IOException {
+        features.forEach(visitor);
+    }
+
+    /** All its features, in memory. */
+    public List<SimpleFeature> list() throws IOException {
+        List<SimpleFeature> all = new ArrayList<>();
+        forEach(all::add);
+        return all;
+    }
 
     /** Whether the table has attributes of all these names. */
     public boolean has(String... names) {
-        return Arrays.stream(names).allMatch(name -> type.indexOf(name) >= 0);
+        return Schemas.has(type, names);
     }
 
     /** The first real CRS among the tables. */
@@ -34,18 +72,24 @@ public record FeatureTable(SimpleFeatureType type, List<SimpleFeature> features)
                 .orElse(CrsProperties.NONE);
     }
 
-    /** The points, lines and polygons of a feature, with collections taken apart and a warning if there are none. */
-    public static List<Geometry> parts(SimpleFeature feature, Warnings warnings) {
+    /** The points, lines and polygons of a feature, easting first, with a warning if there are none. */
+    public List<Geometry> parts(SimpleFeature feature, Warnings warnings) {
         Geometry geometry = (Geometry) feature.getDefaultGeometry();
-        boolean northFirst =
-                CRS.getAxisOrder(feature.getType().getCoordinateReferenceSystem()) == CRS.AxisOrder.NORTH_EAST;
         List<Geometry> parts = Geometries.parts(
                 northFirst && geometry != null
                         ? new AffineTransformation(0, 1, 0, 1, 0, 0).transform(geometry)
                         : geometry);
         if (parts.isEmpty()) {
             warnings.accept("a feature with no geometry was left out", feature.getID());
+        } else if (firstPoint == null) {
+            firstPoint = parts.get(0).getCoordinate();
         }
         return parts;
+    }
+
+    /** Of all that {@link #parts} has given. */
+    @Nullable
+    Coordinate firstPoint() {
+        return firstPoint;
     }
 }

@@ -52,7 +52,7 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
 
     /** Parses a file. A failure need not name it. */
     @Internal
-    protected abstract Dataset read(ReadRequest request, Warnings warnings) throws IOException;
+    protected abstract Dataset read(FileRequest request, Warnings warnings) throws IOException;
 
     /** Refuses a feature type that the format cannot hold. */
     @Internal
@@ -60,7 +60,25 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
 
     /** Writes a whole file, and any sidecars. */
     @Internal
-    protected abstract void write(Path file, List<FeatureTable> tables, Warnings warnings) throws IOException;
+    protected abstract void write(Path file, List<FeatureTable> tables, FileRequest options, Warnings warnings)
+            throws IOException;
+
+    /** The parameters that writing takes. */
+    @Internal
+    public List<Param> writeParameters() {
+        return List.of();
+    }
+
+    /** Writes a whole file straight from its layers, which spares a conversion from holding their features. */
+    @Internal
+    public final void writeFile(Path file, List<FeatureTable> tables, Map<String, ?> parameters, Warnings warnings)
+            throws IOException {
+        for (FeatureTable table : tables) {
+            checkWritable(table.type());
+        }
+        write(file, tables, new FileRequest(file, parameters), warnings);
+        ScaleWarning.check(tables, warnings);
+    }
 
     /** Whether the format keeps its CRS in a {@code .prj}. */
     @Internal
@@ -113,7 +131,7 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
 
     @Override
     public final FileDataStore createDataStore(Map<String, ?> params) throws IOException {
-        return new LayerStore(this, new ReadRequest(file(params), new HashMap<>(params)), namespace(params));
+        return FileLayerStore.open(this, new FileRequest(file(params), new HashMap<>(params)), namespace(params));
     }
 
     @Override
@@ -124,7 +142,7 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
     /** A store that makes a new file from the features added to it. An existing file is refused. */
     @Override
     public final DataStore createNewDataStore(Map<String, ?> params) throws IOException {
-        return new NewFileStore(this, file(params), namespace(params));
+        return new NewFileStore(this, new FileRequest(file(params), new HashMap<>(params)), namespace(params));
     }
 
     @Override
@@ -146,7 +164,7 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
         return file;
     }
 
-    private static @Nullable String namespace(Map<String, ?> params) {
+    static @Nullable String namespace(Map<String, ?> params) {
         Object namespace = params.get(NAMESPACE.key);
         return namespace == null || namespace.toString().isBlank() ? null : namespace.toString();
     }

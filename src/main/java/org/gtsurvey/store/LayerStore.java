@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.geotools.api.data.FeatureReader;
+import java.util.function.Supplier;
+import org.geotools.api.data.DataStoreFactorySpi;
 import org.geotools.api.data.FeatureWriter;
-import org.geotools.api.data.FileDataStore;
 import org.geotools.api.data.ServiceInfo;
 import org.geotools.api.data.Transaction;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -22,27 +22,20 @@ import org.geotools.data.store.ContentFeatureSource;
 import org.geotools.feature.FeatureTypes;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
-import org.gtsurvey.files.ReloadingFile;
 import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
-/** A read-only store over one file. It holds no file handle, and follows the file as it changes. */
-final class LayerStore extends ContentDataStore implements FileDataStore, Diagnostics {
+/** A read-only store over a file or a folder. It holds no file handle, and follows the files as they change. */
+class LayerStore extends ContentDataStore implements Diagnostics {
 
     private final Path file;
-    private final ReloadingFile<PublishedFile> versions;
+    private final Supplier<PublishedFile> versions;
 
-    LayerStore(FileStoreFactory format, ReadRequest request, @Nullable String namespace) throws IOException {
-        this.file = request.file();
-        setDataStoreFactory(format);
+    LayerStore(DataStoreFactorySpi factory, Path file, @Nullable String namespace, Supplier<PublishedFile> versions) {
+        this.file = file;
+        this.versions = versions;
+        setDataStoreFactory(factory);
         setNamespaceURI(namespace);
-        this.versions = new ReloadingFile<>(file, () -> {
-            Warnings warnings = new Warnings();
-            PublishedFile version = PublishedFile.of(format.read(request, warnings), namespace, warnings);
-            warnings.log(request.file());
-            return version;
-        });
     }
 
     @Override
@@ -80,7 +73,7 @@ final class LayerStore extends ContentDataStore implements FileDataStore, Diagno
 
     @Override
     public List<Warning> getWarnings() {
-        return versions.withFailure(versions.get().warnings());
+        return versions.get().warnings();
     }
 
     @Override
@@ -89,27 +82,7 @@ final class LayerStore extends ContentDataStore implements FileDataStore, Diagno
     }
 
     @Override
-    public ContentFeatureSource getFeatureSource() throws IOException {
-        return getFeatureSource(createTypeNames().get(0), Transaction.AUTO_COMMIT);
-    }
-
-    @Override
-    public SimpleFeatureType getSchema() throws IOException {
-        return getFeatureSource().getSchema();
-    }
-
-    @Override
-    public FeatureReader<SimpleFeatureType, SimpleFeature> getFeatureReader() throws IOException {
-        return getFeatureSource().getReader();
-    }
-
-    @Override
     public void createSchema(SimpleFeatureType featureType) throws IOException {
-        throw readOnly();
-    }
-
-    @Override
-    public void updateSchema(SimpleFeatureType featureType) throws IOException {
         throw readOnly();
     }
 
@@ -119,31 +92,13 @@ final class LayerStore extends ContentDataStore implements FileDataStore, Diagno
         throw readOnly();
     }
 
-    @Override
-    public FeatureWriter<SimpleFeatureType, SimpleFeature> getFeatureWriter(Filter filter, Transaction transaction)
-            throws IOException {
-        throw readOnly();
-    }
-
-    @Override
-    public FeatureWriter<SimpleFeatureType, SimpleFeature> getFeatureWriter(Transaction transaction)
-            throws IOException {
-        throw readOnly();
-    }
-
-    @Override
-    public FeatureWriter<SimpleFeatureType, SimpleFeature> getFeatureWriterAppend(Transaction transaction)
-            throws IOException {
-        throw readOnly();
-    }
-
     /** A conversion names its input by this. */
     @Override
     public String toString() {
         return file.toString();
     }
 
-    private IOException readOnly() {
+    final IOException readOnly() {
         return Messages.about(
                 file, "is read only and cannot be edited in place; write a new file with createNewDataStore");
     }

@@ -34,13 +34,11 @@ final class NewLayerStore extends ContentFeatureStore {
 
     @Override
     protected SimpleFeatureType buildFeatureType() {
-        return store.table(entry.getTypeName()).type();
+        return store.type(entry.getTypeName());
     }
 
     private List<SimpleFeature> features() {
-        return Stream.concat(
-                        store.table(entry.getTypeName()).features().stream(),
-                        pending().of(entry.getTypeName()).stream())
+        return Stream.concat(store.features(entry.getTypeName()).stream(), pending().of(entry.getTypeName()).stream())
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.gtsurvey.store;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One version of a file, parsed and ready to be queried by any number of threads.
+ * One version of a file or folder, parsed and ready to be queried by any number of threads.
  *
  * @param dataset what the format made of it
  * @param layers those that are shown, by name, the default one first
@@ -24,10 +25,18 @@ record PublishedFile(Dataset dataset, Map<String, PublishedLayer> layers, List<W
                 .filter(layer -> !layer.rows().isEmpty())
                 .toList();
         Map<String, PublishedLayer> layers = new LinkedHashMap<>();
-        for (Layer<?> layer : filled.isEmpty() ? dataset.layers().subList(0, 1) : filled) {
+        for (Layer<?> layer :
+                filled.isEmpty() ? dataset.layers().stream().limit(1).toList() : filled) {
             layers.put(layer.name(), new PublishedLayer(layer, new NameImpl(namespace, layer.name()), dataset));
         }
         return new PublishedFile(dataset, layers, warnings.list());
+    }
+
+    Map<String, Integer> highestKeys() {
+        Map<String, Integer> highest = new HashMap<>();
+        layers.values()
+                .forEach(layer -> layer.highestKeys().forEach((key, value) -> highest.merge(key, value, Math::max)));
+        return highest;
     }
 
     String description() {

@@ -2,7 +2,9 @@ package org.gtsurvey.store;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -11,8 +13,10 @@ import org.geotools.api.filter.identity.FeatureId;
 import org.geotools.api.filter.sort.SortBy;
 import org.geotools.filter.identity.FeatureIdImpl;
 import org.gtsurvey.lazy.LazyValue;
+import org.gtsurvey.merge.JoinKeys;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** A layer with what queries need of it. Each of those is made on first use and then shared. */
@@ -25,6 +29,7 @@ final class PublishedLayer {
     private final Dataset dataset;
     private final Supplier<SimpleFeatureType> schema = LazyValue.of(this::buildSchema);
     private final Supplier<Envelope> bounds = LazyValue.of(this::measure);
+    private final Supplier<Map<String, Integer>> highestKeys = LazyValue.of(this::findHighestKeys);
     private final Supplier<HPRtree> index = LazyValue.of(this::buildIndex);
 
     /** Paging asks for the same order again and again. */
@@ -55,6 +60,29 @@ final class PublishedLayer {
     @Nullable
     Object[] values(int row) {
         return layer.values(row);
+    }
+
+    Geometry geometry(int row) {
+        return layer.geometry(row);
+    }
+
+    /** The highest value of each of its {@link JoinKeys}. */
+    Map<String, Integer> highestKeys() {
+        return highestKeys.get();
+    }
+
+    private Map<String, Integer> findHighestKeys() {
+        Map<String, Integer> highest = new HashMap<>();
+        for (String key : JoinKeys.of(schema())) {
+            int column = schema().indexOf(key);
+            highest.put(
+                    key,
+                    IntStream.range(0, size())
+                            .map(row -> values(row)[column] instanceof Integer value ? value : 0)
+                            .max()
+                            .orElse(0));
+        }
+        return highest;
     }
 
     FeatureId id(int row) {

@@ -15,8 +15,8 @@ import org.gtsurvey.lazy.LazyValue;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Dataset;
 import org.gtsurvey.store.FeatureTable;
+import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.FileStoreFactory;
-import org.gtsurvey.store.ReadRequest;
 import org.gtsurvey.survex.export.CaveExport;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.CaveReader;
@@ -56,7 +56,7 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
     }
 
     @Override
-    protected Dataset read(ReadRequest request, Warnings warnings) throws IOException {
+    protected Dataset read(FileRequest request, Warnings warnings) throws IOException {
         Cave cave = new CaveReader(request.charset(), request.lenient(), warnings).read(request.file());
         Header header = cave.header();
         CaveLayers layers = new CaveLayers(cave, request.optional(SURVEY, String.class), warnings);
@@ -73,7 +73,7 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
                         CaveExport.CRS_TEXT, header.crs()));
     }
 
-    private static CoordinateReferenceSystem crs(Header header, ReadRequest request, Warnings warnings)
+    private static CoordinateReferenceSystem crs(Header header, FileRequest request, Warnings warnings)
             throws IOException {
         CoordinateReferenceSystem crs = request.crs(header.crs(), warnings);
         if (header.extended()) {
@@ -100,7 +100,8 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
     }
 
     @Override
-    protected void write(Path file, List<FeatureTable> tables, Warnings warnings) throws IOException {
+    protected void write(Path file, List<FeatureTable> tables, FileRequest options, Warnings warnings)
+            throws IOException {
         Cave cave = CaveExport.toCave(FileLocations.stem(file), tables, warnings);
         try (OutputStream out = Files.newOutputStream(file)) {
             CaveWriter.write(cave, out);

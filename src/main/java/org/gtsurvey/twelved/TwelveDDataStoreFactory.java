@@ -21,9 +21,9 @@ import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Dataset;
 import org.gtsurvey.store.FeatureTable;
+import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.FileStoreFactory;
 import org.gtsurvey.store.Layer;
-import org.gtsurvey.store.ReadRequest;
 import org.gtsurvey.twelved.export.ArchiveExport;
 import org.gtsurvey.twelved.format.Archive;
 import org.gtsurvey.twelved.format.ArchiveReader;
@@ -87,7 +87,7 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
     }
 
     @Override
-    protected Dataset read(ReadRequest request, Warnings warnings) throws IOException {
+    protected Dataset read(FileRequest request, Warnings warnings) throws IOException {
         ModelFilter models = new ModelFilter(request.optional(MODELS, String.class));
         DrawingRules rules = new DrawingRules(
                 request.get(TOLERANCE, Double.class),
@@ -139,7 +139,8 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
     }
 
     @Override
-    protected void write(Path file, List<FeatureTable> tables, Warnings warnings) throws IOException {
+    protected void write(Path file, List<FeatureTable> tables, FileRequest options, Warnings warnings)
+            throws IOException {
         String member = FileLocations.extension(file).equals(".12daz") ? FileLocations.stem(file) + ".12da" : null;
         try (OutputStream out = Files.newOutputStream(file);
                 ArchiveWriter writer = new ArchiveWriter(out, member)) {

@@ -93,7 +93,7 @@ class CommandLineTest {
             2 | leveller/hill.ter | a.tif  | --option alpha=none  | zeroIsVoid
             1 | 12d/all_types.12da | a.gpkg | --to-crs EPSG:4326  | has no CRS
             1 | absent.3d         | a.gpkg |                      | absent.3d: no such file
-            1 | survex/demo.svx   | a.gpkg |                      | no format
+            1 | survex/demo.svx   | a.gpkg |                      | run cavern
             1 | survex/demo.3d    | a.tif  |                      | holds features
             1 | leveller/hill.ter | a.gpkg |                      | is a grid
             1 | survex/demo.3d    | no/a.gpkg |                   | a.gpkg: no such file or folder

@@ -75,12 +75,12 @@ public final class CaveExport {
         List<FeatureTable> drawn = new ArrayList<>();
         for (FeatureTable table : tables) {
             if (hasLegs && table.has("traverse", "legs", "length", "error")) {
-                table.features()
+                table.list()
                         .forEach(feature -> export.traverseLengths.put(
                                 (int) AttributeValues.number(feature, "traverse"),
                                 AttributeValues.number(feature, "length")));
             } else if (isSections(table)) {
-                export.sections(table.features());
+                export.sections(table.list());
             } else if (!hasSections || !(table.has("passage", "side") || table.has("passage", "floor", "ceiling"))) {
                 drawn.add(table);
             }
@@ -139,8 +139,8 @@ public final class CaveExport {
                     "a .3d file has no place for attributes other than Survex's own",
                     "layer " + table.type().getTypeName());
         }
-        for (SimpleFeature feature : table.features()) {
-            for (Geometry part : FeatureTable.parts(feature, warnings)) {
+        for (SimpleFeature feature : table.list()) {
+            for (Geometry part : table.parts(feature, warnings)) {
                 if (part instanceof Point point) {
                     station(feature, position(feature, point.getCoordinate()));
                 } else if (part instanceof Polygon polygon) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.sql.Timestamp;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -55,8 +56,8 @@ public final class ArchiveExport {
                 tins.write(table);
             } else {
                 ExportColumns columns = new ExportColumns(table, false, warnings);
-                for (SimpleFeature feature : table.features()) {
-                    feature(feature, columns);
+                for (SimpleFeature feature : table.list()) {
+                    feature(table, feature, columns);
                 }
             }
         }
@@ -64,8 +65,11 @@ public final class ArchiveExport {
 
     /** A real height of -999 must not read back as unknown. */
     private void chooseNull(List<FeatureTable> tables) throws IOException {
-        double[] low = tables.stream()
-                .flatMap(table -> table.features().stream())
+        List<SimpleFeature> all = new ArrayList<>();
+        for (FeatureTable table : tables) {
+            all.addAll(table.list());
+        }
+        double[] low = all.stream()
                 .flatMap(feature -> feature.getDefaultGeometry() instanceof Geometry geometry
                         ? Arrays.stream(geometry.copy().getCoordinates())
                         : Stream.empty())
@@ -104,12 +108,12 @@ public final class ArchiveExport {
         model = name;
     }
 
-    private void feature(SimpleFeature feature, ExportColumns columns) throws IOException {
+    private void feature(FeatureTable table, SimpleFeature feature, ExportColumns columns) throws IOException {
         if (feature.getDefaultGeometry() instanceof CurvedGeometry
                 || (columns.isOurs() && AttributeValues.flag(feature, "curved"))) {
             warnings.accept("a curve was written as chords", feature.getID());
         }
-        List<Geometry> parts = FeatureTable.parts(feature, warnings);
+        List<Geometry> parts = table.parts(feature, warnings);
         if (parts.size() > 1) {
             warnings.accept("the parts of a feature were written as separate strings", feature.getID());
         }

@@ -1,5 +1,6 @@
 package org.gtsurvey.twelved.export;
 
+import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,8 @@ final class ExportColumns {
             "time_created",
             "time_updated",
             "tin_type",
-            "member");
+            "member",
+            "source_file");
 
     private static final List<String> TEXT = List.of(
             "text", "angle", "size", "size_unit", "justify", "offset", "raise", "textstyle", "slant", "xfactor");
@@ -46,7 +48,7 @@ final class ExportColumns {
     private final int name;
     private final int colour;
 
-    ExportColumns(FeatureTable table, boolean tin, Warnings warnings) {
+    ExportColumns(FeatureTable table, boolean tin, Warnings warnings) throws IOException {
         this.table = table;
         this.warnings = warnings;
         model = find("model");
@@ -86,8 +88,8 @@ final class ExportColumns {
         return -1;
     }
 
-    private boolean needs64Bits(int column) {
-        return table.features().stream()
+    private boolean needs64Bits(int column) throws IOException {
+        return table.list().stream()
                 .anyMatch(feature -> feature.getAttribute(column) instanceof Long whole && whole != whole.intValue());
     }
 

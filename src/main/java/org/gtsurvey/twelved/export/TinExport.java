@@ -46,11 +46,11 @@ final class TinExport {
     }
 
     /** Triangular lots are no surface: the table must say that it is one, or its triangles have heights and touch. */
-    static boolean holdsTriangles(FeatureTable table) {
+    static boolean holdsTriangles(FeatureTable table) throws IOException {
         Set<Coordinate> corners = new HashSet<>();
         int count = 0;
-        for (SimpleFeature feature : table.features()) {
-            for (Geometry part : FeatureTable.parts(feature, new Warnings())) {
+        for (SimpleFeature feature : table.list()) {
+            for (Geometry part : table.parts(feature, new Warnings())) {
                 if (!(part instanceof Polygon) || part.getNumPoints() != 4) {
                     return false;
                 }
@@ -68,9 +68,9 @@ final class TinExport {
     void write(FeatureTable table) throws IOException {
         ExportColumns columns = new ExportColumns(table, true, warnings);
         Map<List<String>, List<Face>> tins = new LinkedHashMap<>();
-        for (SimpleFeature feature : table.features()) {
+        for (SimpleFeature feature : table.list()) {
             List<String> key = List.of(columns.name(feature, table.type().getTypeName()), columns.model(feature));
-            for (Geometry part : FeatureTable.parts(feature, warnings)) {
+            for (Geometry part : table.parts(feature, warnings)) {
                 tins.computeIfAbsent(key, name -> new ArrayList<>())
                         .add(new Face(feature, part.copy().getCoordinates()));
             }

@@ -1,0 +1,90 @@
+package org.gtsurvey.store;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.geotools.api.data.DataAccessFactory.Param;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.CrsText;
+import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.crs.StatedCrs;
+import org.gtsurvey.parameters.ParameterValues;
+import org.gtsurvey.report.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file and the parameters with which to read or write it.
+ *
+ * @param file the file
+ * @param parameters as the host gave them: typed, or as text from a form
+ */
+public record FileRequest(Path file, Map<String, ?> parameters) {
+    private static final String FALLBACK_CRS = "gtsurvey.fallbackCrs";
+
+    /** A parameter's value or its default; null when it has neither. Blank text, as forms send it, is no value. */
+    public <V> @Nullable V optional(Param param, Class<V> type) throws IOException {
+        Object given = parameters.get(param.key);
+        if (given == null || given.toString().isBlank()) {
+            return type.cast(param.sample);
+        }
+        return type.cast(ParameterValues.parse(param, given.toString()));
+    }
+
+    /** The value of a parameter that has a default. */
+    public <V> V get(Param param, Class<V> type) throws IOException {
+        return Objects.requireNonNull(optional(param, type));
+    }
+
+    public boolean lenient() throws IOException {
+        return get(FileStoreFactory.LENIENT, Boolean.class);
+    }
+
+    /** Null leaves the encoding to be detected. */
+    public @Nullable Charset charset() throws IOException {
+        String name = optional(FileStoreFactory.CHARSET, String.class);
+        return name == null ? null : Charset.forName(name.strip());
+    }
+
+    /** The {@code crs} parameter, else a sidecar, else what the file states, else the CRS for files that state none. */
+    public CoordinateReferenceSystem crs(String stated, Warnings warnings) throws IOException {
+        Optional<CoordinateReferenceSystem> given = givenCrs(FileStoreFactory.CRS_TEXT.key, warnings);
+        if (given.isPresent()) {
+            return given.get();
+        }
+        CoordinateReferenceSystem own = FileCrs.of(file, StatedCrs.text(stated), warnings);
+        // A file that states something which is not understood is not thereby in the other files' system.
+        return CrsProperties.isOnEarth(own) || !stated.isBlank()
+                ? own
+                : givenCrs(FALLBACK_CRS, warnings).orElse(own);
+    }
+
+    Optional<CoordinateReferenceSystem> givenCrs(String key, Warnings warnings) throws IOException {
+        Object given = parameters.get(key);
+        return given == null || given.toString().isBlank()
+                ? Optional.empty()
+                : Optional.of(CrsText.parse(
+                        given instanceof CoordinateReferenceSystem crs ? CrsProperties.text(crs) : given.toString(),
+                        warnings));
+    }
+
+    /** The same for one of several files, where {@code crs} places only those that state none. */
+    public FileRequest forMember(Path member) {
+        Map<String, Object> own = new HashMap<>(parameters);
+        Optional.ofNullable(own.remove(FileStoreFactory.CRS_TEXT.key)).ifPresent(crs -> own.put(FALLBACK_CRS, crs));
+        return new FileRequest(member, own);
+    }
+
+    /** Refuses a bad value now, which would otherwise be blamed on each file. */
+    void check(Param[] known) throws IOException {
+        for (Param param : known) {
+            if (parameters.get(param.key) instanceof String text && !text.isBlank()) {
+                ParameterValues.parse(param, text);
+            }
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.gtsurvey.store;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.Warning;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.files.FileVersion;
+import org.gtsurvey.files.FolderFiles;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files of one family under a folder, merged. The folder is looked at again at most once a second, and only the files
+ * that changed are parsed again. A file that cannot be served is reported, and leaves the others in service.
+ */
+final class PublishedFolder implements Supplier<PublishedFile> {
+    private static final long QUIET_NANOS = 1_000_000_000;
+
+    /** One file as it was last seen: parsed, or with the reason why not, or both if it was damaged later. */
+    private record Member(List<FileVersion> seen, @Nullable PublishedFile parsed, String failure) {}
+
+    private final FileStoreFactory format;
+    private final FileRequest request;
+    private final @Nullable String namespace;
+    private final ReentrantLock refreshing = new ReentrantLock();
+    private Map<Path, Member> members = Map.of();
+    private List<Warning> listingWarnings = List.of();
+
+    /** Once known it never changes, as a host has told its clients. */
+    private CoordinateReferenceSystem crs;
+
+    private volatile PublishedFile merged;
+    private volatile long checked;
+
+    PublishedFolder(FileStoreFactory format, FileRequest request, @Nullable String namespace) throws IOException {
+        this.format = format;
+        this.request = request;
+        this.namespace = namespace;
+        this.crs =
+                request.givenCrs(FileStoreFactory.CRS_TEXT.key, new Warnings()).orElse(CrsProperties.NONE);
+        request.check(format.getParametersInfo());
+        look();
+        this.merged = merge();
+        this.checked = System.nanoTime();
+    }
+
+    @Override
+    public PublishedFile get() {
+        // While one thread parses, the others go on with what there is.
+        if (System.nanoTime() - checked > QUIET_NANOS && refreshing.tryLock()) {
+            try {
+                refresh();
+            } finally {
+                checked = System.nanoTime();
+                refreshing.unlock();
+            }
+        }
+        return merged;
+    }
+
+    private void refresh() {
+        boolean changed;
+        try {
+            changed = look();
+        } catch (IOException e) {
+            List<Warning> failure =
+                    List.of(new Warning("the last good data stays in service: " + e.getMessage(), 1, ""));
+            changed = !failure.equals(listingWarnings);
+            listingWarnings = failure;
+        }
+        if (changed) {
+            merged = merge();
+        }
+    }
+
+    /** Whether anything has changed. */
+    @SuppressWarnings("ReferenceEquality") // A member that has not changed is kept as it is.
+    private boolean look() throws IOException {
+        Warnings warnings = new Warnings();
+        Map<Path, Member> now = new LinkedHashMap<>();
+        for (Path file : FolderFiles.under(request.file(), List.of(format.getFileExtensions()), warnings)) {
+            Member known = members.get(file);
+            List<FileVersion> versions = FileVersion.withSidecars(file);
+            now.put(file, known != null && known.seen().equals(versions) ? known : parse(file, versions, known));
+        }
+        boolean changed = now.size() != members.size()
+                || !warnings.list().equals(listingWarnings)
+                || now.entrySet().stream().anyMatch(each -> each.getValue() != members.get(each.getKey()));
+        members = now;
+        listingWarnings = warnings.list();
+        return changed;
+    }
+
+    private Member parse(Path file, List<FileVersion> versions, @Nullable Member earlier) {
+        Warnings warnings = new Warnings();
+        try {
+            return new Member(
+                    versions,
+                    PublishedFile.of(format.read(request.forMember(file), warnings), namespace, warnings),
+                    "");
+        } catch (IOException | OutOfMemoryError e) {
+            return new Member(
+                    versions,
+                    earlier == null ? null : earlier.parsed(),
+                    e instanceof IOException ? Messages.cause(e) : "it is too large for this Java heap");
+        }
+    }
+
+    private PublishedFile merge() {
+        Warnings warnings = new Warnings();
+        listingWarnings.forEach(warnings::add);
+        Map<String, PublishedFile> files = new LinkedHashMap<>();
+        members.forEach((file, member) -> {
+            String label = FolderFiles.label(request.file(), file);
+            if (!member.failure().isEmpty()) {
+                warnings.add(label
+                        + (member.parsed() == null ? " was left out: " : " stays in service as it last was: ")
+                        + member.failure());
+            }
+            if (member.parsed() != null) {
+                files.put(label, member.parsed());
+                crs = CrsProperties.isOnEarth(crs)
+                        ? crs
+                        : member.parsed().dataset().crs();
+            }
+        });
+        PublishedFile whole = PublishedFile.of(
+                new FolderDataset(crs, warnings).of(FileLocations.name(request.file()), files), namespace, warnings);
+        warnings.log(request.file());
+        return whole;
+    }
+}
