@@ -55,7 +55,7 @@ class ArchitectureTest {
             crs.epsg: base
             crs.shift: base crs.epsg
             crs.projection: base
-            crs: base crs.*
+            crs: numbers base crs.*
             style: base
             merge: base
             store: base crs style merge

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.MovedBounds;
@@ -21,6 +23,7 @@ import org.gtsurvey.grid.WarpedField;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** The inputs as one grid: cropped, reprojected and resampled as asked. */
 final class GridInput implements Closeable {
@@ -79,7 +82,7 @@ final class GridInput implements Closeable {
         try {
             for (InputFiles.Named file : files.files()) {
                 Warnings own = new Warnings();
-                OpenedGrid grid = open(settings, file.input(), files.merged() ? null : given, own);
+                OpenedGrid grid = open(settings, file.input(), files.merged() ? "" : settings.crs, own);
                 grids.add(
                         given == null || CrsProperties.isOnEarth(grid.crs())
                                 ? grid
@@ -93,8 +96,7 @@ final class GridInput implements Closeable {
         }
     }
 
-    private static OpenedGrid open(
-            ConversionSettings settings, Endpoint input, @Nullable CoordinateReferenceSystem given, Warnings warnings)
+    private static OpenedGrid open(ConversionSettings settings, Endpoint input, String given, Warnings warnings)
             throws IOException {
         return new GridOpener(input, settings.options, given, warnings)
                 .open(settings.toCrs.isBlank() ? settings.cellSize : Double.NaN)
@@ -111,14 +113,19 @@ final class GridInput implements Closeable {
 
     /** Null if the box, which is in the first grid's system, misses this one. */
     private @Nullable Heightfield crop(OpenedGrid grid, CoordinateReferenceSystem home) throws IOException {
-        if (settings.box == null) {
+        if (settings.box(home).isNull()) {
             return grid.field();
         }
         MathTransform back = Reprojection.between(home, grid.crs(), new Warnings());
-        CellWindow window = grid.field()
-                .lattice()
-                .window(back.isIdentity() ? settings.box : MovedBounds.of(settings.box, back, grid.crs()), 0, 0);
-        return window == null ? null : DerivedField.window(grid.field(), window);
+        Envelope box = back.isIdentity() ? settings.box(home) : MovedBounds.of(settings.box(home), back, grid.crs());
+        List<CellWindow> windows = MovedBounds.everyTurn(box, grid.crs()).stream()
+                .map(turned -> grid.field().lattice().window(turned, 0, 0))
+                .filter(Objects::nonNull)
+                .toList();
+        if (windows.size() > 1 && box.getWidth() < CrsProperties.fullTurn(grid.crs())) {
+            throw new IOException("the bbox takes in both ends of the grid; convert the two sides apart");
+        }
+        return windows.isEmpty() ? null : DerivedField.window(grid.field(), windows.get(0));
     }
 
     /** The same heights, telling of progress and noting whether any is known. */
@@ -139,7 +146,13 @@ final class GridInput implements Closeable {
         if (resampled && !anyKnown) {
             throw Messages.about(
                     files.first(),
-                    "no cell of the result has a height; is its CRS right, and is the cell size smaller than the grid?");
+                    "no cell of the result has a height; "
+                            + (Double.isNaN(settings.cellSize)
+                                    ? "is its CRS right?"
+                                    : "the cell size is in "
+                                            + (crs instanceof GeographicCRS
+                                                    ? "degrees here, so for metres add --to-crs"
+                                                    : "the units of its CRS, and must be smaller than the grid")));
         }
     }
 

@@ -1,12 +1,14 @@
 package org.gtsurvey.convert;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -15,9 +17,14 @@ import org.geotools.coverage.grid.io.GridCoverage2DReader;
 import org.geotools.coverage.grid.io.GridFormatFactorySpi;
 import org.geotools.coverage.grid.io.GridFormatFinder;
 import org.geotools.util.factory.Hints;
+import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.crs.VerticalSystem;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.files.TextFiles;
 import org.gtsurvey.gis.GridFileFormat;
 import org.gtsurvey.gis.RasterSource;
+import org.gtsurvey.gis.StoredGrid;
 import org.gtsurvey.gis.asciigrid.AsciiGridInput;
 import org.gtsurvey.gis.geotiff.GeoTiffInput;
 import org.gtsurvey.grid.CellWindow;
@@ -43,14 +50,15 @@ final class GridOpener {
     private final Endpoint input;
     private final Map<String, String> options;
     private final @Nullable CoordinateReferenceSystem given;
+    private final String givenText;
     private final Warnings warnings;
 
-    /** The given CRS overrides the grid's own. */
-    GridOpener(
-            Endpoint input, Map<String, String> options, @Nullable CoordinateReferenceSystem given, Warnings warnings) {
+    /** A CRS, unless its text is blank, overrides the grid's own. */
+    GridOpener(Endpoint input, Map<String, String> options, String crs, Warnings warnings) throws IOException {
         this.input = input;
         this.options = options;
-        this.given = given;
+        this.givenText = crs;
+        this.given = crs.isBlank() ? null : CrsText.parse(crs, new Warnings());
         this.warnings = warnings;
     }
 
@@ -168,13 +176,23 @@ final class GridOpener {
 
     private OpenedGrid open(GridFileFormat format, Path file) throws IOException {
         checkOptions(format.options());
-        RasterSource source = new RasterSource(file, format.open(file, options, warnings), given, warnings);
+        RasterSource source = new RasterSource(file, format.open(file, options, warnings), mask(file), given, warnings);
         return new OpenedGrid(
                 format.name(),
                 source.field(new GridParameters(new HashMap<>(options))),
                 source.crs(),
                 source.facts(),
                 () -> {});
+    }
+
+    /** GDAL keeps the mask of any format as a TIFF beside it. */
+    private static @Nullable StoredGrid mask(Path grid) throws IOException {
+        Path file = grid.resolveSibling(FileLocations.name(grid) + ".msk");
+        try {
+            return Files.isRegularFile(file) ? new GeoTiffInput().open(file, Map.of(), new Warnings()) : null;
+        } catch (IOException e) {
+            throw Messages.about(file, e);
+        }
     }
 
     private OpenedGrid openWithHost(AbstractGridFormat format) throws IOException {
@@ -194,8 +212,19 @@ final class GridOpener {
         }
     }
 
-    /** The same heights with the unit that was asked for, and with failures that name the input. */
-    private OpenedGrid withUnit(OpenedGrid grid) {
+    /** The same heights with their unit, wherever that is stated, and with failures that name the input. */
+    private OpenedGrid withUnit(OpenedGrid grid) throws IOException {
+        String prj = input instanceof Endpoint.LocalFile file
+                ? TextFiles.start(FileLocations.prj(file.path()), 1 << 16)
+                : "";
+        double unit = DoubleStream.of(
+                        HeightUnits.metres(options.getOrDefault(HEIGHT_UNIT, "")),
+                        VerticalSystem.unit(givenText, warnings),
+                        grid.field().heightUnit(),
+                        VerticalSystem.unit(prj, warnings))
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN);
         Heightfield named = new DerivedField(grid.field(), grid.field().lattice()) {
             @Override
             public void read(CellWindow window, double[] heights) throws IOException {
@@ -208,9 +237,7 @@ final class GridOpener {
 
             @Override
             public double heightUnit() {
-                return options.containsKey(HEIGHT_UNIT)
-                        ? HeightUnits.metres(options.get(HEIGHT_UNIT))
-                        : source.heightUnit();
+                return unit;
             }
         };
         return new OpenedGrid(grid.format(), named, grid.crs(), grid.facts(), grid.reader());

@@ -69,7 +69,11 @@ final class ArcInfoText {
     private CoordinateReferenceSystem read(Warnings warnings) throws FactoryException {
         String name = word("PROJECTION");
         WktNode geographic = geographic(warnings);
-        if (name.equals("GEOGRAPHIC") && word("UNITS").matches("DD|")) {
+        if (name.equals("GEOGRAPHIC")) {
+            if (!word("UNITS").matches("DD|")) {
+                throw new FactoryException(
+                        "its coordinates are not in degrees; convert it first, with: gdal_translate IN OUT.tif");
+            }
             return EpsgMatch.identify(CRS.parseWKT(geographic.toString()));
         }
         double zone = number("ZONE");

@@ -122,15 +122,11 @@ public final class GeoTiffKeys {
     }
 
     /** The length of the unit of heights, in metres; NaN if the keys give none. */
-    public double heightUnit() {
-        try {
-            if (code(VERTICAL_UNIT) != 0) {
-                return EpsgCodes.unit(code(VERTICAL_UNIT));
-            }
-            return code(VERTICAL) == 0 ? Double.NaN : CrsProperties.metresPerUnit(CRS.decode("EPSG:" + code(VERTICAL)));
-        } catch (FactoryException unknown) {
-            return Double.NaN;
-        }
+    public double heightUnit(Warnings warnings) {
+        double ofSystem = code(VERTICAL) == 0 ? Double.NaN : VerticalSystem.unit(code(VERTICAL), warnings);
+        return code(VERTICAL_UNIT) == 0
+                ? ofSystem
+                : EpsgDefinitions.unit(code(VERTICAL_UNIT)).orElse(ofSystem);
     }
 
     private CoordinateReferenceSystem read(Warnings warnings) throws FactoryException {

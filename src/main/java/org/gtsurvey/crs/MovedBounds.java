@@ -1,9 +1,11 @@
 package org.gtsurvey.crs;
 
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Envelope;
 
 /** The box around a box that is moved into another system. */
@@ -34,14 +36,50 @@ public final class MovedBounds {
                 }
             }
         }
-        if (Double.isNaN(turn) || CRS.getAxisOrder(target) == CRS.AxisOrder.NORTH_EAST) {
-            return plain;
+        if (Double.isNaN(turn) || CrsProperties.isNorthFirst(target)) {
+            return reachSeams(box, transform, plain);
         }
         // The points of a whole world leave a small gap either way, which is no reason to turn it.
         Envelope moved = eastward.getWidth() < plain.getWidth() - turn / 10 ? eastward : plain;
         for (double pole : new double[] {turn / 4, -turn / 4}) {
             if (surrounds(box, transform, pole)) {
                 moved = new Envelope(-turn / 2, turn / 2, pole, pole > 0 ? moved.getMinY() : moved.getMaxY());
+            }
+        }
+        return moved;
+    }
+
+    /** A box, and in degrees also the same place a turn to the west and to the east. */
+    public static List<Envelope> everyTurn(Envelope box, CoordinateReferenceSystem crs) {
+        double turn = CrsProperties.isNorthFirst(crs) ? Double.NaN : CrsProperties.fullTurn(crs);
+        return DoubleStream.of(0, -turn, turn)
+                .filter(Double::isFinite)
+                .mapToObj(
+                        east -> new Envelope(box.getMinX() + east, box.getMaxX() + east, box.getMinY(), box.getMaxY()))
+                .toList();
+    }
+
+    /** Where a row leaps from one side of a world map to the other, the map's edges lie between two of the samples. */
+    private static Envelope reachSeams(Envelope box, MathTransform transform, Envelope moved) {
+        double leap = moved.getWidth() / 2;
+        for (double y : new double[] {box.getMinY(), box.centre().getY(), box.getMaxY()}) {
+            DoubleUnaryOperator across = x -> {
+                double[] point = {x, y};
+                return Reprojection.tryMove(transform, point) ? point[0] : Double.NaN;
+            };
+            for (int column = 0; column < STEPS; column++) {
+                double left = box.getMinX() + box.getWidth() * column / STEPS;
+                double right = left + box.getWidth() / STEPS;
+                for (int i = 0;
+                        i < 40 && Math.abs(across.applyAsDouble(left) - across.applyAsDouble(right)) > leap;
+                        i++) {
+                    double middle = (left + right) / 2;
+                    double reached = across.applyAsDouble(middle);
+                    boolean beforeLeap = Math.abs(reached - across.applyAsDouble(left)) < leap;
+                    left = beforeLeap ? middle : left;
+                    right = beforeLeap ? right : middle;
+                    moved.expandToInclude(Double.isNaN(reached) ? moved.getMinX() : reached, moved.getMinY());
+                }
             }
         }
         return moved;

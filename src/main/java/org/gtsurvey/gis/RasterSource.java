@@ -22,16 +22,26 @@ import org.jspecify.annotations.Nullable;
 /** A GIS raster as real heights, north up, with its {@code .prj} and {@code .aux.xml} applied. */
 public final class RasterSource implements GridSource {
     private final StoredGrid stored;
+    private final @Nullable StoredGrid mask;
     private final SampleMeaning meaning;
     private final GridPlacement placement;
     private final CoordinateReferenceSystem crs;
     private final double groundUnit;
 
-    /** The given CRS, if there is one, overrides all others. */
-    public RasterSource(Path file, StoredGrid stored, @Nullable CoordinateReferenceSystem given, Warnings warnings)
+    /** The mask is the {@code .msk} beside it. The given CRS, if there is one, overrides all others. */
+    public RasterSource(
+            Path file,
+            StoredGrid stored,
+            @Nullable StoredGrid mask,
+            @Nullable CoordinateReferenceSystem given,
+            Warnings warnings)
             throws IOException {
         GdalSidecar sidecar = GdalSidecar.of(file);
         this.stored = stored;
+        this.mask = mask;
+        if (mask != null && (mask.width() != stored.width() || mask.height() != stored.height())) {
+            throw new IOException("its .msk file is of another size");
+        }
         this.meaning = sidecar.over(stored.meaning());
         AffineTransform place = sidecar.over(stored.place());
         if (place == null) {
@@ -101,6 +111,11 @@ public final class RasterSource implements GridSource {
         @Override
         public void read(CellWindow window, double[] heights) throws IOException {
             stored.read(placement.stored(window), heights);
+            if (mask != null) {
+                double[] shown = new double[window.size()];
+                mask.read(placement.stored(window), shown);
+                StoredGrid.hide(heights, shown);
+            }
             double none = stored.precision() == StoredGrid.Precision.FLOAT ? (float) asked.noData() : asked.noData();
             double scale = asked.scale();
             double offset = asked.offset();

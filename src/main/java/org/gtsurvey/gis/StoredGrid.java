@@ -17,6 +17,13 @@ public interface StoredGrid {
         DOUBLE
     }
 
+    /** Makes void the samples for which a mask has 0. */
+    static void hide(double[] samples, double[] mask) {
+        for (int i = 0; i < mask.length; i++) {
+            samples[i] = mask[i] == 0 ? Double.NaN : samples[i];
+        }
+    }
+
     int width();
 
     int height();

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
@@ -34,7 +33,7 @@ public final class CoverageField implements Heightfield {
         }
         AffineTransform grid = new AffineTransform(stored);
         grid.translate(image.getMinX(), image.getMinY());
-        if (CRS.getAxisOrder(given) == CRS.AxisOrder.NORTH_EAST) {
+        if (CrsProperties.isNorthFirst(given)) {
             grid.preConcatenate(new AffineTransform(0, 1, 1, 0, 0, 0));
         }
         crs = CrsProperties.isOnEarth(given)

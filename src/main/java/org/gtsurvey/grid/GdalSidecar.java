@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
@@ -97,7 +98,12 @@ public final class GdalSidecar {
     }
 
     public StatedCrs over(StatedCrs own) {
-        String wkt = text(root, "SRS");
+        Element arcGis = children(root, "Metadata")
+                .flatMap(each -> children(each, "GeodataXform"))
+                .flatMap(each -> children(each, "SpatialReference"))
+                .findFirst()
+                .orElse(null);
+        String wkt = Optional.ofNullable(text(root, "SRS")).orElse(text(arcGis, "WKT"));
         return wkt == null ? own : StatedCrs.text(wkt);
     }
 

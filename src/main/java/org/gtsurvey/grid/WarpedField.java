@@ -3,6 +3,7 @@ package org.gtsurvey.grid;
 import java.io.IOException;
 import java.util.function.DoubleUnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.gtsurvey.crs.CrsProperties;
@@ -15,6 +16,9 @@ public final class WarpedField extends DerivedField {
 
     /** The source is read for so many columns at a time, as a long row may cross many of its own. */
     private static final int BLOCK = 256;
+
+    /** Cells that grow more than this are mostly covering the void between two ends of a map. */
+    private static final double MAX_STRETCH = 10;
 
     private final MathTransform backward;
     private final BilinearSampler sampler;
@@ -38,7 +42,12 @@ public final class WarpedField extends DerivedField {
         if (box.getArea() == 0) {
             throw new IOException("the grid lies outside one of the projections; is its CRS right?");
         }
-        double size = Double.isNaN(cellSize) ? box.getDiameter() / Math.hypot(cells.width(), cells.height()) : cellSize;
+        double natural = box.getDiameter() / Math.hypot(cells.width(), cells.height());
+        if (to instanceof ProjectedCRS && natural > MAX_STRETCH * finestCell(cells, forward)) {
+            throw new IOException("the grid crosses the edge of " + CrsProperties.label(to)
+                    + ", or is far too large for it; crop it with --bbox, or use a CRS that is centred on it");
+        }
+        double size = Double.isNaN(cellSize) ? natural : cellSize;
         // A last column that is less than half covered would have its centres off the grid.
         DoubleUnaryOperator count = length ->
                 Math.max(1, forward.isIdentity() ? Math.rint(length / size) : Math.ceil(length / size - 1e-6));
@@ -53,6 +62,19 @@ public final class WarpedField extends DerivedField {
                         box.getMaxY(),
                         size,
                         size));
+    }
+
+    /** The side of a cell when it is moved, at whichever of three places that is least. One may lie on a map's edge. */
+    private static double finestCell(Lattice cells, MathTransform forward) {
+        double finest = Double.POSITIVE_INFINITY;
+        for (int quarter = 1; quarter < 4; quarter++) {
+            double[] corner = {cells.x(cells.width() * quarter / 4), cells.y(cells.height() * quarter / 4)};
+            double[] opposite = {corner[0] + cells.cellWidth(), corner[1] + cells.cellHeight()};
+            if (Reprojection.tryMove(forward, corner) && Reprojection.tryMove(forward, opposite)) {
+                finest = Math.min(finest, Math.hypot(corner[0] - opposite[0], corner[1] - opposite[1]) / Math.sqrt(2));
+            }
+        }
+        return finest;
     }
 
     /** The same on given cells. */

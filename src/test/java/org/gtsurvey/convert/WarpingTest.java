@@ -130,4 +130,37 @@ class WarpingTest {
         assertThat(Cli.failure(2, "convert", Testdata.HILL, folder.resolve("out.ter"), "--write-option", "flat=true"))
                 .contains("are local");
     }
+
+    @Test
+    void aWorldGridReachesBothEdgesOfAWorldMap() throws IOException {
+        Path world = Files.writeString(
+                folder.resolve("world.asc"),
+                "ncols 36 nrows 12 xllcorner 0 yllcorner -60 cellsize 10\n" + "5 ".repeat(432));
+        Cli.run("convert", world, folder.resolve("out.tif"), "--crs", "EPSG:4326", "--to-crs", "EPSG:3857");
+
+        assertThat(Outside.gdal(folder.resolve("out.tif")).at("transform", 0).number())
+                .isCloseTo(-Math.PI * 6_378_137, within(1.0));
+    }
+
+    @Test
+    void aRegionThatAMapsEdgeWouldTearIsRefused() throws IOException {
+        assertThat(Cli.failure(
+                        1,
+                        "convert",
+                        plane("EPSG:4326", 178, -18, 0.1),
+                        folder.resolve("out.tif"),
+                        "--to-crs",
+                        "EPSG:3857"))
+                .contains("crosses the edge of EPSG:3857");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'179,-18,-179,-14', 179, 20", "'-179.5,-18,-179,-14', 180.5, 5"})
+    void aBoxMayCrossTheAntimeridian(String box, double west, int width) throws IOException {
+        Cli.run("convert", plane("EPSG:4326", 178, -18, 0.1), folder.resolve("out.tif"), "--bbox=" + box);
+
+        Json out = Outside.gdal(folder.resolve("out.tif"));
+        assertClose(
+                new double[] {out.at("transform", 0).number(), out.at("width").number()}, 1e-9, west, width);
+    }
 }

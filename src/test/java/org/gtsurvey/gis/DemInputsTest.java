@@ -2,6 +2,7 @@ package org.gtsurvey.gis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.gtsurvey.testing.Stores.assertClose;
 
 import java.io.IOException;
@@ -180,5 +181,43 @@ class DemInputsTest {
     void aShortAsciiGridIsAnError() throws IOException {
         assertThat(Cli.failure(1, "info", Files.writeString(folder.resolve("dem.asc"), HEADER + "1")))
                 .contains("cut short");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "EPSG:26910+6360, 0.3048006096",
+        "wkt_esri, 0.3048006096",
+        "wkt1, 0.3048006096",
+        "wkt2, 0.3048006096",
+        "EPSG:7405, 1"
+    })
+    void aCompoundSystemGivesTheHeightsTheirUnit(String text, double metres) throws IOException {
+        Files.writeString(
+                folder.resolve("dem.prj"),
+                text.startsWith("wkt") ? Outside.run("gdalsrsinfo", "-o", text, "EPSG:26910+6360") : text);
+
+        assertThat(Grids.unit(read(Files.writeString(folder.resolve("dem.asc"), HEADER + "1 2"))))
+                .isCloseTo(metres, within(1e-9));
+    }
+
+    @Test
+    void depthsAreReported() {
+        assertThat(Cli.run("info", create("dem.tif", "-a_srs", "EPSG:32633+5715"))
+                        .err())
+                .contains("its values are depths");
+    }
+
+    @Test
+    void aTextGridHasItsMaskAndArcGisSystem() throws IOException {
+        Path dem = Files.writeString(folder.resolve("dem.asc"), HEADER + "0 2");
+        Outside.run("gdal_translate", "-q", "-ot", "Byte", "-of", "GTiff", dem, dem + ".msk");
+        Files.writeString(
+                Path.of(dem + ".aux.xml"),
+                "<PAMDataset><Metadata domain=\"xml:ESRI\"><GeodataXform><SpatialReference><WKT>"
+                        + Outside.run("gdalsrsinfo", "-o", "wkt_esri", "EPSG:27700")
+                        + "</WKT></SpatialReference></GeodataXform></Metadata></PAMDataset>");
+
+        assertClose(Grids.heights(read(dem)), 0, Double.NaN, 2);
+        assertThat(Stores.code(read(dem).getCoordinateReferenceSystem())).isEqualTo(27700);
     }
 }

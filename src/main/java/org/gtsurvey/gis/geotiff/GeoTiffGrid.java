@@ -3,7 +3,6 @@ package org.gtsurvey.gis.geotiff;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,13 +10,11 @@ import java.util.List;
 import java.util.Map;
 import org.gtsurvey.crs.GeoTiffKeys;
 import org.gtsurvey.crs.StatedCrs;
-import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.StoredGrid;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.GdalSidecar;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.SampleMeaning;
-import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
@@ -44,7 +41,7 @@ final class GeoTiffGrid implements StoredGrid {
         this.tags = all.remove(0);
         this.image = new TiffImage(tags);
         this.keys = GeoTiffPlace.keys(tags);
-        SampleMeaning stated = readMeaning();
+        SampleMeaning stated = readMeaning(warnings);
         this.meaning = scaled ? stated : new SampleMeaning(stated.noData(), 1, 0, stated.unit());
         double[] extra = tags.numbers(EXTRA_SAMPLES);
         for (int i = 0; i < extra.length && extra.length < image.bands; i++) {
@@ -56,27 +53,13 @@ final class GeoTiffGrid implements StoredGrid {
             warnings.add("only the first of " + image.bands + " bands was taken as heights");
         }
         for (TiffDirectory other : all) {
-            if (other.whole(SUBFILE_TYPE, 0) == MASK) {
-                addMask(other);
+            if (other.whole(SUBFILE_TYPE, 0) == MASK && TiffImage.isSameSize(tags, other)) {
+                masks.add(new Mask(new TiffImage(other), 0));
             }
-        }
-        Path beside = file.resolveSibling(FileLocations.name(file) + ".msk");
-        try {
-            if (Files.isRegularFile(beside)) {
-                addMask(TiffDirectory.all(beside).get(0));
-            }
-        } catch (IOException e) {
-            throw Messages.about(beside, e);
         }
     }
 
-    private void addMask(TiffDirectory mask) throws IOException {
-        if (TiffImage.isSameSize(tags, mask)) {
-            masks.add(new Mask(new TiffImage(mask), 0));
-        }
-    }
-
-    private SampleMeaning readMeaning() throws IOException {
+    private SampleMeaning readMeaning(Warnings warnings) throws IOException {
         Map<String, String> roles = new HashMap<>();
         if (tags.has(GDAL_METADATA)) {
             Element root = GdalSidecar.parseXml(tags.text(GDAL_METADATA).getBytes(StandardCharsets.ISO_8859_1));
@@ -94,12 +77,13 @@ final class GeoTiffGrid implements StoredGrid {
                 && tie.length >= 6
                 && !roles.containsKey("scale")
                 && !roles.containsKey("offset");
+        double ofSystem = keys.heightUnit(warnings);
         double unit = HeightUnits.metres(roles.getOrDefault("unittype", ""));
         return new SampleMeaning(
                 SampleMeaning.parse("its no-data value", tags.text(GDAL_NO_DATA), Double.NaN),
                 SampleMeaning.parse("its scale", roles.get("scale"), modelled ? size[2] : 1),
                 SampleMeaning.parse("its offset", roles.get("offset"), modelled ? tie[5] - tie[2] * size[2] : 0),
-                Double.isNaN(unit) ? keys.heightUnit() : unit);
+                Double.isNaN(unit) ? ofSystem : unit);
     }
 
     @Override
@@ -143,9 +127,7 @@ final class GeoTiffGrid implements StoredGrid {
         for (Mask mask : masks) {
             double[] shown = new double[window.size()];
             mask.image().read(window, mask.band(), 0, shown);
-            for (int i = 0; i < shown.length; i++) {
-                samples[i] = shown[i] == 0 ? Double.NaN : samples[i];
-            }
+            StoredGrid.hide(samples, shown);
         }
     }
 }
