@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.api.data.DataStore;
 import org.gtsurvey.crs.shift.ShiftGrids;
-import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Converts anything that GeoTools can open, as ogr2ogr and gdal_translate do.
@@ -74,7 +74,7 @@ public final class Conversion {
         if (!Double.isFinite(x0 + y0 + x1 + y1)) {
             throw new ArgumentException("bbox: its four values must be numbers");
         }
-        settings.box = new Envelope(x0, x1, y0, y1);
+        settings.corners = new LineSegment(x0, y0, x1, y1);
         return this;
     }
 

@@ -21,6 +21,7 @@ import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 
 /** The settings of a {@link Conversion}, and how each is parsed. */
 final class ConversionSettings {
@@ -38,11 +39,26 @@ final class ConversionSettings {
     boolean overwrite;
     Progress progress = (stage, fraction) -> {};
 
+    /** From the first corner that was given to the second. */
     @Nullable
-    Envelope box;
+    LineSegment corners;
 
     ConversionSettings(Endpoint input) {
         inputs.add(input);
+    }
+
+    /** The null envelope if none was given. In degrees, one from 179 to -179 crosses the antimeridian. */
+    Envelope box(CoordinateReferenceSystem system) {
+        if (corners == null) {
+            return new Envelope();
+        }
+        double turn = CrsProperties.fullTurn(system);
+        double back = corners.p0.getX() - corners.p1.getX();
+        return new Envelope(
+                corners.p0.getX(),
+                corners.p1.getX() + (back > turn / 2 && back < turn ? turn : 0),
+                corners.p0.getY(),
+                corners.p1.getY());
     }
 
     Filter filter() {

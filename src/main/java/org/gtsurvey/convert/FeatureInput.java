@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.filter.FilterFactory;
+import org.geotools.api.filter.expression.PropertyName;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.data.DataUtilities;
@@ -145,7 +146,7 @@ final class FeatureInput implements Closeable {
     /** Data with no place cannot be put among data that has one. */
     private CoordinateReferenceSystem firstCrs(List<List<LayerMerger.Share>> chosen, boolean oneCrs)
             throws IOException {
-        Map<OpenedFeatures, Integer> order = new IdentityHashMap<>();
+        IdentityHashMap<OpenedFeatures, Integer> order = new IdentityHashMap<>();
         inputs.forEach(input -> order.put(input, order.size()));
         List<LayerMerger.Share> spatial = chosen.stream()
                 .flatMap(List::stream)
@@ -200,18 +201,20 @@ final class FeatureInput implements Closeable {
     }
 
     private Filter filter(LayerMerger.Share share, Filter where, CoordinateReferenceSystem home) throws IOException {
-        Envelope box = settings.box;
-        if (box == null || !isSpatial(share)) {
+        Envelope box = settings.box(home);
+        if (box.isNull() || !isSpatial(share)) {
             return where;
         }
         MathTransform back = Reprojection.between(home, share.crs(), new Warnings());
         FilterFactory filters = CommonFactoryFinder.getFilterFactory();
-        return filters.and(
-                filters.bbox(
-                        filters.property(
-                                share.layer().type().getGeometryDescriptor().getLocalName()),
-                        new ReferencedEnvelope(back.isIdentity() ? box : MovedBounds.of(box, back, share.crs()), null)),
-                where);
+        PropertyName geometry =
+                filters.property(share.layer().type().getGeometryDescriptor().getLocalName());
+        List<Filter> boxes =
+                MovedBounds.everyTurn(back.isIdentity() ? box : MovedBounds.of(box, back, share.crs()), share.crs())
+                        .stream()
+                        .<Filter>map(each -> filters.bbox(geometry, new ReferencedEnvelope(each, null)))
+                        .toList();
+        return filters.and(boxes.size() == 1 ? boxes.get(0) : filters.or(boxes), where);
     }
 
     private MathTransform transform(CoordinateReferenceSystem source, CoordinateReferenceSystem target)

@@ -88,6 +88,11 @@ public final class CrsProperties {
         return crs instanceof GeographicCRS ? 360 / degreesPerUnit(crs) : Double.NaN;
     }
 
+    /** GeoTools also says so of a grid that points south and west, whose order is part of its definition. */
+    public static boolean isNorthFirst(@Nullable CoordinateReferenceSystem crs) {
+        return crs != null && CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST && isEastNorth(crs);
+    }
+
     public static boolean isEastNorth(CoordinateReferenceSystem crs) {
         AxisDirection first = crs.getCoordinateSystem().getAxis(0).getDirection();
         AxisDirection second = crs.getCoordinateSystem().getAxis(1).getDirection();
@@ -110,7 +115,7 @@ public final class CrsProperties {
     /** The same system with the easting first. Other stores may hand us either order. */
     public static CoordinateReferenceSystem eastingFirst(CoordinateReferenceSystem crs) throws IOException {
         boolean flat = crs.getCoordinateSystem().getDimension() == 2;
-        if (!isOnEarth(crs) || (flat && CRS.getAxisOrder(crs) != CRS.AxisOrder.NORTH_EAST)) {
+        if (!isOnEarth(crs) || (flat && !isNorthFirst(crs))) {
             return crs;
         }
         return CrsText.parse(text(crs), new Warnings());

@@ -3,12 +3,10 @@ package org.gtsurvey.crs;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.referencing.CRS;
 import org.gtsurvey.geometry.Geometries;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -47,7 +45,7 @@ public final class FeatureMover {
                 : type.indexOf(type.getGeometryDescriptor().getLocalName());
         boolean ours = type.indexOf("string_id") >= 0 || (type.indexOf("from_stn") >= 0 && type.indexOf("clino") >= 0);
         // With the north first, the coordinates would not give the direction that the column means.
-        boolean upright = Stream.of(source, target).allMatch(crs -> CRS.getAxisOrder(crs) != CRS.AxisOrder.NORTH_EAST);
+        boolean upright = !CrsProperties.isNorthFirst(source) && !CrsProperties.isNorthFirst(target);
         for (int i = 0; ours && upright && geometry >= 0 && i < type.getAttributeCount(); i++) {
             String name = type.getDescriptor(i).getLocalName();
             // A user's own attribute has its original name as its description.

@@ -3,6 +3,7 @@ package org.gtsurvey.crs;
 import java.util.List;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.shift.DatumIdentity;
 
 /** Writes WKT 1 as GDAL reads it. GeoTools' own text names several projections in ways that GDAL misreads. */
 public final class WktWriting {
@@ -30,7 +31,12 @@ public final class WktWriting {
                 whole.children().addAll(whole.children().size() - authority, axes);
             }
             if (whole.is("PROJCS", "GEOGCS")) {
-                translateGeographic(whole.is("GEOGCS") ? whole : whole.get("GEOGCS"));
+                WktNode geographic = whole.is("GEOGCS") ? whole : whole.get("GEOGCS");
+                translateGeographic(geographic);
+                if (Datums.of(CrsProperties.horizontal(crs)) instanceof DatumIdentity.Stated stated
+                        && !stated.grid().isEmpty()) {
+                    geographic.get("DATUM").children().add(WktNode.of("EXTENSION", "PROJ4_GRIDS", stated.grid()));
+                }
             }
             if (whole.is("PROJCS")) {
                 translateProjection(whole, reversed);

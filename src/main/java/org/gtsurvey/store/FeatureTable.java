@@ -6,7 +6,6 @@ import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.referencing.CRS;
 import org.gtsurvey.attributes.FeatureVisitor;
 import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
@@ -32,7 +31,7 @@ public final class FeatureTable {
     public FeatureTable(SimpleFeatureType type, Features features) {
         this.type = type;
         this.features = features;
-        this.northFirst = CRS.getAxisOrder(type.getCoordinateReferenceSystem()) == CRS.AxisOrder.NORTH_EAST;
+        this.northFirst = CrsProperties.isNorthFirst(type.getCoordinateReferenceSystem());
     }
 
     public static FeatureTable of(SimpleFeatureType type, List<SimpleFeature> features) {

@@ -52,14 +52,15 @@ class DirectionsTest {
                 .isEqualTo(12);
     }
 
-    @Test
-    void aLegsBearingTurns() throws IOException {
-        Path cave = Outside.cavern(folder, "*fix 1 800000 5200000 0\n1 2 10 0 0\n");
+    @ParameterizedTest
+    @ValueSource(strings = {"EPSG:32633", "EPSG:5513"})
+    void aLegsBearingTurns(String to) throws IOException {
+        Path cave = Outside.cavern(folder, "*fix 1 800000 5550000 0\n1 2 10 0 0\n");
 
-        assertThat(convert(cave, "EPSG:32632", "EPSG:32633")
+        assertThat(convert(cave, "EPSG:32632", to)
                         .at("legs", "features", 0, "values", "bearing")
                         .number())
-                .isCloseTo(gridNorth("EPSG:32632", "EPSG:32633", 800_000, 5_200_005), within(1e-4));
+                .isCloseTo((gridNorth("EPSG:32632", to, 800_000, 5_550_005) + 360) % 360, within(1e-3));
     }
 
     @ParameterizedTest

@@ -69,7 +69,8 @@ class DatumShiftsTest {
         "28992, 25831, 155000, 463000",
         "3727, 2975, 160000, 50000",
         "5513, 32633, 1050000, 700000",
-        "23030, 25830, 440000, 4470000"
+        "23030, 25830, 440000, 4470000",
+        "32633, 5513, 500000, 5530000"
     })
     void esriTextAndCodeAreShiftedAsProjShiftsThem(int from, int to, double x, double y) throws IOException {
         double[] truth = Outside.gdaltransform("EPSG:" + from, "EPSG:" + to, x, y);
@@ -125,6 +126,11 @@ class DatumShiftsTest {
 
         assertClose(moved.point(), 0.01, truth);
         assertThat(moved.warnings()).isEmpty();
+        move("EPSG:32632", text, truth[0], truth[1], PROJ_GRIDS);
+        assertClose(
+                Outside.gdaltransform(Files.readString(folder.resolve("out.prj")), "EPSG:32632", 3_500_000, 5_400_000),
+                0.01,
+                truth);
     }
 
     @Test

@@ -85,7 +85,7 @@ public record EpsgOperation(
                         name + " + " + next.name,
                         accuracy + next.accuracy,
                         both,
-                        offshore || next.offshore,
+                        false,
                         Stream.concat(steps.stream(), next.steps.stream()).toList(),
                         Collections.max(List.of(standing, next.standing))));
     }
