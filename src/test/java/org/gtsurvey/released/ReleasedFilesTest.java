@@ -15,6 +15,7 @@ import org.geotools.api.data.DataStore;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.convert.Conversion;
+import org.gtsurvey.testing.Converted;
 import org.gtsurvey.testing.Grids;
 import org.gtsurvey.testing.Stores;
 import org.junit.jupiter.api.Tag;
@@ -28,13 +29,41 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReleasedFilesTest {
     private static final Path FOLDER = Path.of("testdata/released");
 
-    @Test
-    void cave() throws IOException {
-        DataStore store = Stores.open(FOLDER.resolve("cave.3d"));
-
+    /** Only our own formats are found through SPI. */
+    private static DataStore open(String name) throws IOException {
+        if (name.endsWith(".gpkg")) {
+            Converted read = Converted.of(FOLDER.resolve(name));
+            assertThat(read.warnings()).isEmpty();
+            return read.store();
+        }
+        DataStore store = Stores.open(FOLDER.resolve(name));
         assertThat(Stores.warnings(store)).isEmpty();
+        return store;
+    }
+
+    @Test
+    void title() throws IOException {
+        assertThat(((Diagnostics) open("cave.3d")).getFacts()).containsEntry("title", "Released cave");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"legs.shp", "legs.geojson"})
+    void legs(String name) throws IOException {
+        Converted read = Converted.of(Conversion.from(FOLDER.resolve(name)).toCrs("EPSG:27700"));
+
+        assertThat(read.column("to_stn")).containsExactly("pot.2", "pot.3", "pot.4", "pot.-");
+        assertThat(read.column("length")).containsExactly(10.0, 20.0, 5.0, 2.0);
+        assertThat(read.column("date_from")).containsOnly(Date.valueOf("2024-05-17"));
+        assertClose(Stores.xyz(read.features().get(1)), 0.01, 370_000, 475_010, 300, 370_020, 475_010, 300);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cave.3d", "cave.gpkg"})
+    void cave(String name) throws IOException {
+        DataStore store = open(name);
+
         assertThat(Stores.code(Stores.crs(store))).isEqualTo(27700);
-        assertThat(((Diagnostics) store).getFacts()).containsEntry("title", "Released cave");
+
         assertThat(features(store, "legs").stream().map(leg -> values(leg, "from_stn to_stn length splay")))
                 .containsExactlyInAnyOrder(
                         Arrays.asList("pot.1", "pot.2", 10.0, false),
@@ -58,11 +87,10 @@ class ReleasedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"job.12da", "job.12daz", "job.4da"})
+    @ValueSource(strings = {"job.12da", "job.12daz", "job.4da", "job.gpkg"})
     void archive(String name) throws IOException {
-        DataStore store = Stores.open(FOLDER.resolve(name));
+        DataStore store = open(name);
 
-        assertThat(Stores.warnings(store)).isEmpty();
         assertThat(Stores.code(Stores.crs(store))).isEqualTo(7856);
         assertThat(features(store, "lines").stream()
                         .map(line -> values(line, "model string_name colour Count Size_m Note model_Owner")))

@@ -7,9 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.gtsurvey.geometry.Geometries;
 import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
@@ -18,7 +21,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /**
  * Sorts a shape's rings into polygons. They come in any order, and not all writers wind them as the specification says,
- * so a ring is a hole if the smallest ring around it is an outline.
+ * so a ring is a hole if the smallest ring around it is an outline. Two that are both clockwise, and not on one level, are two faces, as a roof above a floor is and as GDAL reads them.
  */
 final class RingAssembler {
     private static final class Ring {
@@ -31,6 +34,17 @@ final class RingAssembler {
             this.line = line;
             this.area = Area.ofRing(line.getCoordinateSequence());
             this.locator = new IndexedPointInAreaLocator(line);
+        }
+
+        boolean isAnotherFaceThan(Ring other) {
+            return !Orientation.isCCWArea(line.getCoordinates())
+                    && !Orientation.isCCWArea(other.line.getCoordinates())
+                    && Stream.of(line, other.line)
+                                    .flatMap(ring -> Stream.of(ring.getCoordinates()))
+                                    .mapToDouble(Coordinate::getZ)
+                                    .distinct()
+                                    .count()
+                            > 1;
         }
 
         boolean surrounds(Ring other) {
@@ -65,7 +79,7 @@ final class RingAssembler {
                     .sorted(bySize)
                     .filter(other -> other.surrounds(ring))
                     .findFirst()
-                    .filter(around -> !owners.containsKey(around))
+                    .filter(around -> !owners.containsKey(around) && !ring.isAnotherFaceThan(around))
                     .ifPresent(outline -> owners.put(ring, outline));
         }
         rings.stream()
