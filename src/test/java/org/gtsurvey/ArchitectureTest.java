@@ -61,12 +61,12 @@ class ArchitectureTest {
             store: base crs style merge
             grid: base crs
             survex.layers: base style store survex.format
-            survex.export: base crs store survex.format survex.layers
-            survex: base crs store survex.*
+            survex.export: base merge crs store survex.format survex.layers
+            survex: numbers base crs store survex.*
             twelved.tin: base grid twelved.format
             twelved.strings: base twelved.format twelved.geometry twelved.tin
             twelved.layers: base style store twelved.format twelved.geometry twelved.tin twelved.strings
-            twelved.export: base store twelved.format
+            twelved.export: base crs merge store twelved.format twelved.geometry twelved.strings twelved.layers
             twelved: base crs store grid twelved.*
             leveller.clipboard: report
             leveller.terrain: base crs grid leveller.format leveller.clipboard

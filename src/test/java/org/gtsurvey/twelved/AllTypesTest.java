@@ -52,6 +52,7 @@ class AllTypesTest {
                         "alignments",
                         "elements",
                         "chainages",
+                        "profiles",
                         "pits",
                         "pipes",
                         "connections",
@@ -88,7 +89,9 @@ class AllTypesTest {
         assertThat(Stores.geometry(one("lines", "sweep")).getLength()).isCloseTo(15 * Math.PI, within(1e-5));
         assertThat(Stores.xyz(one("lines", "sweep"))).startsWith(10, 0, 0).endsWith(0, -10, 3);
         assertThat(Stores.geometry(one("polygons", "tank")).getArea()).isCloseTo(25 * Math.PI, within(1e-4));
-        assertThat(Stores.geometry(one("polygons", "tree")).getCoordinates()).allMatch(point -> point.getZ() == 9);
+        assertThat(Stores.geometry(one("polygons", "tree")).getCoordinates())
+                .allMatch(point -> Double.isNaN(point.getZ()));
+        assertThat(Stores.xyz(one("points", "tree"))[2]).isEqualTo(9);
         assertThat(Stores.geometry(one("polygons", "pond")).getArea()).isCloseTo(75 * Math.PI + 50, within(1e-4));
         assertThat(Stores.geometry(one("polygons", "pond"))
                         .getEnvelopeInternal()
@@ -129,7 +132,7 @@ class AllTypesTest {
                         List.of("He said \"no\" \\ twice", 90.0, 3.5, "paper", "top-right"),
                         Arrays.asList("inlet", 10.0, 1.0, "world", null),
                         Arrays.asList("outlet", 10.0, 1.0, "world", null),
-                        Arrays.asList("barrel", null, 2.0, "paper", null));
+                        Arrays.asList("barrel", 0.0, 2.0, "paper", null));
         assertThat(Stores.values(texts.get(3), "colour textstyle")).containsExactly("cyan", "Arial");
         assertThat(Stores.xyz(texts.get(5))).containsExactly(5, 0, 1.5);
     }
@@ -239,7 +242,11 @@ class AllTypesTest {
         assertThat(Stores.open(Testdata.ALL_TYPES, "models", "ROADS, surf*", "byModel", true)
                         .getTypeNames())
                 .containsExactlyInAnyOrder(
-                        "Roads_alignments", "Roads_elements", "Roads_chainages", "Surfaces_triangles");
+                        "Roads_alignments",
+                        "Roads_elements",
+                        "Roads_chainages",
+                        "Roads_profiles",
+                        "Surfaces_triangles");
         assertThat(Stores.column(Stores.open(Testdata.ALL_TYPES, "pointStrings", "lines"), "lines", "string_name"))
                 .contains("spots");
         assertThat(Stores.column(Stores.open(Testdata.ALL_TYPES, "interval", "25"), "chainages", "chainage"))

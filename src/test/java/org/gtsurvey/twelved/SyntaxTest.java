@@ -109,7 +109,7 @@ class SyntaxTest {
     @Test
     void whatIsUnknownIsSteppedOverAndReportedOnce() throws IOException {
         DataStore store = Stores.archive("string cloud { data_3d { 9 9 9 } }\nstring super { novel { a { b } } " + LINE
-                + " }\nstring super { novel 3 " + LINE + " }\nstring super { name empty }");
+                + " }\nstring super { novel 3 { } " + LINE + " }\nstring super { name empty }");
         assertThat(Stores.column(store, "lines", "string_id")).containsExactly(2, 3);
         assertThat(Stores.warnings(store).lines())
                 .containsExactly(

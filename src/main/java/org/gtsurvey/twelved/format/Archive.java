@@ -2,6 +2,7 @@ package org.gtsurvey.twelved.format;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Everything in a file.
@@ -11,10 +12,12 @@ import java.util.Map;
  * @param models each model's attributes, by its name as first spelt
  * @param project the project's attributes
  * @param header what the export's opening comments say
+ * @param elementWarnings the warnings about the insides of elements, which do not hold for a copy of them
  */
 public record Archive(
         List<StringElement> strings,
         List<Tin> tins,
         Map<String, Values> models,
         Values project,
-        Map<String, String> header) {}
+        Map<String, String> header,
+        Set<String> elementWarnings) {}

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,7 @@ public final class ArchiveReader {
 
     private static final Pattern HEADER =
             Pattern.compile("// (application|export_date_gmt|archive_version) +:? *\"?([ -!#-~]*)\"?\\s*");
+    private static final int MAX_TOLD = 1000;
     private static final Set<String> SURFACES = Set.of("tin", "full_tin");
 
     private final @Nullable Charset charset;
@@ -38,6 +40,9 @@ public final class ArchiveReader {
 
     private final Map<String, String> header = new LinkedHashMap<>();
     private final Values.Builder project = new Values.Builder();
+    private final Set<String> toldOfElements = new HashSet<>();
+    private final Set<String> toldOfFile = new HashSet<>();
+    private long tokens;
     private int ordinal;
     private boolean recognised;
 
@@ -77,13 +82,14 @@ public final class ArchiveReader {
         }
         Map<String, Values> attributes = new LinkedHashMap<>();
         models.forEach((name, declarations) -> attributes.put(name, latest(declarations)));
-        return new Archive(strings, tins, attributes, project.build(), header);
+        toldOfElements.removeAll(toldOfFile);
+        return new Archive(strings, tins, attributes, project.build(), header, toldOfElements);
     }
 
     /** Whether a file has a tin. It is read up to the first, and nothing is kept. */
     public static boolean hasTin(Path file) throws IOException {
         return !ZipMembers.forEach(file, false, (message, place) -> {}, (name, in) -> {
-            Lexer lexer = new Lexer(new CharacterSource(in, null), comment -> {});
+            Lexer lexer = new Lexer(new CharacterSource(in, null), 0, comment -> {});
             while (lexer.peek() != Lexer.Kind.END) {
                 boolean surface = lexer.peek() == Lexer.Kind.WORD && SURFACES.contains(lexer.text(true));
                 if (lexer.peek() == Lexer.Kind.OPEN) {
@@ -111,11 +117,19 @@ public final class ArchiveReader {
         private final FieldReader fields;
         private final SettingsReader settings;
         private boolean commented;
+        private Set<String> told = toldOfFile;
 
         Text(String member, InputStream in) throws IOException {
-            syntax = new Syntax(new Lexer(new CharacterSource(in, charset), this::comment), member, warnings);
+            syntax = new Syntax(new Lexer(new CharacterSource(in, charset), tokens, this::comment), member, this::warn);
             fields = new FieldReader(syntax);
             settings = new SettingsReader(syntax, ArchiveReader.this::firstSpelling, Settings.DEFAULT);
+        }
+
+        private void warn(String message, String place) {
+            if (told.size() < MAX_TOLD) {
+                told.add(message);
+            }
+            warnings.accept(message, place);
         }
 
         private void comment(String text) {
@@ -138,6 +152,7 @@ public final class ArchiveReader {
                 while (syntax.lexer.peek() != Lexer.Kind.END) {
                     syntax.statement(this::statement);
                 }
+                tokens = syntax.lexer.taken();
                 if (any && !recognised) {
                     throw new IOException("this is not a 12d archive: none of its keywords is known");
                 }
@@ -161,9 +176,14 @@ public final class ArchiveReader {
                     if (type == null) {
                         return false;
                     }
+                    Place place = syntax.place();
+                    told = toldOfElements;
                     Tin tin = new TinReader(syntax, fields, settings.inner(), type).read();
+                    told = toldOfFile;
                     if (tin != null) {
                         tins.add(tin);
+                    } else {
+                        syntax.warn("a " + type + " without enough data to define it was skipped", place);
                     }
                 }
             }
@@ -188,7 +208,9 @@ public final class ArchiveReader {
                     word.equals("plot") && syntax.takeIf("frame") ? StringType.PLOT_FRAME : StringType.of(word);
             ordinal++;
             if (type != null) {
+                told = toldOfElements;
                 keep(new StringReader(syntax, fields, settings.inner(), type).read(ordinal, place));
+                told = toldOfFile;
             } else if (syntax.atBlock()) {
                 syntax.warn("a string of the unknown type " + Syntax.shown(word) + " was skipped", place);
                 syntax.skip();

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The keywords that take one value, and the type of each. A keyword has the same type in every block. */
-final class FieldReader {
+public final class FieldReader {
 
     private enum Type {
         NUMBER,
@@ -60,18 +60,19 @@ final class FieldReader {
                 hatch_angle hatch_distance outfall flow_direction road_chainage ip ratio us_level ds_level us_hgl ds_hgl
                 us_hql=us_hgl ds_hql=ds_hgl flow_velocity flow_volume grade cover boundary hcb depth level adopted_level
                 width height scale xorigin yorigin text_size left_margin right_margin top_margin bottom_margin draw_mode
-                chord_arc distance l1 r1 a1 l2 r2 a2 start end mvalue r l k thickness blend diameter_value=diameter
+                chord_arc distance l1 r1 a1 l2 r2 a2 start end mvalue r l k thickness blend diameter_value=diameter base_height drainage_sewer
                 """);
         define(Type.TEXT, """
                 name style type text textstyle justify spiral_type road_name side material bush title_file title_1 title_2
                 plot_file sheet_code plotter label_style horizontal_option_name vertical_option_name border_style
-                draw_mask mode
+                draw_mask mode pipe_justify=justify
                 """);
-        define(Type.COLOUR, "colour color=colour text_colour hatch_colour edge_colour whiteout");
+        define(Type.COLOUR, "colour color=colour text_colour hatch_colour edge_colour whiteout riser_colour");
         define(Type.FLAG, """
                 closed major leading floating fill_mode edge_mode border viewport use_title_file
                 user_title_file=use_title_file valid_horizontal valid_vertical sync_vertical horizontal_ips_only
                 vertical_ips_only active exact
+                use_pit_con_points riser_enabled
                 """);
         define(Type.TIME, "time_created time_updated");
     }
@@ -88,6 +89,11 @@ final class FieldReader {
             String[] alias = keyword.split("=", 2);
             KNOWN.put(alias[0], new Field(alias[alias.length - 1], type));
         }
+    }
+
+    /** The names under which values are kept. */
+    public static Set<String> names() {
+        return KNOWN.values().stream().map(Field::name).collect(Collectors.toSet());
     }
 
     /** Spelt out, as locales disagree on their English abbreviations. */
@@ -119,6 +125,13 @@ final class FieldReader {
     Values block() throws IOException {
         Values.Builder values = new Values.Builder();
         syntax.block(keyword -> read(keyword, values));
+        return values.build();
+    }
+
+    /** The same where each becomes a column, so that unknown ones can be kept too. */
+    Values openBlock() throws IOException {
+        Values.Builder values = new Values.Builder();
+        syntax.block(keyword -> read(keyword, values), values);
         return values.build();
     }
 

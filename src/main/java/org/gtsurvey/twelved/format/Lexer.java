@@ -46,8 +46,11 @@ final class Lexer {
     private boolean discarding;
     private long restartedAt = -1;
     private long tokens;
+    private int longestToken = MAX_TOKEN;
 
-    Lexer(CharacterSource source, Consumer<String> headerComments) {
+    /** The count of tokens runs on from that of the texts before this one. */
+    Lexer(CharacterSource source, long earlierTokens, Consumer<String> headerComments) {
+        this.tokens = earlierTokens;
         this.source = source;
         this.words = new WordCache(source);
         this.headerComments = headerComments;
@@ -64,6 +67,15 @@ final class Lexer {
     void take() throws IOException {
         peek();
         kind = null;
+    }
+
+    long taken() {
+        return kind == null ? tokens : tokens - 1;
+    }
+
+    /** For copying, where even an embedded picture must be held. */
+    void allowLongTexts() {
+        longestToken = 32 * MAX_TOKEN;
     }
 
     /** The line of the token last looked at. */
@@ -233,11 +245,11 @@ final class Lexer {
                 limit -= start;
                 start = 0;
             }
-            if (limit > MAX_TOKEN) {
-                throw new IOException("a word or text is longer than the limit of " + MAX_TOKEN + " characters");
+            if (limit > longestToken) {
+                throw new IOException("a word or text is longer than the limit of " + longestToken + " characters");
             }
             if (limit == buffer.length) {
-                buffer = Arrays.copyOf(buffer, Math.min(2 * limit, MAX_TOKEN + 2));
+                buffer = Arrays.copyOf(buffer, Math.min(2 * limit, longestToken + 2));
             }
             int count = source.read(buffer, limit, buffer.length - limit);
             if (count < 0) {

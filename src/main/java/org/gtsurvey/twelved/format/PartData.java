@@ -52,14 +52,31 @@ public record PartData(
         return fields.build();
     }
 
+    /** One value of a part, without gathering the others. */
+    public double number(String name, int part, double otherwise) {
+        for (Series each : series) {
+            if (each.name().equals(name) && each.item(part) instanceof Number number) {
+                return number.doubleValue();
+            }
+        }
+        return otherwise;
+    }
+
     public Values attributes(int part) {
         return part < attributes.size() ? attributes.get(part) : Values.NONE;
     }
 
     /** Whether a part has more of its own than text. */
     public boolean hasData(int part) {
+        return hasDataBeyond(part, "text");
+    }
+
+    /** The same, leaving one more series aside. */
+    public boolean hasDataBeyond(int part, String ignored) {
         for (Series each : series) {
-            if (each.item(part) != null && !each.name().equals("text")) {
+            if (each.item(part) != null
+                    && !each.name().equals("text")
+                    && !each.name().equals(ignored)) {
                 return true;
             }
         }

@@ -46,10 +46,10 @@ final class PartDataReader {
             case "symbol_value" -> own.addAll("symbol_", symbol());
             case "colour_data" -> add(segments, "colour", syntax.list(syntax::partColour));
             case "diameter_data" -> add(segments, "diameter", syntax.list(this::diameter));
-            case "pipe_data" -> add(segments, "", blocks(fields::block));
-            case "pipe_value" -> own.addAll("", fields.block());
-            case "culvert_data" -> add(segments, "culvert_", blocks(fields::block));
-            case "culvert_value" -> own.addAll("culvert_", fields.block());
+            case "pipe_data" -> add(segments, "", blocks(fields::openBlock));
+            case "pipe_value" -> own.addAll("", fields.openBlock());
+            case "culvert_data" -> add(segments, "culvert_", blocks(fields::openBlock));
+            case "culvert_value" -> own.addAll("culvert_", fields.openBlock());
             // 12d Model's private numbering, which is neither unique nor the surveyor's.
             case "vertex_uid_data" -> syntax.skip();
             default -> {
@@ -68,8 +68,8 @@ final class PartDataReader {
             case "visible_value" -> own.add(prefix + "visible", visibility());
             case "text_data" -> add(side, "text", syntax.list(syntax::text));
             case "text_value" -> side.text = syntax.text();
-            case "annotate_data", "annotation_data" -> side.annotations = blocks(fields::block);
-            case "annotate_value", "annotation_value" -> side.annotation = fields.block();
+            case "annotate_data", "annotation_data" -> side.annotations = blocks(fields::openBlock);
+            case "annotate_value", "annotation_value" -> side.annotation = fields.openBlock();
             case "attribute_data" -> side.attributes = blocks(attributes::block);
             default -> {
                 return false;
@@ -98,7 +98,7 @@ final class PartDataReader {
     }
 
     private Values symbol() throws IOException {
-        Values symbol = fields.block();
+        Values symbol = fields.openBlock();
         return "".equals(symbol.text("style")) ? Values.NONE : symbol;
     }
 

@@ -109,7 +109,7 @@ final class PolylineReader {
         if (first > second) {
             // The specification's trailing form, along the string. Exports describe it backwards instead.
             return new Segment.Transition(
-                    kind, false, -block.number("r1"), first, second, first, block.number("a2") + 180, second);
+                    kind, false, -block.number("r1"), first, second, first, block.number("a2") + 180, second, 0);
         }
         return new Segment.Transition(
                 kind,
@@ -119,7 +119,8 @@ final class PolylineReader {
                 first,
                 second,
                 block.number("a1"),
-                first);
+                first,
+                0);
     }
 
     private static Segment curve(Values block) {
@@ -133,7 +134,8 @@ final class PolylineReader {
                 Math.min(start, end),
                 Math.max(start, end),
                 block.number("angle"),
-                0);
+                0,
+                block.number("offset", 0));
     }
 
     /** The string, or an empty one if its rows are incomplete. */

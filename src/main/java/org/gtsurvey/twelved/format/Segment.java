@@ -28,6 +28,7 @@ public sealed interface Segment {
      * @param to the same to the sharper end
      * @param angle direction of the tangent, pointing to the sharper end; NaN if not given
      * @param angleAt distance at which that tangent is taken
+     * @param offset of the string from the transition, on a side that only the vertices tell
      */
     record Transition(
             String type,
@@ -37,7 +38,8 @@ public sealed interface Segment {
             double from,
             double to,
             double angle,
-            double angleAt)
+            double angleAt,
+            double offset)
             implements Segment {}
 
     /**

@@ -33,7 +33,7 @@ final class StringReader {
     }
 
     StringElement read(int id, Place place) throws IOException {
-        syntax.block(this::read);
+        syntax.block(this::read, own);
         double nullValue = settings.now().nullValue();
         Values values = FieldReader.withoutNullHeights(own.build(), nullValue);
         Polyline vertices = line.build(values, nullValue, place);
@@ -69,7 +69,7 @@ final class StringReader {
     private boolean block(String keyword) throws IOException {
         switch (keyword) {
             case "attributes" -> attributes.addAll("", users.block());
-            case "interval" -> own.addAll("interval_", fields.block());
+            case "interval" -> own.addAll("interval_", fields.openBlock());
             case "drawables" -> {
                 syntax.warn("labels drawn by 12d Model were skipped", syntax.place());
                 syntax.skip();
@@ -96,13 +96,15 @@ final class StringReader {
         Values.Builder user = new Values.Builder();
         PolylineReader course =
                 new PolylineReader(syntax, fields, kind == Fitting.Kind.PIPE ? StringType.PIPE : StringType.POLYLINE);
-        syntax.block(keyword -> {
-            if (keyword.equals("attributes")) {
-                user.addAll("", users.block());
-                return true;
-            }
-            return fields.read(keyword, values) || course.read(keyword);
-        });
+        syntax.block(
+                keyword -> {
+                    if (keyword.equals("attributes")) {
+                        user.addAll("", users.block());
+                        return true;
+                    }
+                    return fields.read(keyword, values) || course.read(keyword);
+                },
+                values);
         double nullValue = settings.now().nullValue();
         return new Fitting(
                 kind,

@@ -3,15 +3,24 @@ package org.gtsurvey.twelved.format;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The shapes that all blocks share: keywords with values, lists, and things that are not known. */
 final class Syntax {
 
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[\\d.]{1,30},\\d{1,30}([eE][-+]?\\d+)?,?");
+    /** Each unknown keyword that is kept becomes a column, and a file can invent any number. */
+    private static final int MAX_STRANGERS = 100;
+
+    /** One that can name a column, and is not a name that the layers use for something else. */
+    private static final Pattern PLAIN_KEYWORD = Pattern.compile(
+            "(?!(string_\\w*|rgb|curved|part|vertex|segment|the_geom|attributes|data\\w*)$)[a-z][a-z0-9_]{0,62}");
+
     private static final Set<String> SHADES = Set.of("dark", "light", "off");
     private static final Pattern HUE =
             Pattern.compile("red|green|blue|yellow|cyan|magenta|orange|purple|brown|grey|gray|pink|white");
@@ -27,6 +36,7 @@ final class Syntax {
     }
 
     final Lexer lexer;
+    private final Set<String> strangers = new HashSet<>();
     private final String member;
     private final BiConsumer<String, String> warnings;
 
@@ -38,7 +48,7 @@ final class Syntax {
     }
 
     Place place() {
-        return new Place(member, lexer.line());
+        return new Place(member, lexer.line(), lexer.taken());
     }
 
     void warn(String message, Place place) {
@@ -83,9 +93,14 @@ final class Syntax {
     }
 
     void block(Handler handler) throws IOException {
+        block(handler, null);
+    }
+
+    /** A block whose unknown keywords may be kept as values. */
+    void block(Handler handler, Values.@Nullable Builder unknown) throws IOException {
         open();
         while (more()) {
-            statement(handler);
+            statement(handler, unknown);
         }
     }
 
@@ -100,6 +115,11 @@ final class Syntax {
 
     /** Reads one keyword and its value. What is not known is stepped over and reported. */
     void statement(Handler handler) throws IOException {
+        statement(handler, null);
+    }
+
+    /** The same, but an unknown keyword with a single value is kept, where there is a place for it. */
+    private void statement(Handler handler, Values.@Nullable Builder unknown) throws IOException {
         if (lexer.peek() != Lexer.Kind.WORD || (lexer.text(true).charAt(0) <= '9' && atNumber())) {
             warn("a value or block with no keyword was skipped", place());
             skip();
@@ -110,21 +130,41 @@ final class Syntax {
         if (handler.handle(keyword)) {
             return;
         }
-        warn("the unknown keyword " + shown(keyword) + " was skipped", new Place(member, line));
-        if (lexer.peek() == Lexer.Kind.WORD) {
-            // It may have had no value, and must not swallow the element after it.
-            String next = keyword();
-            if ((atBlock() || next.equals("string")) && handler.handle(next)) {
-                return;
-            }
-        } else if (lexer.peek() == Lexer.Kind.QUOTED) {
-            lexer.take();
-        } else if (lexer.peek() == Lexer.Kind.END) {
+        if (lexer.peek() == Lexer.Kind.END) {
             throw expected("a value");
         }
-        if (atBlock()) {
+        String word = lexer.peek() == Lexer.Kind.WORD ? lexer.text(true) : "";
+        boolean valued = atValue() && (word.isEmpty() || lexer.line() == line);
+        Object value = atValue() ? singleValue() : null;
+        boolean startsAnother = !word.isEmpty() && (atBlock() || word.equals("string"));
+        if (unknown != null && valued && !atBlock() && !startsAnother && isWelcome(keyword)) {
+            unknown.add(keyword, value);
+            return;
+        }
+        warn("the unknown keyword " + shown(keyword) + " was skipped", new Place(member, line, 0));
+        // It may have had no value, and must not swallow the element after it.
+        if (!(startsAnother && handler.handle(word)) && atBlock()) {
             lexer.skipBlock();
         }
+    }
+
+    private @Nullable Object singleValue() throws IOException {
+        if (atNumber()) {
+            return number();
+        }
+        boolean bare = lexer.peek() == Lexer.Kind.WORD;
+        String text = text();
+        if (bare && text.matches("(?i)true|false|null")) {
+            return text.equalsIgnoreCase("null") ? null : Boolean.valueOf(text);
+        }
+        return text;
+    }
+
+    private boolean isWelcome(String keyword) {
+        return strangers.contains(keyword)
+                || (strangers.size() < MAX_STRANGERS
+                        && PLAIN_KEYWORD.matcher(keyword).matches()
+                        && strangers.add(keyword));
     }
 
     /** Steps over one value or block. */

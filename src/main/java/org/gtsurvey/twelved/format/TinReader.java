@@ -35,17 +35,17 @@ final class TinReader {
         this.type = type;
     }
 
-    /** Null, after a warning, if there is not enough to define it. */
+    /** Null if there is not enough to define it. */
     @Nullable
     Tin read() throws IOException {
         Place place = syntax.place();
-        syntax.block(this::read);
+        syntax.block(this::read, own);
         boolean whole = xyz.length % 3 == 0
                 && corners.length % 3 == 0
                 && (nulling == null || 3 * nulling.length == corners.length)
                 && IntStream.range(0, xyz.length).noneMatch(i -> i % 3 < 2 && Double.isNaN(xyz[i]));
         if (!whole || (corners.length == 0 && members.isEmpty())) {
-            syntax.warn("a " + type + " without enough data to define it was skipped", place);
+
             return null;
         }
         for (int i = 2; i < xyz.length; i += 3) {

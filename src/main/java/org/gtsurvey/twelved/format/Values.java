@@ -1,6 +1,7 @@
 package org.gtsurvey.twelved.format;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,11 @@ public final class Values {
 
     public boolean flag(String name, boolean otherwise) {
         return get(name) instanceof Boolean flag ? flag : otherwise;
+    }
+
+    /** Names and values by turns, to compare with others. */
+    public List<@Nullable Object> toList() {
+        return Arrays.asList(pairs.clone());
     }
 
     /** These values, then others, which win where both have a name. */

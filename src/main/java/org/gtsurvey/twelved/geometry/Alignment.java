@@ -89,6 +89,11 @@ public final class Alignment {
         return elements;
     }
 
+    @Internal
+    public List<ProfileElement> profile() {
+        return profile.elements();
+    }
+
     /** The chainage at which an element starts; the one after the last gives the end. */
     @Internal
     public double joint(int element) {
@@ -100,7 +105,7 @@ public final class Alignment {
     public double chords(double tolerance) {
         double count = 0;
         for (int element = 0; element < elements.size(); element++) {
-            double[] cuts = cuts(element);
+            double[] cuts = cuts(joints[element], joints[element + 1]);
             for (int i = 1; i < cuts.length; i++) {
                 count += chords(element, cuts[i - 1], cuts[i], tolerance);
             }
@@ -108,20 +113,26 @@ public final class Alignment {
         return count;
     }
 
-    /** The x, y, z of chords along a run of elements, with a vertex at each joint in plan and in profile. */
+    /** The x, y, z of chords between two chainages, with a vertex at each joint in plan and in profile. Empty if that is off the alignment. */
     @Internal
-    public double[] trace(int firstElement, int endElement, double tolerance) {
+    public double[] trace(double fromChainage, double toChainage, double tolerance) {
+        double from = Math.max(fromChainage, startChainage());
+        double to = Math.min(toChainage, endChainage());
+        if (from > to) {
+            return new double[0];
+        }
         DoubleStream.Builder xyz = DoubleStream.builder();
-        for (int element = firstElement; element < endElement; element++) {
-            double[] cuts = cuts(element);
+        int element = Math.min(elements.size() - 1, floor(joints, from));
+        do {
+            double[] cuts = cuts(Math.max(from, joints[element]), Math.min(to, joints[element + 1]));
             for (int i = 1; i < cuts.length; i++) {
                 int steps = (int) chords(element, cuts[i - 1], cuts[i], tolerance);
                 for (int step = 0; step < steps; step++) {
                     add(xyz, at(cuts[i - 1] + (cuts[i] - cuts[i - 1]) * step / steps));
                 }
             }
-        }
-        add(xyz, at(joints[endElement]));
+        } while (joints[++element] < to);
+        add(xyz, at(to));
         return xyz.build().toArray();
     }
 
@@ -135,14 +146,14 @@ public final class Alignment {
         return Math.max(1, Math.ceil((to - from) / step));
     }
 
-    /** An element's ends, and the profile's joints between them. */
-    private double[] cuts(int element) {
-        int first = floor(profileJoints, joints[element] + Profile.REACH) + 1;
-        int end = Math.max(first, floor(profileJoints, joints[element + 1] - Profile.REACH) + 1);
+    /** Two chainages, and the profile's joints between them. */
+    private double[] cuts(double from, double to) {
+        int first = floor(profileJoints, from + Profile.REACH) + 1;
+        int end = Math.max(first, floor(profileJoints, to - Profile.REACH) + 1);
         double[] cuts = new double[end - first + 2];
-        cuts[0] = joints[element];
+        cuts[0] = from;
         System.arraycopy(profileJoints, first, cuts, 1, end - first);
-        cuts[cuts.length - 1] = joints[element + 1];
+        cuts[cuts.length - 1] = to;
         return cuts;
     }
 }

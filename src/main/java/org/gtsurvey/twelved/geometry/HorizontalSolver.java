@@ -102,7 +102,9 @@ public final class HorizontalSolver {
         if (length != 0 && !new Transition.Whole(type, length, radius).isDrawable()) {
             throw new UnsolvableException("a transition's length does not suit its radius");
         }
-        return length == 0 ? new Pose(0, 0, 0) : type.shape(length, radius).at(length);
+        return length == 0
+                ? new Pose(0, 0, 0)
+                : new Transition.Whole(type, length, radius).shape().at(length);
     }
 
     /** From the corner back to where the near transition leaves its straight. */

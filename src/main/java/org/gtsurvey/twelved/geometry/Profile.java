@@ -17,25 +17,39 @@ public final class Profile {
 
     public static final Profile NONE = new Builder().build();
 
-    /** A profile that was meant to reach an end of its alignment may stop this short, by rounding. */
+    /** Chainages this near are the same. */
     static final double REACH = 1e-6;
+
+    /** A profile that was meant to reach an end of its alignment may stop this short, once rounded to centimetres. */
+    private static final double ROUNDING = 0.01;
 
     /** The bend is the most that the grade changes in a unit of chainage. */
     private record Piece(double from, double to, DoubleUnaryOperator height, double bend) {}
 
     private final List<Piece> pieces;
+    private final List<ProfileElement> elements;
     private final double[] starts;
 
-    private Profile(List<Piece> pieces) {
+    private Profile(List<Piece> pieces, List<ProfileElement> elements) {
+        this.elements = elements;
         this.pieces = pieces;
         this.starts = pieces.stream().mapToDouble(Piece::from).toArray();
     }
 
+    public List<ProfileElement> elements() {
+        return elements;
+    }
+
     private @Nullable Piece at(double chainage) {
+        Piece piece = within(chainage, REACH);
+        return piece == null ? within(chainage, ROUNDING) : piece;
+    }
+
+    private @Nullable Piece within(double chainage, double reach) {
         int found = Arrays.binarySearch(starts, chainage);
         int index = found >= 0 ? found : -found - 2;
         for (int i = Math.max(0, index); i <= index + 1 && i < starts.length; i++) {
-            if (chainage >= starts[i] - REACH && chainage <= pieces.get(i).to() + REACH) {
+            if (chainage >= starts[i] - reach && chainage <= pieces.get(i).to() + reach) {
                 return pieces.get(i);
             }
         }
@@ -67,10 +81,12 @@ public final class Profile {
     /** Joins pieces between points of chainage (x) and height (y). One with an unknown height leaves a gap. */
     public static final class Builder {
         private final List<Piece> pieces = new ArrayList<>();
+        private final List<ProfileElement> elements = new ArrayList<>();
 
         public void grade(Coordinate from, Coordinate to) {
             double grade = slope(from, to);
             add(from, to, chainage -> from.getY() + grade * (chainage - from.getX()), 0);
+            describe(new ProfileElement(ProfileElement.Kind.GRADE, from, to, grade, grade, Double.NaN));
         }
 
         /** Two parabolas that meet under the apex; they are one when the apex is midway. */
@@ -93,6 +109,8 @@ public final class Profile {
                     leaving(from, slope(from, apex), rise / (before * before)),
                     Math.abs(2 * rise / (before * before)));
             add(middle, to, leaving(to, slope(apex, to), rise / (after * after)), Math.abs(2 * rise / (after * after)));
+            describe(new ProfileElement(
+                    ProfileElement.Kind.PARABOLA, from, to, slope(from, apex), slope(apex, to), Double.NaN));
         }
 
         private static DoubleUnaryOperator leaving(Coordinate end, double grade, double bend) {
@@ -113,6 +131,15 @@ public final class Profile {
                 return from.getY() + run * Math.tan((first + here) / 2);
             };
             add(from, to, height, 1 / (Math.abs(radius) * Math.pow(Math.cos(steepest), 3)));
+            describe(new ProfileElement(
+                    ProfileElement.Kind.ARC, from, to, Math.tan(first), Math.tan(first - 2 * half), radius));
+        }
+
+        private void describe(ProfileElement element) {
+            if (element.to().getX() - element.from().getX() > REACH
+                    && Double.isFinite(element.startGrade() + element.endGrade())) {
+                elements.add(element);
+            }
         }
 
         private void add(Coordinate from, Coordinate to, DoubleUnaryOperator height, double bend) {
@@ -126,9 +153,11 @@ public final class Profile {
         }
 
         public Profile build() {
-            return new Profile(pieces.stream()
-                    .sorted(Comparator.comparingDouble(Piece::from))
-                    .toList());
+            return new Profile(
+                    pieces.stream()
+                            .sorted(Comparator.comparingDouble(Piece::from))
+                            .toList(),
+                    List.copyOf(elements));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.gtsurvey.twelved.geometry;
 
+import java.util.Optional;
 import org.gtsurvey.Internal;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
@@ -14,17 +15,41 @@ public final class Transition extends PlanElement {
     /**
      * The whole transition, of which an element may be a part.
      *
-     * @param type its formula
+     * @param type as the file names it
+     * @param formula the type whose formula draws it
      * @param length from no curvature to the full radius
      * @param radius signed for travel from the flatter end
+     * @param offset how far the drawn line lies from it, towards its centre
      */
-    public record Whole(TransitionType type, double length, double radius) {
+    public record Whole(TransitionType type, TransitionType formula, double length, double radius, double offset) {
 
         /** Past this a transition would coil up on itself. */
         private static final double MAX_LENGTH_IN_RADII = 20;
 
+        public Whole(TransitionType type, double length, double radius) {
+            this(type, type.usualFormula(length, Math.abs(radius)), length, radius, 0);
+        }
+
+        /** The same by its type's published formula, if that is not the usual one. */
+        public Optional<Whole> published() {
+            return type.isUnconfirmed() ? Optional.of(new Whole(type, type, length, radius, offset)) : Optional.empty();
+        }
+
+        public Whole parallel(double inward) {
+            return new Whole(type, formula, length, radius, inward);
+        }
+
+        TransitionType.Shape shape() {
+            TransitionType.Shape base = formula.shape(length, Math.abs(radius));
+            // A shape's y is towards the centre, which in its own frame is the left.
+            return offset == 0 ? base : distance -> base.at(distance).advance(0, -offset, 0);
+        }
+
         public boolean isDrawable() {
-            return length > 0 && length <= MAX_LENGTH_IN_RADII * Math.abs(radius) && Double.isFinite(length * radius);
+            return length > 0
+                    && length <= MAX_LENGTH_IN_RADII * Math.abs(radius)
+                    && Double.isFinite(length * radius)
+                    && Math.abs(offset) < Math.abs(radius) / 2;
         }
     }
 
@@ -33,6 +58,7 @@ public final class Transition extends PlanElement {
     private final boolean leading;
     private final double from;
     private final double to;
+    private final double length;
     private final Pose origin;
     private final double missX;
     private final double missY;
@@ -57,10 +83,11 @@ public final class Transition extends PlanElement {
             double headingAt) {
         super(start, end);
         this.whole = whole;
-        this.shape = whole.type().shape(whole.length(), Math.abs(whole.radius()));
+        this.shape = whole.shape();
         this.leading = leading;
         this.from = from;
         this.to = to;
+        this.length = travelled(to);
         Coordinate flat = leading ? start : end;
         Coordinate sharp = leading ? end : start;
         Pose east = new Pose(0, 0, 0);
@@ -88,7 +115,7 @@ public final class Transition extends PlanElement {
 
     /** Whether it is drawn by its own type's formula. */
     public boolean isExact() {
-        return whole.type().isExact(whole.length(), Math.abs(whole.radius()));
+        return whole.type() == whole.formula();
     }
 
     /** How far the formula ends from the recorded point. */
@@ -98,7 +125,30 @@ public final class Transition extends PlanElement {
 
     @Override
     public double length() {
-        return to - from;
+        return length;
+    }
+
+    /** The distance along the drawn line. A parallel is shorter by its offset times the angle turned. */
+    private double travelled(double along) {
+        return along
+                - from
+                - (whole.offset() == 0
+                        ? 0
+                        : whole.offset()
+                                * (shape.at(along).heading() - shape.at(from).heading()));
+    }
+
+    /** The inverse of that. Each round at least halves the error, as the offset is under half the radius. */
+    private double alongWhole(double travelled) {
+        double along = from + travelled;
+        for (int i = 0; i < 50 && whole.offset() != 0; i++) {
+            double error = travelled(along) - travelled;
+            along -= error;
+            if (Math.abs(error) < 1e-11) {
+                break;
+            }
+        }
+        return along;
     }
 
     @Override
@@ -113,6 +163,7 @@ public final class Transition extends PlanElement {
                                     - shape.at(to - step).heading()),
                     sharpest);
         }
+        sharpest -= Math.signum(sharpest) * whole.offset();
         return leading ? sharpest : -sharpest;
     }
 
@@ -127,7 +178,7 @@ public final class Transition extends PlanElement {
         double u = travelled / length();
         double eased = u * u * (3 - 2 * u);
         double easing = 6 * u * (1 - u) / length();
-        Pose pose = along(origin, from + travelled);
+        Pose pose = along(origin, alongWhole(travelled));
         double heading =
                 Math.atan2(Math.sin(pose.heading()) + easing * missY, Math.cos(pose.heading()) + easing * missX);
         Pose pulled = new Pose(pose.x() + eased * missX, pose.y() + eased * missY, heading);
@@ -136,6 +187,7 @@ public final class Transition extends PlanElement {
 
     @Override
     double curvature() {
-        return Math.max(1, to / whole.length()) / Math.abs(whole.radius()) + 6 * miss() / (length() * length());
+        return Math.max(1, to / whole.length()) / (Math.abs(whole.radius()) - Math.max(0, whole.offset()))
+                + 6 * miss() / (length() * length());
     }
 }

@@ -17,7 +17,7 @@ public enum TransitionType {
     BLOSS,
     SINUSOIDAL,
     COSINUSOIDAL,
-    /** No formula is published for this and the next, so a clothoid stands in. */
+    /** That 12d Model uses the published formulas of this and the next is known only where the recorded ends agree. */
     CUBIC_SPIRAL,
     WESTRAIL_CUBIC;
 
@@ -39,17 +39,23 @@ public enum TransitionType {
         return name().toLowerCase(Locale.ROOT).replace('_', this == WESTRAIL_CUBIC ? '-' : ' ');
     }
 
-    /** Whether it is drawn by its own formula at this size. */
-    public boolean isExact(double length, double radius) {
-        return this != CUBIC_SPIRAL
-                && this != WESTRAIL_CUBIC
-                && (this != CUBIC_PARABOLA || CubicParabola.exists(length, radius));
+    /** The type whose formula draws it at this size, where nothing else tells. */
+    TransitionType usualFormula(double length, double radius) {
+        return isUnconfirmed() || (this == CUBIC_PARABOLA && !CubicParabola.exists(length, radius))
+                ? NATURAL_CLOTHOID
+                : this;
+    }
+
+    boolean isUnconfirmed() {
+        return this == CUBIC_SPIRAL || this == WESTRAIL_CUBIC;
     }
 
     /** The radius is unsigned. */
     Shape shape(double length, double radius) {
         double ratio = length / radius;
-        return switch (isExact(length, radius) ? this : NATURAL_CLOTHOID) {
+        return switch (this) {
+            case CUBIC_SPIRAL, WESTRAIL_CUBIC ->
+                distance -> cubic(distance, distance * distance / (2 * radius * length));
             case CLOTHOID -> distance -> series(distance, distance * distance / (2 * radius * length));
             case CUBIC_PARABOLA -> new CubicParabola(length, radius);
             case BLOSS -> integrated(length, u -> ratio * u * u * u * (1 - u / 2));
@@ -59,6 +65,12 @@ public enum TransitionType {
             case COSINUSOIDAL -> integrated(length, u -> ratio / 2 * (u - Math.sin(Math.PI * u) / Math.PI));
             default -> integrated(length, u -> ratio * u * u / 2);
         };
+    }
+
+    /** The first term of the clothoid's y. Westrail's x has two terms, and the cubic spiral's one. */
+    private Pose cubic(double distance, double turn) {
+        double second = this == WESTRAIL_CUBIC ? turn * turn : 0;
+        return new Pose(distance * (1 - second / 10), distance * turn / 3, Math.atan2(turn, 1 - second / 2));
     }
 
     private static Pose series(double distance, double turn) {

@@ -7,16 +7,17 @@ import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.geometry.Alignment;
 import org.gtsurvey.twelved.geometry.PlanElement;
+import org.gtsurvey.twelved.geometry.ProfileElement;
 import org.gtsurvey.twelved.geometry.Transition;
 import org.gtsurvey.twelved.strings.ChainedAlignment;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 
-/** Alignments whole, element by element, and as points at their chainages. */
+/** Alignments whole, element by element in plan and in profile, and as points at their chainages. */
 final class AlignmentLayers {
 
-    /** One element, or one chainage, of a road. */
+    /** One element of a road, in plan or in profile, or one of its chainages. */
     private record Piece(ChainedAlignment road, int index) {
         StringElement string() {
             return road.string();
@@ -24,6 +25,10 @@ final class AlignmentLayers {
 
         PlanElement element() {
             return road.alignment().elements().get(index);
+        }
+
+        ProfileElement vertical() {
+            return road.alignment().profile().get(index);
         }
 
         double chainage() {
@@ -42,8 +47,11 @@ final class AlignmentLayers {
                 "alignments",
                 LineString.class,
                 sorted.alignments,
-                road -> Geometries.line(
-                        road.alignment().trace(0, road.alignment().elements().size(), sorted.rules.tolerance)));
+                road -> Geometries.line(road.alignment()
+                        .trace(
+                                road.alignment().startChainage(),
+                                road.alignment().endChainage(),
+                                sorted.rules.tolerance)));
         new StringColumns<>(layer, ChainedAlignment::string)
                 .add()
                 .number("start_ch", road -> road.alignment().startChainage())
@@ -63,8 +71,12 @@ final class AlignmentLayers {
                 LineString.class,
                 LazyLists.parts(
                         sorted.alignments, road -> road.alignment().elements().size(), Piece::new),
-                piece -> Geometries.line(
-                        piece.road().alignment().trace(piece.index(), piece.index() + 1, sorted.rules.tolerance)));
+                piece -> Geometries.line(piece.road()
+                        .alignment()
+                        .trace(
+                                piece.road().alignment().joint(piece.index()),
+                                piece.road().alignment().joint(piece.index() + 1),
+                                sorted.rules.tolerance)));
         new StringColumns<>(layer, Piece::string)
                 .add()
                 .text("kind", piece -> piece.element().kind())
@@ -81,6 +93,35 @@ final class AlignmentLayers {
                         35,
                         LayerStyle.Rule.of("arc", "#bfe3b4", 1.8).where("kind = 'arc'"),
                         LayerStyle.Rule.of("transition", "#b9d3f0", 1.8).where("kind = 'transition'")));
+    }
+
+    /** Each is drawn along its stretch of the alignment, and keeps its own chainages where it runs past an end. */
+    static Layer<?> profiles(SortedElements sorted) {
+        Layer<Piece> layer = Layer.of(
+                "profiles",
+                LineString.class,
+                LazyLists.parts(
+                        sorted.alignments, road -> road.alignment().profile().size(), Piece::new),
+                piece -> Geometries.line(piece.road()
+                        .alignment()
+                        .trace(
+                                piece.vertical().from().getX(),
+                                piece.vertical().to().getX(),
+                                sorted.rules.tolerance)));
+        new StringColumns<>(layer, Piece::string)
+                .add()
+                .text("kind", piece -> piece.vertical().kind().toString())
+                .number("start_ch", piece -> piece.vertical().from().getX())
+                .number("end_ch", piece -> piece.vertical().to().getX())
+                .number("start_grade", piece -> 100 * piece.vertical().startGrade())
+                .number("end_grade", piece -> 100 * piece.vertical().endGrade())
+                .number("k", piece -> piece.vertical().k())
+                .number("radius", piece -> piece.vertical().radius())
+                .number("start_z", piece -> piece.vertical().from().getY())
+                .number("end_z", piece -> piece.vertical().to().getY());
+        return withAttributes(layer, sorted)
+                .style(LayerStyle.of(
+                        33, LayerStyle.Rule.of("vertical curve", "#f3d9b9", 2.8).where("k > 0")));
     }
 
     static Layer<?> chainages(SortedElements sorted) {

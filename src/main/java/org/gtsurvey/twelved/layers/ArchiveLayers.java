@@ -9,6 +9,9 @@ import org.gtsurvey.twelved.strings.SortedElements;
 
 /** The layers of a file, or of one model. */
 public final class ArchiveLayers {
+    /** In a layer's user data: the columns that were keywords in the file, with spaces between. */
+    public static final String KEYWORDS = "12d.keywords";
+
     private ArchiveLayers() {}
 
     /** The layer that stands for a file with nothing in it. */
@@ -34,7 +37,8 @@ public final class ArchiveLayers {
             layers.addAll(List.of(
                     AlignmentLayers.alignments(elements),
                     AlignmentLayers.elements(elements),
-                    AlignmentLayers.chainages(elements)));
+                    AlignmentLayers.chainages(elements),
+                    AlignmentLayers.profiles(elements)));
         }
         if (!elements.drains.isEmpty()) {
             layers.addAll(List.of(

@@ -1,6 +1,7 @@
 package org.gtsurvey.twelved.layers;
 
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -15,15 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class ColourNames {
 
     private static final Map<String, String> KNOWN = new HashMap<>();
-    private static final Pattern GREY = Pattern.compile("gr[ae]y (\\d{1,3})");
+    private static final Pattern NUMBERED = Pattern.compile("(gr[ae]y|acad) ?(\\d{1,3})");
 
     static {
         String table = """
                 red ff0000, green 00ff00, blue 0000ff, yellow ffff00, cyan 00ffff, magenta ff00ff, white ffffff
                 black 000000, orange ff9d00, purple b300ff, brown 964b00, grey 7d7d7d, gray 7d7d7d, pink ffaac8
                 dark red bf0000, dark green 00bf00, dark blue 0000bf, dark grey 505050, off yellow e6e664
-                light red ff6464, light green 64ff64, light blue 6464ff, light grey c0c0c0
-                acad 1 ff0000, acad 2 ffff00, acad 3 00ff00, acad 4 00ffff, acad 5 0000ff, acad 6 ff00ff, acad 7 ffffff""";
+                light red ff6464, light green 64ff64, light blue 6464ff, light grey c0c0c0""";
         for (String entry : table.split(", |\n", -1)) {
             KNOWN.put(entry.substring(0, entry.length() - 7), "#" + entry.substring(entry.length() - 6));
         }
@@ -35,11 +35,19 @@ final class ColourNames {
     static @Nullable String rgb(String name) {
         String plain = name.toLowerCase(Locale.ROOT).replace('_', ' ');
         String known = KNOWN.get(plain);
-        Matcher grey = known == null && plain.startsWith("gr") ? GREY.matcher(plain) : null;
-        if (grey != null && grey.matches() && Integer.parseInt(grey.group(1)) < 256) {
-            return String.format(Locale.ROOT, "#%06x", Integer.parseInt(grey.group(1)) * 0x010101);
+        Matcher numbered =
+                known == null && (plain.startsWith("gr") || plain.startsWith("acad")) ? NUMBERED.matcher(plain) : null;
+        if (numbered == null || !numbered.matches()) {
+            return known;
         }
-        return known;
+        int number = Integer.parseInt(numbered.group(2));
+        boolean grey = plain.startsWith("gr");
+        return number > 255 || (number == 0 && !grey)
+                ? null
+                : "#"
+                        + HexFormat.of()
+                                .toHexDigits(grey ? number * 0x010101 : AutoCadColours.rgb(number))
+                                .substring(2);
     }
 
     /** Each feature in its own colour. 12d Model draws on black and maps are white, so white is drawn dark. */

@@ -103,8 +103,13 @@ final class DiscoveredColumns<T> {
         for (Slot slot : fields) {
             if (slot.uses > 0) {
                 slot.index = columns.size();
-                columns.add(new Column(names.claim(slot.name), slot.type.type(), null));
+                columns.add(new Column(
+                        names.claim(GML.contains(slot.name) ? slot.name + "_" : slot.name), slot.type.type(), null));
             }
+        }
+        if (!columns.isEmpty()) {
+            layer.userData(Map.of(
+                    ArchiveLayers.KEYWORDS, columns.stream().map(Column::name).collect(Collectors.joining(" "))));
         }
         Set<Slot> kept = users.stream()
                 .sorted(Comparator.comparingLong(slot -> -slot.uses))

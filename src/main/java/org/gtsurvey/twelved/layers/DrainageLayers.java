@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.Layer;
-import org.gtsurvey.twelved.format.Fitting;
 import org.gtsurvey.twelved.strings.DrainageLayout;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.locationtech.jts.geom.LineString;
@@ -61,13 +60,7 @@ final class DrainageLayers {
             Layer<DrainageLayout.Placed> layer, String noun, String... numbers) {
         new StringColumns<>(layer, DrainageLayout.Placed::string)
                 .colour(placed -> placed.fitting().fields().text("colour"))
-                .chainage(placed -> placed.fitting()
-                        .fields()
-                        .number(
-                                "chainage",
-                                placed.fitting().kind() == Fitting.Kind.PIPE
-                                        ? placed.string().fields().number("chainage")
-                                        : Double.NaN))
+                .chainage(DrainageLayout.Placed::chainage)
                 .add()
                 .text(
                         noun + "_name",

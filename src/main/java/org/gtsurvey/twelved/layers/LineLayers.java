@@ -4,32 +4,32 @@ import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.Layer;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.gtsurvey.twelved.strings.StringPath;
+import org.gtsurvey.twelved.strings.VisibleRun;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 
-/** Whole strings: the open ones and the closed ones. */
+/** Whole strings, and the visible runs of those with gaps: the open ones and the closed ones. */
 final class LineLayers {
-
     private LineLayers() {}
 
-    static Layer<StringPath> lines(SortedElements elements) {
-        return columns(
-                        Layer.of("lines", LineString.class, elements.lines, path -> Geometries.line(path.trace())),
-                        elements)
+    static Layer<VisibleRun> lines(SortedElements elements) {
+        Layer<VisibleRun> layer =
+                Layer.of("lines", LineString.class, elements.lines, run -> Geometries.line(run.trace()));
+        new StringColumns<>(layer, VisibleRun::string)
+                .add()
+                .flag("curved", VisibleRun::isCurved)
+                .integer("part", VisibleRun::part);
+        return StringColumns.open(layer, VisibleRun::string, elements, TextsLayer.DRAWING_FIELDS)
+                .finish()
                 .style(ColourNames.style(40, "string", 0.3));
     }
 
     static Layer<StringPath> polygons(SortedElements elements) {
-        return columns(
-                        Layer.of(
-                                "polygons", Polygon.class, elements.polygons, path -> Geometries.polygon(path.trace())),
-                        elements)
-                .style(ColourNames.style(20, "closed string", 0.3));
-    }
-
-    private static Layer<StringPath> columns(Layer<StringPath> layer, SortedElements elements) {
+        Layer<StringPath> layer =
+                Layer.of("polygons", Polygon.class, elements.polygons, path -> Geometries.polygon(path.trace()));
         new StringColumns<>(layer, StringPath::string).add().flag("curved", StringPath::isCurved);
         return StringColumns.open(layer, StringPath::string, elements, TextsLayer.DRAWING_FIELDS)
-                .finish();
+                .finish()
+                .style(ColourNames.style(20, "closed string", 0.3));
     }
 }

@@ -5,6 +5,7 @@ import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.lazy.LazyLists;
 import org.gtsurvey.store.Layer;
 import org.gtsurvey.twelved.format.StringElement;
+import org.gtsurvey.twelved.strings.LoneVertices;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.gtsurvey.twelved.strings.StringPath;
 import org.locationtech.jts.geom.LineString;
@@ -18,12 +19,20 @@ final class PartLayers {
         StringElement string() {
             return path.string();
         }
+
+        /** An invisible segment is a row only if it has data that would otherwise be lost. */
+        boolean isSegmentWithData() {
+            return path.isVisible(index)
+                    ? path.isCurved(index) || string().segments().hasData(index)
+                    : string().segments().hasDataBeyond(index, "visible");
+        }
     }
 
     private PartLayers() {}
 
     static Layer<?> points(SortedElements elements) {
-        List<Part> rows = LazyLists.parts(elements.points, path -> path.line().size(), Part::new);
+        List<Part> rows = LazyLists.parts(
+                elements.points, LoneVertices::size, (lone, i) -> new Part(lone.path(), lone.vertex(i)));
         return ofVertices("points", rows, elements).style(ColourNames.style(70, "point", 1.2));
     }
 
@@ -31,7 +40,10 @@ final class PartLayers {
         List<Part> all = LazyLists.parts(elements.detailed, path -> path.line().size(), Part::new);
         return ofVertices(
                         "vertices",
-                        LazyLists.where(all, part -> part.string().vertices().hasData(part.index())),
+                        LazyLists.where(
+                                all,
+                                part -> part.string().vertices().hasData(part.index())
+                                        && !part.path().isAlone(part.index())),
                         elements)
                 .style(ColourNames.style(60, "vertex", 0.6));
     }
@@ -56,7 +68,7 @@ final class PartLayers {
         Layer<Part> layer = Layer.of(
                 "segments",
                 LineString.class,
-                LazyLists.where(all, part -> part.string().segments().hasData(part.index())),
+                LazyLists.where(all, Part::isSegmentWithData),
                 part -> Geometries.line(part.path().trace(part.index(), part.index() + 1)));
         new StringColumns<>(layer, Part::string)
                 .colour(part -> part.string().segments().fields(part.index()).text("colour"))

@@ -8,6 +8,7 @@ import org.gtsurvey.store.Layer;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.geometry.PlanElement;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.gtsurvey.twelved.strings.StringPath;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,22 @@ final class TextsLayer {
                     : string().segments().annotation(segment());
         }
 
+        boolean isShown() {
+            return string().type() == StringType.TEXT
+                    || (text() != null && (segment() < 0 || path.isVisible(segment())));
+        }
+
+        /** From east. The file measures a segment's text from the segment. */
+        double angle() {
+            if (segment() < 0) {
+                return annotation().number("angle");
+            }
+            PlanElement along = path.element(segment());
+            double degrees = annotation().number("angle", 0)
+                    + Math.toDegrees(along.at(along.length() / 2).heading());
+            return (degrees % 360 + 360) % 360;
+        }
+
         Optional<String> sizeUnit() {
             return SIZES.stream()
                     .filter(unit -> annotation().get(unit + "size") != null)
@@ -68,15 +85,14 @@ final class TextsLayer {
         Layer<Text> layer = Layer.of(
                 "texts",
                 Point.class,
-                LazyLists.where(
-                        all, text -> text.text() != null || text.string().type() == StringType.TEXT),
+                LazyLists.where(all, Text::isShown),
                 text -> Geometries.point(text.path().at(text.segment() < 0 ? text.index() : text.segment() + 0.5)));
         new StringColumns<>(layer, Text::string)
                 .colour(text ->
                         text.annotation().text("text_colour", text.annotation().text("colour", "no_colour")))
                 .add()
                 .text("text", Text::text)
-                .number("angle", text -> text.annotation().number("angle"))
+                .number("angle", Text::angle)
                 .number(
                         "size",
                         text -> text.sizeUnit()

@@ -24,19 +24,21 @@ public final class DrainageLayout {
      * @param points makes its geometry
      * @param upstream a pipe's upstream pit
      * @param downstream a pipe's downstream pit
+     * @param chainage as recorded; for a pipe with none, that of its start
      */
     public record Placed(
             StringElement string,
             Fitting fitting,
             Supplier<List<Coordinate>> points,
             @Nullable String upstream,
-            @Nullable String downstream) {}
+            @Nullable String downstream,
+            double chainage) {}
 
     /** One end of a pipe: its position along the path, which may be NaN, and its place in plan, which may be invalid. */
     private record PipeEnd(
-            double position, Coordinate plan, @Nullable String pitName) {
+            double position, Coordinate plan, @Nullable String pitName, double chainage) {
         static PipeEnd atVertex(int vertex) {
-            return new PipeEnd(vertex, new Coordinate(Double.NaN, Double.NaN), null);
+            return new PipeEnd(vertex, new Coordinate(Double.NaN, Double.NaN), null, Double.NaN);
         }
     }
 
@@ -53,6 +55,7 @@ public final class DrainageLayout {
     private final StringElement string;
     private final DrawingRules rules;
     private double covered;
+    private double coveredLength;
     private boolean gaps;
 
     DrainageLayout(StringPath path, DrawingRules rules) throws IOException {
@@ -90,7 +93,8 @@ public final class DrainageLayout {
             ends.add(new PipeEnd(
                     position,
                     new Coordinate(top.getX(), top.getY()),
-                    pit.fields().text("name")));
+                    pit.fields().text("name"),
+                    pit.fields().number("chainage")));
         }
         return ends;
     }
@@ -112,7 +116,13 @@ public final class DrainageLayout {
 
     private void place(List<Placed> list, Fitting fitting, Coordinate... points) {
         if (points[0].isValid()) {
-            list.add(new Placed(string, fitting, () -> List.of(points), null, null));
+            list.add(new Placed(
+                    string,
+                    fitting,
+                    () -> List.of(points),
+                    null,
+                    null,
+                    fitting.fields().number("chainage")));
         } else {
             skip(fitting);
         }
@@ -153,9 +163,13 @@ public final class DrainageLayout {
             skip(pipe);
             return;
         }
+        double run = follows ? coveredLength + path.length(covered, from) : Double.NaN;
+        double chainage =
+                Double.isNaN(first.chainage()) ? string.fields().number("chainage", 0) + run : first.chainage();
         if (follows) {
             gaps |= from > covered;
             covered = to;
+            coveredLength = run + path.length(from, to);
         } else if (path.line().size() > 0) {
             rules.warn("a pipe whose pits are not on its string was drawn straight between them", string);
         }
@@ -173,7 +187,8 @@ public final class DrainageLayout {
                         start,
                         end),
                 (downhill ? first : last).pitName(),
-                (downhill ? last : first).pitName()));
+                (downhill ? last : first).pitName(),
+                pipe.fields().number("chainage", chainage)));
     }
 
     /** Lays a line on an even grade between two levels. Where one is unknown the line's own end stands in. */
@@ -203,8 +218,13 @@ public final class DrainageLayout {
             place(connections, fitting, joint, fitting.line().size() == 1 ? own.vertex(0) : joint);
         } else {
             own.checked(rules);
-            connections.add(
-                    new Placed(string, fitting, () -> own.trace(0, own.line().segmentCount()), null, null));
+            connections.add(new Placed(
+                    string,
+                    fitting,
+                    () -> own.trace(0, own.line().segmentCount()),
+                    null,
+                    null,
+                    fitting.fields().number("chainage")));
         }
     }
 

@@ -1,8 +1,10 @@
 package org.gtsurvey.twelved.strings;
 
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.twelved.format.Polyline;
@@ -42,15 +44,7 @@ final class SegmentCurves {
                     && given.from() >= 0
                     && given.from() < given.to()
                     && given.to() <= given.length() + CLOSE_ENOUGH) {
-                Transition transition = new Transition(
-                        start,
-                        end,
-                        whole,
-                        given.leading(),
-                        given.from(),
-                        given.to(),
-                        Math.toRadians(given.angle()),
-                        given.angleAt());
+                Transition transition = closest(start, end, whole, given);
                 report(transition, warnings);
                 return transition;
             }
@@ -59,6 +53,34 @@ final class SegmentCurves {
             warnings.accept("a parabola in plan was drawn straight", "");
         }
         return new Straight(start, end);
+    }
+
+    /** A published formula is taken if it meets the recorded ends. */
+    private static Transition closest(
+            Coordinate start, Coordinate end, Transition.Whole whole, Segment.Transition given) {
+        return whole.published()
+                .map(published -> onBestSide(start, end, published, given))
+                .filter(drawn -> drawn.miss() <= CLOSE_ENOUGH)
+                .orElseGet(() -> onBestSide(start, end, whole, given));
+    }
+
+    private static Transition onBestSide(
+            Coordinate start, Coordinate end, Transition.Whole whole, Segment.Transition given) {
+        return DoubleStream.of(given.offset(), 0 - given.offset(), 0)
+                .distinct()
+                .mapToObj(whole::parallel)
+                .filter(Transition.Whole::isDrawable)
+                .map(side -> new Transition(
+                        start,
+                        end,
+                        side,
+                        given.leading(),
+                        given.from(),
+                        given.to(),
+                        Math.toRadians(given.angle()),
+                        given.angleAt()))
+                .min(Comparator.comparingDouble(Transition::miss))
+                .orElseThrow();
     }
 
     static TransitionType type(String name, BiConsumer<String, String> warnings) {
@@ -78,7 +100,7 @@ final class SegmentCurves {
                     transition.isExact()
                             ? "a transition's formula misses its recorded end, so it was approximated to fit"
                             : "a " + transition.type().label()
-                                    + " transition has no known formula at its size, and was approximated by a clothoid",
+                                    + " transition has no known formula that fits it, and was approximated by a clothoid",
                     transition.miss() < 5e-5
                             ? ""
                             : String.format(Locale.ROOT, " (missing by %.4f)", transition.miss()));

@@ -28,11 +28,11 @@ public final class SortedElements {
     private static final List<String> SEGMENT_FIELDS = List.of("diameter", "culvert_width", "culvert_height");
 
     public final DrawingRules rules;
-    public final List<StringPath> points = new ArrayList<>();
-    public final List<StringPath> lines = new ArrayList<>();
+    public final List<LoneVertices> points = new ArrayList<>();
+    public final List<VisibleRun> lines = new ArrayList<>();
     public final List<StringPath> polygons = new ArrayList<>();
 
-    /** Lines and polygons that say something of their parts. */
+    /** Strings that say something of their parts, be it only the radius of an arc. */
     public final List<StringPath> detailed = new ArrayList<>();
 
     public final List<StringPath> labelled = new ArrayList<>();
@@ -66,6 +66,14 @@ public final class SortedElements {
             drains.add(drain);
             covered = drain.coversPath();
         }
+        if (covered && path.line().isCurved()) {
+            detailed.add(path);
+        }
+        StringPath centre = string.type() == StringType.FEATURE ? StringPath.centre(string, rules) : null;
+        if (centre != null && centre.line().size() > 0) {
+            points.add(new LoneVertices(centre, null));
+            covered = path.line().size() == 0;
+        }
         if (path.line().size() == 0 && !covered) {
             rules.warn("a string of type " + string.type() + " without enough data to define it was skipped", string);
         } else if (string.type() == StringType.TEXT) {
@@ -82,13 +90,22 @@ public final class SortedElements {
             labelled.add(path);
         }
         if (isPoints(path)) {
-            points.add(path);
+            points.add(new LoneVertices(path, null));
             return;
         }
-        if (hasParts) {
+        if (hasParts || path.line().isCurved()) {
             detailed.add(path);
         }
-        (path.line().closed() && isPolygon(path) ? polygons : lines).add(path);
+        if (path.hasGaps()) {
+            lines.addAll(VisibleRun.of(path));
+            points.add(new LoneVertices(
+                    path,
+                    IntStream.range(0, path.line().size()).filter(path::isAlone).toArray()));
+        } else if (path.line().closed() && isPolygon(path)) {
+            polygons.add(path);
+        } else {
+            lines.add(VisibleRun.whole(path));
+        }
     }
 
     private boolean isPolygon(StringPath path) {
@@ -111,8 +128,9 @@ public final class SortedElements {
                 || path.isCurved()
                 || SEGMENT_FIELDS.stream().anyMatch(field -> string.fields().number(field, 0) != 0)
                 || IntStream.range(0, path.line().segmentCount())
-                        .anyMatch(i -> string.segments().hasData(i)
-                                || string.segments().text(i) != null);
+                        .anyMatch(i -> path.isVisible(i)
+                                && (string.segments().hasData(i)
+                                        || string.segments().text(i) != null));
         if (carries && rules.pointStrings == PointStrings.POINTS) {
             rules.warn("the segments of a point string were left out, as pointStrings asks", string);
             return true;

@@ -10,7 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.twelved.format.Polyline;
+import org.gtsurvey.twelved.format.Segment;
 import org.gtsurvey.twelved.format.StringElement;
+import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.format.Values;
 import org.gtsurvey.twelved.geometry.CircularArc;
 import org.gtsurvey.twelved.geometry.PlanElement;
@@ -30,7 +32,7 @@ public record StringPath(
         StringElement string, Polyline line, @Nullable PlanElement onlyCurve, double tolerance) {
 
     /** The course of any string but an alignment; one with no vertices if there is not enough to define it. */
-    static StringPath of(StringElement string, DrawingRules rules) throws IOException {
+    public static StringPath of(StringElement string, DrawingRules rules) throws IOException {
         Values own = string.fields();
         StringPath path = switch (string.type()) {
             case ARC -> arc(string, rules);
@@ -87,7 +89,10 @@ public record StringPath(
     private static StringPath circle(StringElement string, DrawingRules rules) {
         Coordinate centre = point(string.fields(), "centre");
         double radius = string.fields().number("radius", 0);
-        Coordinate east = new Coordinate(centre.getX() + Math.abs(radius), centre.getY(), centre.getZ());
+        Coordinate east = new Coordinate(
+                centre.getX() + Math.abs(radius),
+                centre.getY(),
+                string.type() == StringType.FEATURE ? Double.NaN : centre.getZ());
         if (!east.isValid() || east.equals2D(centre)) {
             return straight(string, new double[0], false, rules);
         }
@@ -111,6 +116,48 @@ public record StringPath(
 
     public boolean isCurved() {
         return onlyCurve != null || line.isCurved();
+    }
+
+    /** Whether a recorded segment is an arc or a transition. */
+    public boolean isCurved(int segment) {
+        return !(line.segment(segment) instanceof Segment.Straight);
+    }
+
+    /** An invisible segment is a gap: 12d Model neither draws nor triangulates it. */
+    public boolean isVisible(int segment) {
+        return string.segments().number("visible", segment, string.fields().number("segment_visible", 1)) != 0;
+    }
+
+    boolean hasGaps() {
+        return (!string.segments().isEmpty() || string.fields().get("segment_visible") != null)
+                && IntStream.range(0, line.segmentCount()).anyMatch(segment -> !isVisible(segment));
+    }
+
+    /** Whether a vertex is visible, and no visible segment meets it. */
+    public boolean isAlone(int vertex) {
+        int segments = line.segmentCount();
+        // The last vertex of a closed string may only repeat the first.
+        if (line.closed() && vertex == segments) {
+            return false;
+        }
+        int before = vertex == 0 && line.closed() ? segments - 1 : vertex - 1;
+        return (before < 0 || !isVisible(before))
+                && (vertex >= segments || !isVisible(vertex))
+                && string.vertices().number("visible", vertex, string.fields().number("vertex_visible", 1)) != 0;
+    }
+
+    /** The distance along the string, in plan, between two positions. */
+    double length(double from, double to) {
+        double length = 0;
+        for (int segment = (int) from; segment < to; segment++) {
+            length += element(segment).length() * (Math.min(1, to - segment) - Math.max(0, from - segment));
+        }
+        return length;
+    }
+
+    /** The centre of a feature string, which alone has its height. */
+    static StringPath centre(StringElement string, DrawingRules rules) {
+        return straight(string, Geometries.xyz(point(string.fields(), "centre")), false, rules);
     }
 
     public PlanElement element(int segment) {
