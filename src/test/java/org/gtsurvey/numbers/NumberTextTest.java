@@ -1,0 +1,43 @@
+package org.gtsurvey.numbers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NumberTextTest {
+    @Test
+    void everyNumberReadsBackExactly() {
+        Random random = new Random(1);
+        for (int i = 0; i < 300_000; i++) {
+            double any = random.nextGaussian() * Math.pow(10, random.nextInt(-6, 17));
+            double number = i % 3 == 0
+                    ? Math.rint(any * 1000) / 1000
+                    : i % 3 == 1 ? any : Math.nextDown(Math.scalb(1.0, i % 40));
+            String text = NumberText.append(new StringBuilder(), number).toString();
+            if (Double.parseDouble(text) != number) {
+                assertThat(Double.parseDouble(text)).isEqualTo(number);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0",
+                "-0.001",
+                "0.1",
+                "258",
+                "6250001.416",
+                "-999",
+                "501800.05",
+                "0.00000000001",
+                "100000000000000000000"
+            })
+    void aShortNumberStaysShort(String text) {
+        assertThat(NumberText.append(new StringBuilder(), Double.parseDouble(text)))
+                .hasToString(text);
+    }
+}
