@@ -1,5 +1,6 @@
 package org.gtsurvey.convert;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.feature.NameImpl;
@@ -35,9 +37,17 @@ final class LayerMerger {
     static Map<String, List<Share>> merge(List<OpenedFeatures> inputs) throws IOException {
         Map<String, Map<Share, MergedSchema.Origin>> groups = new LinkedHashMap<>();
         JoinKeys keys = new JoinKeys();
+        Map<String, List<OpenedFeatures>> sources = inputs.stream()
+                .collect(Collectors.groupingBy(LayerMerger::source, LinkedHashMap::new, Collectors.toList()));
+        Map<String, Map<String, Integer>> offsetsBySource = new HashMap<>();
+        for (Map.Entry<String, List<OpenedFeatures>> source : sources.entrySet()) {
+            offsetsBySource.put(
+                    source.getKey(),
+                    keys.next(
+                            offsetsBySource.size() + 1 == sources.size() ? Map.of() : highestKeys(source.getValue())));
+        }
         for (OpenedFeatures input : inputs) {
-            Map<String, Integer> offsets =
-                    keys.next(input.equals(inputs.get(inputs.size() - 1)) ? Map.of() : highestKeys(input));
+            Map<String, Integer> offsets = offsetsBySource.getOrDefault(source(input), Map.of());
             for (SourceLayer layer : input.layers()) {
                 groups.computeIfAbsent(
                                 layer.type().getTypeName().toLowerCase(Locale.ROOT), name -> new LinkedHashMap<>())
@@ -80,17 +90,25 @@ final class LayerMerger {
         return shares;
     }
 
-    private static Map<String, Integer> highestKeys(OpenedFeatures input) throws IOException {
+    private static String source(OpenedFeatures input) {
+        return MergedSchema.source(input.file().input().toString().replace(File.separatorChar, '/'));
+    }
+
+    private static Map<String, Integer> highestKeys(List<OpenedFeatures> source) throws IOException {
         Map<String, Integer> highest = new HashMap<>();
-        for (SourceLayer layer : input.layers()) {
-            List<String> keys = JoinKeys.of(layer.type());
-            try {
-                if (!keys.isEmpty()) {
-                    layer.read(feature -> keys.forEach(key -> highest.merge(
-                            key, feature.getAttribute(key) instanceof Number value ? value.intValue() : 0, Math::max)));
+        for (OpenedFeatures input : source) {
+            for (SourceLayer layer : input.layers()) {
+                List<String> keys = JoinKeys.of(layer.type());
+                try {
+                    if (!keys.isEmpty()) {
+                        layer.read(feature -> keys.forEach(key -> highest.merge(
+                                key,
+                                feature.getAttribute(key) instanceof Number value ? value.intValue() : 0,
+                                Math::max)));
+                    }
+                } catch (IOException e) {
+                    throw Messages.about(input.file().input(), e);
                 }
-            } catch (IOException e) {
-                throw Messages.about(input.file().input(), e);
             }
         }
         return highest;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,6 +20,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
+import org.locationtech.jts.geom.util.GeometryEditor;
 
 /**
  * Geometries over runs of x, y, z, which they take as their own. The sequences are packed, because those stay
@@ -85,6 +88,34 @@ public final class Geometries {
             xyz[3 * i + 2] = points[i].getZ();
         }
         return xyz;
+    }
+
+    /** A copy with x, y and z, each of whose points has been through a change. */
+    public static Geometry mapped(Geometry geometry, Consumer<Coordinate> change) {
+        return edit(geometry, points -> {
+            Coordinate[] copies = new Coordinate[points.size()];
+            Arrays.setAll(copies, i -> new Coordinate(points.getX(i), points.getY(i), points.getZ(i)));
+            Arrays.stream(copies).forEach(change);
+            return sequence(xyz(copies));
+        });
+    }
+
+    /** A copy with x and y alone. */
+    public static Geometry flat(Geometry geometry) {
+        return edit(geometry, points -> {
+            double[] xy = new double[2 * points.size()];
+            Arrays.setAll(xy, i -> points.getOrdinate(i / 2, i % 2));
+            return new PackedCoordinateSequence.Double(xy, 2, 0);
+        });
+    }
+
+    private static Geometry edit(Geometry geometry, UnaryOperator<CoordinateSequence> change) {
+        return new GeometryEditor(FACTORY).edit(geometry, new GeometryEditor.CoordinateSequenceOperation() {
+            @Override
+            public CoordinateSequence edit(CoordinateSequence points, Geometry part) {
+                return change.apply(points);
+            }
+        });
     }
 
     /** The points, lines and polygons of any geometry, without the empty ones. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.attributes.Column;
@@ -25,9 +24,6 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class MergedSchema {
     public static final String SOURCE_FILE = "source_file";
-
-    /** In the merged type's user data: each file's {@link Origin}, by its value of {@code source_file}. */
-    public static final String ORIGINS = "gtsurvey.origins";
 
     /**
      * One file's layer.
@@ -88,17 +84,24 @@ public final class MergedSchema {
                 .toList();
     }
 
-    /** What all the files' user data agree on, and their origins. */
+    /** What all the files' user data agree on, and under this class, itself. */
     public Map<Object, Object> userData() {
         Map<Object, Object> shared = new HashMap<>(origins.get(0).type().getUserData());
         shared.entrySet()
                 .removeIf(entry -> origins.stream()
                         .anyMatch(origin -> !entry.getValue()
                                 .equals(origin.type().getUserData().get(entry.getKey()))));
-        shared.put(
-                ORIGINS,
-                origins.stream().collect(Collectors.toMap(Origin::label, origin -> origin, (first, second) -> first)));
+        shared.put(MergedSchema.class, this);
         return shared;
+    }
+
+    /** What a {@code source_file} is part of. The shapefiles of one folder are the layers of one source, and share their keys. */
+    public static String source(String label) {
+        return label.toLowerCase(Locale.ROOT).endsWith(".shp") ? label.substring(0, label.lastIndexOf('/') + 1) : label;
+    }
+
+    public List<Origin> origins() {
+        return origins;
     }
 
     public Copier copier(Origin origin) {

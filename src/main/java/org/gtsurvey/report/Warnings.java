@@ -1,8 +1,10 @@
 package org.gtsurvey.report;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.logging.Logger;
 import org.geotools.util.logging.Logging;
@@ -17,6 +19,7 @@ public final class Warnings implements BiConsumer<String, String> {
     private static final Logger LOGGER = Logging.getLogger("org.gtsurvey");
 
     private final Map<String, Warning> kinds = new LinkedHashMap<>();
+    private final Set<String> withdrawn = new HashSet<>();
 
     @Override
     public void accept(String message, String place) {
@@ -48,6 +51,15 @@ public final class Warnings implements BiConsumer<String, String> {
                 add(warning);
             }
         }
+    }
+
+    /** Says that a warning of the input's does not hold, as the output has kept what the reader passed over. */
+    public synchronized void withdraw(String message) {
+        withdrawn.add(message);
+    }
+
+    public synchronized boolean holds(Warning warning) {
+        return !withdrawn.contains(warning.message());
     }
 
     public synchronized List<Warning> list() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -42,7 +43,7 @@ public final class Layer<T> {
     private String name;
     private final Class<? extends Geometry> geometryType;
     private final List<T> rows;
-    private final Function<T, ? extends Geometry> geometry;
+    private Function<T, ? extends Geometry> geometry;
     private final List<Column> columns = new ArrayList<>();
     private final List<Span<T>> spans = new ArrayList<>();
     private final Map<Object, Object> userData = new HashMap<>();
@@ -112,6 +113,11 @@ public final class Layer<T> {
         return this;
     }
 
+    public Layer<T> redrawn(UnaryOperator<Geometry> change) {
+        geometry = geometry.andThen(change);
+        return this;
+    }
+
     public Layer<T> prefixed(String prefix) {
         name = prefix + name;
         return this;
@@ -134,8 +140,7 @@ public final class Layer<T> {
     }
 
     /** The geometry, then each column. */
-    @Nullable
-    Object[] values(int index) {
+    public @Nullable Object[] values(int index) {
         T row = rows.get(index);
         @Nullable Object[] values = new Object[1 + columns.size()];
         values[0] = geometry.apply(row);
@@ -146,7 +151,7 @@ public final class Layer<T> {
         return values;
     }
 
-    SimpleFeatureType schema(Name qualified, CoordinateReferenceSystem crs) {
+    public SimpleFeatureType schema(Name qualified, CoordinateReferenceSystem crs) {
         SimpleFeatureType schema = Schemas.of(qualified, new Schemas.Shape(geometryType, crs, true), columns);
         schema.getUserData().putAll(userData);
         return schema;

@@ -14,9 +14,11 @@ import java.util.function.Function;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.Internal;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.files.FileVersion;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Dataset;
@@ -25,6 +27,7 @@ import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.FileStoreFactory;
 import org.gtsurvey.store.Layer;
 import org.gtsurvey.twelved.export.ArchiveExport;
+import org.gtsurvey.twelved.export.SourceArchive;
 import org.gtsurvey.twelved.format.Archive;
 import org.gtsurvey.twelved.format.ArchiveReader;
 import org.gtsurvey.twelved.format.ArchiveWriter;
@@ -96,6 +99,7 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
                 warnings);
         boolean byModel = request.get(BY_MODEL, Boolean.class);
         CoordinateReferenceSystem crs = request.crs("", warnings);
+        FileVersion version = FileVersion.of(request.file());
         Archive archive =
                 new ArchiveReader(request.charset(), request.lenient(), models, warnings).read(request.file());
         models.unmatched(archive.models().keySet()).forEach(pattern -> warnings.add("no model matches " + pattern));
@@ -116,6 +120,7 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
         UniqueNames prefixes = new UniqueNames(List.of());
         groups.forEach((model, elements) -> layers.addAll(
                 ArchiveLayers.of(elements, byModel ? prefixes.claim(UniqueNames.safe(model)) + "_" : "")));
+        SourceArchive.link(request, version, archive, layers);
         Map<String, Object> facts = facts(archive);
         return new Dataset(FileLocations.stem(request.file()), layers, crs, () -> facts, Map.of());
     }
@@ -133,6 +138,12 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
         return facts;
     }
 
+    @Internal
+    @Override
+    public List<Param> writeParameters() {
+        return List.of(CHARSET);
+    }
+
     @Override
     public boolean writesPrj() {
         return true;
@@ -143,7 +154,7 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
             throws IOException {
         String member = FileLocations.extension(file).equals(".12daz") ? FileLocations.stem(file) + ".12da" : null;
         try (OutputStream out = Files.newOutputStream(file);
-                ArchiveWriter writer = new ArchiveWriter(out, member)) {
+                ArchiveWriter writer = new ArchiveWriter(out, member, options.charset(), warnings)) {
             new ArchiveExport(writer, warnings).write(tables);
         }
         FileCrs.writeSidecar(file, CrsProperties.eastingFirst(FeatureTable.crs(tables)));

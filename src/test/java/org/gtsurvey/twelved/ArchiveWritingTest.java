@@ -22,7 +22,6 @@ import org.geotools.api.data.DataStore;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
 import org.gtsurvey.convert.Conversion;
-import org.gtsurvey.convert.Result;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
 import org.gtsurvey.testing.Testdata;
@@ -98,7 +97,8 @@ class ArchiveWritingTest {
     @Test
     void attributesKeepTheirOriginalNamesAndTinsStayTins() throws IOException {
         Path copy = folder.resolve("copy.12da");
-        Result result = Conversion.from(Testdata.ALL_TYPES).to(copy);
+        Conversion.from(Testdata.ALL_TYPES).to(folder.resolve("job.gpkg"));
+        Conversion.from(folder.resolve("job.gpkg")).to(copy);
         String text = Files.readString(copy, StandardCharsets.UTF_16).replaceAll("\\s+", " ");
         assertThat(text)
                 .contains(
@@ -108,7 +108,7 @@ class ArchiveWritingTest {
                         "10 0 null",
                         "tin { name \"ground\"",
                         "super_tin { name \"finished\"");
-        assertThat(result.warnings().toString()).contains("a curve was written as chords");
+
         assertThat(Stores.features(Stores.open(copy), "triangles"))
                 .extracting(Stores::text)
                 .isEqualTo(Stores.features(Stores.open(Testdata.ALL_TYPES), "triangles").stream()

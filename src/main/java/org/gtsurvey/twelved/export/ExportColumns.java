@@ -1,80 +1,100 @@
 package org.gtsurvey.twelved.export;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.type.AttributeDescriptor;
-import org.geotools.api.feature.type.GeometryDescriptor;
 import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.attributes.Column;
+import org.gtsurvey.attributes.Schemas;
+import org.gtsurvey.json.JsonReader;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.twelved.format.Values;
+import org.locationtech.jts.geom.Geometry;
 
 /** What each attribute of a table becomes in an archive: a keyword, a user's attribute, or one of the model's. */
 final class ExportColumns {
+    /** Whose a user's attribute is. A column's name says so only where two owners use one name, and for models. */
+    enum Owner {
+        UNSAID,
+        MODEL,
+        PART
+    }
 
-    /** Our own columns that follow from the geometry, or that keywords carry. */
-    private static final Set<String> OWN = Set.of(
-            "string_id",
-            "string_type",
-            "rgb",
-            "curved",
-            "vertex",
-            "segment",
-            "breakline",
-            "chainage",
-            "style",
-            "point_id",
-            "time_created",
-            "time_updated",
-            "tin_type",
-            "member",
-            "source_file");
+    /** A user's attribute. */
+    record Mapped(int index, String name, Owner owner) {}
 
-    private static final List<String> TEXT = List.of(
-            "text", "angle", "size", "size_unit", "justify", "offset", "raise", "textstyle", "slant", "xfactor");
+    private static final List<String> PART_PREFIXES = List.of("vertex_", "segment_", "pit_", "pipe_", "connection_");
 
-    private record Mapped(int index, String name, boolean ofModel, boolean wide) {}
-
-    private final FeatureTable table;
+    final FeatureTable table;
+    final OwnLayer layer;
     private final Warnings warnings;
     private final List<Mapped> mapped = new ArrayList<>();
+    private final Map<String, Integer> keywords = new LinkedHashMap<>();
     private final int model;
     private final int name;
     private final int colour;
+    private int overflow = -1;
 
-    ExportColumns(FeatureTable table, boolean tin, Warnings warnings) throws IOException {
+    ExportColumns(FeatureTable table, boolean tin, Warnings warnings) {
         this.table = table;
+        this.layer = OwnLayer.of(table.type());
         this.warnings = warnings;
         model = find("model");
-        name = tin ? find("tin", "name") : find("string_name", "name");
+        name = tin ? find("tin", "name") : find("string_name", "string_nam", "name");
         colour = find("colour", "color");
-        for (int i = 0; i < table.type().getAttributeCount(); i++) {
-            AttributeDescriptor column = table.type().getDescriptor(i);
-            String local = column.getLocalName();
-            boolean keyword = (isOurs() && OWN.contains(local)) || (isTexts() && TEXT.contains(local));
-            if (i == model || i == name || i == colour || keyword || column instanceof GeometryDescriptor) {
+        Set<Integer> taken = new HashSet<>(List.of(model, name, colour));
+        layer.fixedColumns().stream()
+                .map(column -> Schemas.indexOf(table.type(), column))
+                .filter(index -> index >= 0 && table.type().getType(index).getDescription() == null)
+                .forEach(taken::add);
+        KeywordColumns own = new KeywordColumns(table.type(), layer);
+        for (Column column : Schemas.columns(table.type())) {
+            int index = table.type().indexOf(column.name());
+            if (taken.contains(index) || Geometry.class.isAssignableFrom(column.type())) {
                 continue;
             }
-            // Another store's description is a remark, unless the column's name was made from it.
-            String original = Objects.toString(column.getType().getDescription(), local);
-            boolean ofModel = local.startsWith(UniqueNames.safe("model_" + original));
-            boolean derived = local.contains(UniqueNames.safe(original).replaceFirst("^_", ""));
-            mapped.add(new Mapped(i, derived ? original : local, ofModel, needs64Bits(i)));
+            Optional<String> keyword = column.originalName() == null ? own.keyword(column.name()) : Optional.empty();
+            if (keyword.isPresent()) {
+                keywords.put(keyword.get(), index);
+            } else if (layer != OwnLayer.FOREIGN
+                    && column.name().equals("attributes")
+                    && column.originalName() == null) {
+                overflow = index;
+            } else {
+                mapped.add(map(index, column));
+            }
         }
     }
 
-    boolean isOurs() {
-        return table.has("string_id", "string_type") || table.has("tin", "tin_type");
-    }
-
-    boolean isTexts() {
-        return isOurs() && table.has("text", "size_unit");
+    private Mapped map(int index, Column column) {
+        String local = column.name();
+        String original = column.originalName();
+        // Another store's description is a remark, unless the column's name was made from it.
+        if (original == null || !local.contains(UniqueNames.safe(original).replaceFirst("^_", ""))) {
+            boolean ofModel = layer != OwnLayer.FOREIGN && local.startsWith("model_");
+            return ofModel
+                    ? new Mapped(index, local.substring("model_".length()), Owner.MODEL)
+                    : new Mapped(index, local, Owner.UNSAID);
+        }
+        Predicate<String> begins = prefix -> local.startsWith(UniqueNames.safe(prefix + original));
+        return new Mapped(
+                index,
+                original,
+                begins.test("model_")
+                        ? Owner.MODEL
+                        : PART_PREFIXES.stream().anyMatch(begins) ? Owner.PART : Owner.UNSAID);
     }
 
     private int find(String... names) {
@@ -86,11 +106,6 @@ final class ExportColumns {
             }
         }
         return -1;
-    }
-
-    private boolean needs64Bits(int column) throws IOException {
-        return table.list().stream()
-                .anyMatch(feature -> feature.getAttribute(column) instanceof Long whole && whole != whole.intValue());
     }
 
     private static String text(SimpleFeature feature, int column, String otherwise) {
@@ -110,32 +125,72 @@ final class ExportColumns {
         return text(feature, colour, "red");
     }
 
-    /** The attributes of the feature, or of its model. */
-    Values attributes(SimpleFeature feature, boolean ofModel) {
+    /** Those that have a value, in a map that the caller may change. */
+    Map<String, Object> keywords(SimpleFeature feature) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        keywords.forEach((keyword, index) ->
+                Optional.ofNullable(feature.getAttribute(index)).ifPresent(value -> values.put(keyword, value)));
+        return values;
+    }
+
+    boolean hasAttribute(String original) {
+        return mapped.stream()
+                .anyMatch(column ->
+                        column.owner() == Owner.UNSAID && column.name().equals(original));
+    }
+
+    Values attributes(SimpleFeature feature, Predicate<Mapped> wanted) {
         Values.Builder values = new Values.Builder();
         for (Mapped column : mapped) {
             Object value = feature.getAttribute(column.index());
-            if (value != null && column.ofModel() == ofModel) {
+            if (value != null && wanted.test(column)) {
                 values.add(column.name(), convert(value, column, feature));
             }
         }
+        overflow(feature).forEach((key, value) -> {
+            String spelt = key.toString().replaceFirst(" \\(\\d+\\)$", "");
+            Mapped column = new Mapped(
+                    overflow,
+                    spelt.replaceFirst("^model_", ""),
+                    spelt.startsWith("model_") ? Owner.MODEL : Owner.UNSAID);
+            if (value != null && wanted.test(column)) {
+                values.add(column.name(), convert(value, column, feature));
+            }
+        });
         return values.build();
+    }
+
+    /** The attributes that were too many for columns. */
+    private Map<?, ?> overflow(SimpleFeature feature) {
+        String json = text(feature, overflow, "");
+        try {
+            return json.isEmpty()
+                    ? Map.of()
+                    : new JsonReader(new StringReader(json)).value() instanceof Map<?, ?> values
+                            ? values
+                            : Map.of("attributes", json);
+        } catch (IOException notOurs) {
+            return Map.of("attributes", json);
+        }
     }
 
     private Object convert(Object value, Mapped column, SimpleFeature feature) {
         if (value instanceof String) {
             return value;
         }
-        if (value instanceof Long && column.wide()) {
-            return warned(value, "whole numbers past 32 bits were written as uid attributes", column, feature);
+        if (value instanceof Long whole && whole != whole.intValue()) {
+            return layer == OwnLayer.FOREIGN
+                    ? warned(value, "whole numbers past 32 bits were written as uid attributes", column, feature)
+                    : value;
         }
         if (value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte) {
             return ((Number) value).intValue();
         }
         if (value instanceof Number number && !(value instanceof BigInteger)) {
-            return Double.isInfinite(number.doubleValue())
-                    ? warned(Double.NaN, "an infinite number was written as null", column, feature)
-                    : Double.valueOf(number.toString());
+            if (Double.isInfinite(number.doubleValue())) {
+                return warned(Double.NaN, "an infinite number was written as null", column, feature);
+            }
+            return value instanceof Double ? value : Double.valueOf(number.toString());
         }
         if (value instanceof Boolean flag) {
             return warned(flag ? 1 : 0, "true and false were written as 1 and 0", column, feature);

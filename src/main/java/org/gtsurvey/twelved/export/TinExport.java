@@ -2,19 +2,17 @@ package org.gtsurvey.twelved.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.merge.MergedSchema;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.twelved.format.ArchiveWriter;
@@ -23,113 +21,129 @@ import org.gtsurvey.twelved.format.Values;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Puntal;
 
-/** Writes a table of triangles as tins, one for each name in it. */
+/** Writes triangles as tins, one for each name among them. */
 final class TinExport {
+    private record Face(ExportRow row, Coordinate[] ring) {}
 
-    /** Makes a feature's model the running one. */
-    interface ModelSwitch {
-        void enter(SimpleFeature feature, ExportColumns columns) throws IOException;
+    /** Ends a pass over a table early. */
+    private static final class NoTriangle extends IOException {
+        private static final long serialVersionUID = 1;
     }
 
-    private record Face(SimpleFeature feature, Coordinate[] ring) {}
+    private record TinName(String name, String model, String file) {}
 
+    private final ElementOutput output;
     private final ArchiveWriter out;
-    private final Warnings warnings;
-    private final ModelSwitch models;
+    private final Map<TinName, List<Face>> tins = new LinkedHashMap<>();
 
-    TinExport(ArchiveWriter out, Warnings warnings, ModelSwitch models) {
-        this.out = out;
-        this.warnings = warnings;
-        this.models = models;
+    TinExport(ElementOutput output) {
+        this.output = output;
+        this.out = output.out;
     }
 
     /** Triangular lots are no surface: the table must say that it is one, or its triangles have heights and touch. */
     static boolean holdsTriangles(FeatureTable table) throws IOException {
-        Set<Coordinate> corners = new HashSet<>();
-        int count = 0;
-        for (SimpleFeature feature : table.list()) {
-            for (Geometry part : table.parts(feature, new Warnings())) {
-                if (!(part instanceof Polygon) || part.getNumPoints() != 4) {
-                    return false;
+        Class<?> binding = table.type().getGeometryDescriptor().getType().getBinding();
+        if (OwnLayer.of(table.type()) != OwnLayer.FOREIGN
+                || Puntal.class.isAssignableFrom(binding)
+                || Lineal.class.isAssignableFrom(binding)) {
+            return OwnLayer.of(table.type()) == OwnLayer.TRIANGLES;
+        }
+        List<Coordinate> corners = new ArrayList<>();
+        try {
+            table.forEach(feature -> {
+                for (Geometry part : table.parts(feature, new Warnings())) {
+                    if (!isTriangle(part)) {
+                        throw new NoTriangle();
+                    }
+                    corners.addAll(Arrays.asList(part.getCoordinates()).subList(0, 3));
                 }
-                corners.addAll(List.of(part.copy().getCoordinates()));
-                count++;
-            }
+            });
+        } catch (NoTriangle found) {
+            return false;
         }
         boolean named = table.has("tin") || table.type().getTypeName().matches("(?i)(.*_)?(triangles|tin)");
-        return count > 0
+        return !corners.isEmpty()
                 && (named
-                        || (corners.size() <= 2 * count
+                        || (3 * new HashSet<>(corners).size() <= 2 * corners.size()
                                 && corners.stream().noneMatch(point -> Double.isNaN(point.getZ()))));
     }
 
-    void write(FeatureTable table) throws IOException {
-        ExportColumns columns = new ExportColumns(table, true, warnings);
-        Map<List<String>, List<Face>> tins = new LinkedHashMap<>();
-        for (SimpleFeature feature : table.list()) {
-            List<String> key = List.of(columns.name(feature, table.type().getTypeName()), columns.model(feature));
-            for (Geometry part : table.parts(feature, warnings)) {
-                tins.computeIfAbsent(key, name -> new ArrayList<>())
-                        .add(new Face(feature, part.copy().getCoordinates()));
-            }
+    private static boolean isTriangle(Geometry part) {
+        return part instanceof Polygon && part.getNumPoints() == 4;
+    }
+
+    void add(ExportRow row) throws IOException {
+        if (!row.parts().stream().allMatch(TinExport::isTriangle)) {
+            output.warnings.accept("a face of a tin that is no triangle was written as a string", row.id());
+            PlainStrings.write(row, output);
+            return;
         }
-        Set<String> names = tins.keySet().stream().map(key -> key.get(0)).collect(Collectors.toSet());
-        for (Map.Entry<List<String>, List<Face>> tin : tins.entrySet()) {
-            SimpleFeature first = tin.getValue().get(0).feature();
-            TinType type = type(first, columns);
-            List<String> members = tin.getValue().stream()
-                    .map(face -> AttributeValues.text(face.feature(), "member"))
-                    .distinct()
-                    .toList();
-            boolean joined = type == TinType.SUPER_TIN && names.containsAll(members);
-            models.enter(first, columns);
-            out.open((joined || type == TinType.TRIMESH ? type : TinType.TIN).keyword());
-            out.field("name", tin.getKey().get(0));
-            out.field("colour", columns.colour(first));
-            attributes(tin.getValue(), columns);
-            if (joined) {
-                out.open("tins");
-                out.row(members.toArray());
-                out.end();
-            } else {
-                faces(tin.getValue(), columns, type == TinType.TRIMESH);
+        TinName key = new TinName(
+                row.columns().name(row.feature(), row.columns().table.type().getTypeName()),
+                row.columns().model(row.feature()),
+                row.text(MergedSchema.SOURCE_FILE));
+        row.parts()
+                .forEach(part ->
+                        tins.computeIfAbsent(key, name -> new ArrayList<>()).add(new Face(row, part.getCoordinates())));
+    }
+
+    void write() throws IOException {
+        Set<List<String>> written = tins.keySet().stream()
+                .map(key -> List.of(key.name(), key.file()))
+                .collect(Collectors.toSet());
+        for (Map.Entry<TinName, List<Face>> tin : tins.entrySet()) {
+            String type = tin.getValue().get(0).row().text("tin_type");
+            Map<String, List<Face>> members = new LinkedHashMap<>();
+            tin.getValue()
+                    .forEach(face -> members.computeIfAbsent(face.row().text("member"), name -> new ArrayList<>())
+                            .add(face));
+            if (!type.equals(TinType.SUPER_TIN.toString()) || members.containsKey("")) {
+                surface(tin.getKey().name(), tin.getValue(), type.equals(TinType.TRIMESH.toString()));
+                continue;
             }
+            for (Map.Entry<String, List<Face>> member : members.entrySet()) {
+                if (written.add(List.of(member.getKey(), tin.getKey().file()))) {
+                    surface(member.getKey(), member.getValue(), false);
+                }
+            }
+            open(TinType.SUPER_TIN, tin.getKey().name(), tin.getValue());
+            out.list("tins", List.copyOf(members.keySet()));
             out.end();
         }
     }
 
-    private static TinType type(SimpleFeature feature, ExportColumns columns) {
-        String label = columns.isOurs() ? AttributeValues.text(feature, "tin_type") : "";
-        return Stream.of(TinType.values())
-                .filter(type -> type.toString().equals(label))
-                .findFirst()
-                .orElse(TinType.TIN);
+    private void surface(String name, List<Face> faces, boolean mesh) throws IOException {
+        open(mesh ? TinType.TRIMESH : TinType.TIN, name, faces);
+        faces(faces, mesh);
+        out.end();
     }
 
     /** A tin has attributes and its triangles have none, so only those that all triangles share can be kept. */
-    private void attributes(List<Face> faces, ExportColumns columns) throws IOException {
-        Values first = columns.attributes(faces.get(0).feature(), false);
-        Set<String> varying = new LinkedHashSet<>();
+    private void open(TinType type, String name, List<Face> faces) throws IOException {
+        ExportRow first = faces.get(0).row();
+        output.prepare(
+                first, faces.stream().flatMap(face -> Stream.of(face.ring())).toList());
+        output.noteName(true, name);
+        out.open(type.keyword());
+        out.field("name", name);
+        out.field("colour", first.colour());
+        output.keywords(first.keywords());
+        Values shared = ExportRow.sharedAttributes(faces.stream().map(Face::row).toList());
+        output.attributes(shared);
         for (Face face : faces) {
-            Values own = columns.attributes(face.feature(), false);
-            Values both = first.and(own);
-            IntStream.range(0, both.size())
-                    .mapToObj(both::name)
-                    .filter(name -> !Objects.equals(first.get(name), own.get(name)))
-                    .forEach(varying::add);
+            Values own = face.row().attributesBeyond(attribute -> shared.get(attribute) != null);
+            IntStream.range(0, own.size())
+                    .forEach(i -> output.warnings.addOnce(
+                            own.name(i) + ": left out, as the triangles of a tin have no attributes of their own"));
         }
-        varying.forEach(
-                name -> warnings.add(name + ": left out, as the triangles of a tin have no attributes of their own"));
-        Values.Builder shared = new Values.Builder();
-        IntStream.range(0, first.size())
-                .filter(i -> !varying.contains(first.name(i)))
-                .forEach(i -> shared.add(first.name(i), first.value(i)));
-        out.attributes(shared.build());
     }
 
-    private void faces(List<Face> faces, ExportColumns columns, boolean mesh) throws IOException {
+    private void faces(List<Face> faces, boolean mesh) throws IOException {
         if (mesh) {
             out.open("trimesh_3d");
         }
@@ -144,7 +158,7 @@ final class TinExport {
             int next = numbers.size() + 1;
             corners[i] = numbers.computeIfAbsent(List.of(point.getX(), point.getY(), point.getZ()), key -> next);
             if (corners[i] == next) {
-                ArchiveExport.row(out, point, faces.get(i / 3).feature());
+                out.point(point.getX(), point.getY(), point.getZ());
             }
         }
         out.end();
@@ -153,7 +167,7 @@ final class TinExport {
             out.row(corners[i], corners[i + 1], corners[i + 2]);
         }
         out.end();
-        colours(faces.stream().map(face -> columns.colour(face.feature())).toList(), mesh);
+        colours(faces.stream().map(face -> face.row().colour()).toList(), mesh);
         if (mesh) {
             out.end();
         }

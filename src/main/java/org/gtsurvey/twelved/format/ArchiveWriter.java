@@ -1,46 +1,74 @@
 package org.gtsurvey.twelved.format;
 
 import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.gtsurvey.numbers.NumberText;
 import org.jspecify.annotations.Nullable;
 
-/** Writes 12d archive text as 12d Model 15 does: UTF-16 with a mark, and CR LF. */
+/** Writes 12d archive text as 12d Model 15 does: with CR LF, and in UTF-16 with a mark unless another encoding is asked for. */
 public final class ArchiveWriter implements Closeable {
-
+    public static final double USUAL_NULL = Settings.DEFAULT.nullValue();
     private static final String LINE_END = "\r\n";
+    private static final int CHUNK = 1 << 15;
 
-    private final Writer out;
+    private final OutputStream out;
+    private final Charset charset;
+    private final @Nullable CharsetEncoder speller;
+    private final BiConsumer<String, String> warnings;
+    private final StringBuilder text = new StringBuilder();
+    private double nullValue = USUAL_NULL;
     private int depth;
 
     /** With a member name the text is zipped, as in a {@code .12daz}. */
-    public ArchiveWriter(OutputStream target, @Nullable String member) throws IOException {
-        OutputStream stream = target;
-        if (member != null) {
-            ZipOutputStream zip = new ZipOutputStream(target);
-            zip.putNextEntry(new ZipEntry(member));
-            stream = zip;
+    public ArchiveWriter(
+            OutputStream target,
+            @Nullable String member,
+            @Nullable Charset encoding,
+            BiConsumer<String, String> warnings)
+            throws IOException {
+        if (encoding != null && !encoding.canEncode()) {
+            throw new IOException(encoding + " cannot be written");
         }
-        out = new BufferedWriter(
-                new OutputStreamWriter(new BufferedOutputStream(stream, 1 << 16), StandardCharsets.UTF_16LE));
-        out.write('\uFEFF');
-        line("null -999");
+        boolean usual = encoding == null || encoding.name().matches("(?i).*UTF-16.*");
+        this.charset = usual || encoding == null ? StandardCharsets.UTF_16LE : encoding;
+        this.speller = usual ? null : charset.newEncoder();
+        this.warnings = warnings;
+        if (member == null) {
+            out = target;
+        } else {
+            ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(target));
+            zip.putNextEntry(new ZipEntry(member));
+            out = zip;
+        }
+        text.append(usual ? "\uFEFF" : "");
+        line("null null");
         line("// application : gt-survey");
     }
 
+    /** Between elements, sets the height that means "unknown". The usual one is declared and written as a word. */
+    public void nullValue(double value) throws IOException {
+        if (value != nullValue) {
+            nullValue = value;
+            field("null", value == USUAL_NULL ? Double.NaN : value);
+        }
+    }
+
     public void open(String keyword) throws IOException {
-        line(keyword + " {");
+        indent().append(keyword).append(" {");
+        endLine();
         depth++;
     }
 
@@ -50,39 +78,83 @@ public final class ArchiveWriter implements Closeable {
     }
 
     /** A keyword that is written as it is, with any bare words after it. */
-    public void line(String words) throws IOException {
-        out.append("  ".repeat(depth)).append(words).append(LINE_END);
+    public void line(CharSequence words) throws IOException {
+        indent().append(words);
+        endLine();
     }
 
     /** A keyword and its value, unless that is null. */
     public void field(String keyword, @Nullable Object value) throws IOException {
         if (value != null) {
-            line(keyword + " " + token(value));
+            token(indent().append(keyword).append(' '), value);
+            endLine();
         }
     }
 
     public void row(Object... values) throws IOException {
-        line(Arrays.stream(values).map(ArchiveWriter::token).collect(Collectors.joining(" ")));
+        indent();
+        for (int i = 0; i < values.length; i++) {
+            token(text.append(i == 0 ? "" : " "), values[i]);
+        }
+        endLine();
     }
 
-    /** Values must be String, Integer, Long or Double. A name with slashes is written inside groups. */
+    /** A row of x, y and z, and then any other values. */
+    public void point(double x, double y, double z, Object... more) throws IOException {
+        number(number(number(indent(), x).append(' '), y).append(' '), height(z));
+        for (Object value : more) {
+            token(text.append(' '), value);
+        }
+        endLine();
+    }
+
+    /** As it must be written, if it is unknown. */
+    public double height(double z) {
+        return Double.isNaN(z) && nullValue != USUAL_NULL ? nullValue : z;
+    }
+
+    /** A block with one value a line. */
+    public void list(String keyword, List<?> values) throws IOException {
+        open(keyword);
+        for (Object value : values) {
+            row(value);
+        }
+        end();
+    }
+
+    /** Values must be String, Integer, Long, Double or null. A name with slashes is written inside groups. */
     public void attributes(Values values) throws IOException {
-        open("attributes");
+        attributes("attributes", values);
+    }
+
+    public void attributes(String keyword, Values values) throws IOException {
+        open(keyword);
         List<String> groups = List.of();
         for (int i = 0; i < values.size(); i++) {
-            List<String> path = List.of(values.name(i).split("/", -1));
-            if (path.size() > 20 || path.stream().anyMatch(part -> part.isEmpty() || !part.equals(part.strip()))) {
-                path = List.of(values.name(i));
-            }
+            List<String> path = path(values.name(i));
             groups = regroup(groups, path.subList(0, path.size() - 1));
             Object value = values.value(i);
-            field(typeOf(value) + " " + token(path.get(path.size() - 1)), value);
+            token(indent().append(typeOf(value)).append(' '), path.get(path.size() - 1));
+            token(text.append(' '), Objects.requireNonNullElse(value, Double.NaN));
+            endLine();
         }
         regroup(groups, List.of());
         end();
     }
 
+    private static List<String> path(String name) {
+        List<String> path = name.indexOf('/') < 0 ? List.of(name) : List.of(name.split("/", -1));
+        return path.size() == 1
+                        || (path.size() <= 20
+                                && path.stream().noneMatch(part -> part.isEmpty() || !part.equals(part.strip())))
+                ? path
+                : List.of(name);
+    }
+
     private List<String> regroup(List<String> from, List<String> to) throws IOException {
+        if (from.isEmpty() && to.isEmpty()) {
+            return to;
+        }
         int differ = Arrays.mismatch(from.toArray(), to.toArray());
         int shared = differ < 0 ? to.size() : differ;
         for (int i = 2 * shared; i < 2 * from.size(); i++) {
@@ -106,20 +178,58 @@ public final class ArchiveWriter implements Closeable {
         return "text";
     }
 
-    private static String token(Object value) {
+    private StringBuilder indent() {
+        for (int i = 0; i < depth; i++) {
+            text.append("  ");
+        }
+        return text;
+    }
+
+    private void endLine() throws IOException {
+        if (text.append(LINE_END).length() >= CHUNK) {
+            flush();
+        }
+    }
+
+    private static StringBuilder number(StringBuilder into, double number) {
+        return Double.isFinite(number) ? NumberText.append(into, number) : into.append("null");
+    }
+
+    void token(StringBuilder into, Object value) {
         if (value instanceof Double number) {
-            return Double.isFinite(number)
-                    ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                    : "null";
+            number(into, number);
+        } else if (value instanceof String words) {
+            checkSpelling(words);
+            into.append('"')
+                    .append(words.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", LINE_END))
+                    .append('"');
+        } else {
+            into.append(value);
         }
-        if (value instanceof String text) {
-            return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", LINE_END) + '"';
+    }
+
+    void checkSpelling(String words) {
+        if (speller != null && !words.chars().allMatch(c -> c < 128) && !speller.canEncode(words)) {
+            warnings.accept("a character that " + charset + " cannot spell was written as ?", Syntax.shown(words));
         }
-        return value.toString();
+    }
+
+    private void flush() throws IOException {
+        String chunk = text.toString();
+        text.setLength(0);
+        if (speller == null) {
+            ByteBuffer bytes = ByteBuffer.allocate(2 * chunk.length()).order(ByteOrder.LITTLE_ENDIAN);
+            bytes.asCharBuffer().put(chunk.toCharArray());
+            out.write(bytes.array());
+        } else {
+            out.write(chunk.getBytes(charset));
+        }
     }
 
     @Override
     public void close() throws IOException {
-        out.close();
+        try (out) {
+            flush();
+        }
     }
 }

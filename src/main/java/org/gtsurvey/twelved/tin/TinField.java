@@ -2,6 +2,7 @@ package org.gtsurvey.twelved.tin;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
@@ -51,5 +52,31 @@ record TinField(TinIndex index, Lattice lattice) implements Heightfield {
                 }
             }
         }
+    }
+
+    /** On the triangles themselves, whatever the size of the cells. */
+    @Override
+    public double[] heightsAt(double[] points, double fullTurn) {
+        double[] heights = new double[points.length / 2];
+        Arrays.setAll(heights, i -> heightAt(points[2 * i], points[2 * i + 1]));
+        return heights;
+    }
+
+    private double heightAt(double east, double north) {
+        double height = Double.NaN;
+        for (TinIndex.Face face : Double.isNaN(east + north)
+                ? List.<TinIndex.Face>of()
+                : index.facesIn(new Envelope(east, east, north, north))) {
+            double x = east - face.at(0, 0);
+            double y = north - face.at(0, 1);
+            double second = (x * (face.at(2, 1) - face.at(0, 1)) - y * (face.at(2, 0) - face.at(0, 0))) / face.cross();
+            double third = (y * (face.at(1, 0) - face.at(0, 0)) - x * (face.at(1, 1) - face.at(0, 1))) / face.cross();
+            if (second >= EDGE && third >= EDGE && 1 - second - third >= EDGE) {
+                height = face.at(0, 2)
+                        + second * (face.at(1, 2) - face.at(0, 2))
+                        + third * (face.at(2, 2) - face.at(0, 2));
+            }
+        }
+        return height;
     }
 }

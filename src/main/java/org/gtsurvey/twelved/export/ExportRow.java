@@ -1,0 +1,98 @@
+package org.gtsurvey.twelved.export;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.twelved.format.Values;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * One feature on its way into an archive.
+ *
+ * @param columns those of its table
+ * @param feature its values
+ * @param parts its points, lines and polygons, easting first
+ */
+record ExportRow(ExportColumns columns, SimpleFeature feature, List<Geometry> parts) {
+    OwnLayer layer() {
+        return columns.layer;
+    }
+
+    String id() {
+        return feature.getID();
+    }
+
+    /** One of our own columns; empty in anybody else's layer. */
+    String text(String column) {
+        return layer() == OwnLayer.FOREIGN ? "" : AttributeValues.text(feature, column);
+    }
+
+    double number(String column) {
+        return layer() == OwnLayer.FOREIGN ? Double.NaN : AttributeValues.number(feature, column);
+    }
+
+    /** The text of a vertex or segment, which its own row has too. */
+    String label() {
+        return columns.hasAttribute("text") ? "" : text("text");
+    }
+
+    String colour() {
+        return columns.colour(feature);
+    }
+
+    /** Whether it only repeats the colour of its string. If that was edited, {@code rgb} still tells what it was. */
+    boolean takesColourOf(ExportRow string) {
+        return colour().equals(string.colour())
+                || (!text("rgb").isEmpty() && text("rgb").equals(string.text("rgb")));
+    }
+
+    Map<String, Object> keywords() {
+        return columns.keywords(feature);
+    }
+
+    Values attributes(ExportColumns.Owner owner) {
+        return columns.attributes(feature, column -> column.owner() == owner);
+    }
+
+    /** All but its model's. */
+    Values attributes() {
+        return columns.attributes(feature, column -> column.owner() != ExportColumns.Owner.MODEL);
+    }
+
+    /** Those that are not among some names, which are its string's. */
+    Values attributesBeyond(Predicate<String> ofString) {
+        return columns.attributes(
+                feature,
+                column -> column.owner() == ExportColumns.Owner.PART
+                        || (column.owner() == ExportColumns.Owner.UNSAID && !ofString.test(column.name())));
+    }
+
+    /** Those of its first part. */
+    Coordinate[] points() {
+        return parts.get(0).getCoordinates();
+    }
+
+    /** What all the rows of one string must agree on. */
+    List<String> identity() {
+        return List.of(columns.model(feature), columns.name(feature, ""), text("style"));
+    }
+
+    /** The attributes that some rows all share. */
+    static Values sharedAttributes(List<ExportRow> rows) {
+        List<Values> all = rows.stream()
+                .map(row -> row.attributes(ExportColumns.Owner.UNSAID))
+                .toList();
+        Values first = all.get(0);
+        Values.Builder shared = new Values.Builder();
+        IntStream.range(0, first.size())
+                .filter(i -> all.stream()
+                        .allMatch(other -> Objects.equals(other.get(first.name(i)), first.get(first.name(i)))))
+                .forEach(i -> shared.add(first.name(i), first.value(i)));
+        return shared.build();
+    }
+}

@@ -1,0 +1,97 @@
+package org.gtsurvey.twelved.export;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.gtsurvey.attributes.Schemas;
+import org.gtsurvey.merge.MergedSchema;
+import org.gtsurvey.twelved.format.FieldReader;
+import org.gtsurvey.twelved.layers.ArchiveLayers;
+
+/** Tells which columns of our own layers were keywords. */
+final class KeywordColumns {
+    private static final List<String> ALWAYS = List.of(
+            "point_id",
+            "tinable",
+            "visible",
+            "vertex_tinable",
+            "segment_tinable",
+            "vertex_visible",
+            "segment_visible",
+            "time_created",
+            "time_updated",
+            "culvert_width",
+            "culvert_height",
+            "symbol_style",
+            "symbol_colour",
+            "symbol_size",
+            "symbol_rotation",
+            "symbol_offset",
+            "symbol_raise",
+            "interval_chord_arc",
+            "interval_distance");
+
+    /** Keywords of drainage and of plot frames, which on another string are more likely a user's own. */
+    private static final Set<String> EVERYDAY = Set.of(
+            "length",
+            "depth",
+            "level",
+            "material",
+            "grade",
+            "cover",
+            "side",
+            "size",
+            "distance",
+            "start",
+            "end",
+            "thickness",
+            "boundary",
+            "active",
+            "type",
+            "text",
+            "x",
+            "y",
+            "z",
+            "r",
+            "l",
+            "k");
+
+    private final OwnLayer layer;
+    private final Set<String> known = new LinkedHashSet<>(ALWAYS);
+    private final Set<String> noted = new HashSet<>();
+    private final boolean cut;
+
+    KeywordColumns(SimpleFeatureType type, OwnLayer layer) {
+        this.layer = layer;
+        this.cut = Schemas.columns(type).stream()
+                .allMatch(
+                        column -> column.name().length() <= 10 || column.name().equals(MergedSchema.SOURCE_FILE));
+        known.addAll(new TreeSet<>(FieldReader.names()));
+        List<SimpleFeatureType> origins = type.getUserData().get(MergedSchema.class) instanceof MergedSchema merged
+                ? merged.origins().stream().map(MergedSchema.Origin::type).toList()
+                : List.of(type);
+        origins.forEach(origin ->
+                noted.addAll(List.of(Objects.toString(origin.getUserData().get(ArchiveLayers.KEYWORDS), "")
+                        .split(" "))));
+    }
+
+    /** The keyword of a column that has no original name, in full where a shapefile has cut it. */
+    Optional<String> keyword(String column) {
+        if (noted.contains(column)) {
+            return Optional.of(column.replaceFirst("_$", ""));
+        }
+        if (layer == OwnLayer.FOREIGN
+                || (!layer.isDrainage() && EVERYDAY.contains(column))
+                || (layer != OwnLayer.CONNECTIONS && column.equals("cover"))) {
+            return Optional.empty();
+        }
+        return known.stream()
+                .filter(name -> name.equals(column) || (cut && column.length() == 10 && name.startsWith(column)))
+                .findFirst();
+    }
+}

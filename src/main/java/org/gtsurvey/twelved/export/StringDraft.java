@@ -1,0 +1,88 @@
+package org.gtsurvey.twelved.export;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gtsurvey.twelved.format.Segment;
+import org.gtsurvey.twelved.format.Values;
+import org.locationtech.jts.geom.Coordinate;
+
+/** A string of vertices while it is put together from features. */
+final class StringDraft {
+    static final String CHORDS = "a curve was written as chords";
+
+    /** What is said of one vertex, or of one segment. */
+    static final class Detail {
+        final Map<String, Object> keywords = new LinkedHashMap<>();
+        Values attributes = Values.NONE;
+        String text = "";
+        Map<String, Object> annotation = Map.of();
+    }
+
+    final ExportRow head;
+    final Map<String, Object> keywords;
+    final Values attributes;
+    final List<Coordinate> points = new ArrayList<>();
+
+    /** By the index of the vertex, and of the vertex that a segment leaves. */
+    final Map<Integer, Detail> vertices = new HashMap<>();
+
+    final Map<Integer, Detail> segments = new HashMap<>();
+    final Map<Integer, Segment.Arc> arcs = new HashMap<>();
+
+    /** The points that only draw an arc, and are no vertices. */
+    final BitSet onArcs = new BitSet();
+
+    boolean closed;
+
+    StringDraft(ExportRow head, Values attributes) {
+        this.head = head;
+        this.keywords = head.keywords();
+        this.attributes = attributes;
+    }
+
+    /** A ring's last point is left out, unless its height is not the first's. */
+    void add(Coordinate[] run, boolean ring) {
+        closed = ring;
+        boolean repeats = ring && Double.compare(run[0].getZ(), run[run.length - 1].getZ()) == 0;
+        points.addAll(Arrays.asList(run).subList(0, run.length - (repeats ? 1 : 0)));
+    }
+
+    /** Adds a run that an invisible segment parts from the last. */
+    void addAfterGap(Coordinate[] run) {
+        if (!points.isEmpty()) {
+            segment(points.size() - 1).keywords.put("visible", 0);
+        }
+        add(run, false);
+    }
+
+    Detail vertex(int index) {
+        return vertices.computeIfAbsent(index, key -> new Detail());
+    }
+
+    Detail segment(int index) {
+        return segments.computeIfAbsent(index, key -> new Detail());
+    }
+
+    /** The point after the last of a closed string is its first. */
+    Coordinate point(int index) {
+        return points.get(index % points.size());
+    }
+
+    int segmentCount() {
+        return points.size() - (closed ? 0 : 1);
+    }
+
+    /** The indexes of the points that are vertices. */
+    List<Integer> kept() {
+        return IntStream.range(0, points.size())
+                .filter(i -> !onArcs.get(i))
+                .boxed()
+                .toList();
+    }
+}
