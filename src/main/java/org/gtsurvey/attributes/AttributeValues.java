@@ -51,6 +51,9 @@ public final class AttributeValues {
     /** NaN when missing. */
     public static double number(SimpleFeature feature, String name) {
         Object value = value(feature, name);
+        if (value == null) {
+            return Double.NaN;
+        }
         Double number = value instanceof Number known
                 ? Double.valueOf(known.doubleValue())
                 : Converters.convert(value, Double.class);
@@ -59,6 +62,9 @@ public final class AttributeValues {
 
     /** Some stores give booleans back as 1 and 0. */
     public static boolean flag(SimpleFeature feature, String name) {
+        if (value(feature, name) instanceof Boolean flag) {
+            return flag;
+        }
         String text = text(feature, name);
         return text.equalsIgnoreCase("true") || text.equals("1");
     }

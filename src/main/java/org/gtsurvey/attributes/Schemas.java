@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Schemas {
     public static final String GEOMETRY = "the_geom";
 
+    /** In a type's user data: its heights are metres, whatever the unit of its CRS. */
+    public static final String HEIGHTS_IN_METRES = "gtsurvey.heightsInMetres";
+
     /**
      * A layer's geometry.
      *

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.FileDataStoreFactorySpi;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
 import org.gtsurvey.report.Warnings;
@@ -26,6 +27,11 @@ record PluginFeatureOutput(FileDataStoreFactorySpi factory, ConversionSettings s
     }
 
     @Override
+    public boolean followsFilter(SimpleFeatureType layer, List<SimpleFeatureType> filtered) {
+        return factory instanceof FileStoreFactory ours && ours.followsFilter(layer, filtered);
+    }
+
+    @Override
     public List<String> options() {
         return factory instanceof FileStoreFactory ours
                 ? ours.writeParameters().stream().map(param -> param.key).toList()
@@ -41,10 +47,16 @@ record PluginFeatureOutput(FileDataStoreFactorySpi factory, ConversionSettings s
                 if (layer.geometryIndex() < 0) {
                     warnings.add("layer " + layer.name() + " was left out, as it has no geometry");
                 } else {
-                    tables.add(new FeatureTable(layer.type(), layer::forEach));
+                    tables.add(new FeatureTable(layer.type(), (SelectedFeatures) layer));
                 }
             }
             ours.writeFile(file, tables, settings.writeOptions, warnings);
+            // Those that follow from others are in the file without having been read, and must still be counted.
+            for (LayerFeatures layer : layers) {
+                if (!((SelectedFeatures) layer).wasRead() && layer.geometryIndex() >= 0) {
+                    layer.forEach(feature -> {});
+                }
+            }
             return;
         }
         DataStore store = factory.createNewDataStore(Map.of("url", file.toUri().toURL()));

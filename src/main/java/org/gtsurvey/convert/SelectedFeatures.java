@@ -7,25 +7,38 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.filter.identity.FeatureIdImpl;
+import org.gtsurvey.attributes.FeatureTest;
 import org.gtsurvey.attributes.FeatureVisitor;
 import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.FeatureMover;
 import org.gtsurvey.gis.LayerFeatures;
 import org.gtsurvey.gis.SourceLayer;
 import org.gtsurvey.report.Messages;
+import org.gtsurvey.store.FeatureTable;
 import org.jspecify.annotations.Nullable;
 
 /** The features of one layer that were asked for, from each input in turn, filtered and reprojected as they are read. */
-final class SelectedFeatures implements LayerFeatures {
+final class SelectedFeatures implements LayerFeatures, FeatureTable.Features {
     /** One input's features. All the parts of a layer have the same columns. */
     record Part(
             Endpoint input,
             SourceLayer layer,
-            Filter filter,
-            @Nullable FeatureMover mover) {}
+            Filter box,
+            Filter where,
+            @Nullable FeatureMover mover) {
+        Filter filter(FeatureTable.Scope scope) {
+            if (scope != FeatureTable.Scope.SELECTED || where == Filter.INCLUDE) {
+                return scope == FeatureTable.Scope.ALL ? Filter.INCLUDE : box;
+            }
+            return box == Filter.INCLUDE
+                    ? where
+                    : CommonFactoryFinder.getFilterFactory().and(box, where);
+        }
+    }
 
     /** Carries a failure of the output past the input's reader, which would put its own name on it. */
     private static final class OutputFailure extends RuntimeException {
@@ -41,9 +54,11 @@ final class SelectedFeatures implements LayerFeatures {
     private final Progress progress;
     private final SimpleFeatureType type;
     private final boolean declaresZ;
-    private long count;
+    private final boolean judged;
+    private long count = -1;
 
-    SelectedFeatures(List<Part> parts, CoordinateReferenceSystem crs, Progress progress) {
+    SelectedFeatures(List<Part> parts, CoordinateReferenceSystem crs, boolean judged, Progress progress) {
+        this.judged = judged;
         this.parts = parts;
         this.crs = crs;
         this.progress = progress;
@@ -69,7 +84,21 @@ final class SelectedFeatures implements LayerFeatures {
 
     @Override
     public long count() {
-        return count;
+        return Math.max(0, count);
+    }
+
+    boolean wasRead() {
+        return count >= 0;
+    }
+
+    @Override
+    public boolean isFiltered() {
+        return parts.get(0).filter(FeatureTable.Scope.SELECTED) != Filter.INCLUDE;
+    }
+
+    @Override
+    public boolean isJudged() {
+        return judged;
     }
 
     @Override
@@ -79,10 +108,15 @@ final class SelectedFeatures implements LayerFeatures {
 
     @Override
     public void forEach(FeatureVisitor visitor) throws IOException {
+        forEach(FeatureTable.Scope.SELECTED, feature -> true, visitor);
+    }
+
+    @Override
+    public void forEach(FeatureTable.Scope scope, FeatureTest wanted, FeatureVisitor visitor) throws IOException {
         count = 0;
         for (int i = 0; i < parts.size(); i++) {
             try {
-                read(i, visitor);
+                read(i, parts.get(i).filter(scope), wanted, visitor);
             } catch (OutputFailure e) {
                 throw (IOException) Objects.requireNonNull(e.getCause());
             } catch (IOException e) {
@@ -91,18 +125,22 @@ final class SelectedFeatures implements LayerFeatures {
         }
     }
 
-    private void read(int index, FeatureVisitor visitor) throws IOException {
+    private void read(int index, Filter filter, FeatureTest wanted, FeatureVisitor visitor) throws IOException {
         Part part = parts.get(index);
         long before = count;
         // Counting a filtered layer would read it twice.
-        double total = part.filter() == Filter.INCLUDE ? part.layer().size() : -1;
-        part.layer().read(part.filter(), feature -> {
+        double total = filter == Filter.INCLUDE ? part.layer().size() : -1;
+        part.layer().read(filter, feature -> {
             if (count++ % 4096 == 0) {
                 progress.report(name(), total > 0 ? (index + (count - before) / total) / parts.size() : Double.NaN);
             }
             SimpleFeature finished = part.mover() == null && parts.size() == 1 ? feature : finished(feature, part);
             try {
-                visitor.visit(finished);
+                if (wanted.passes(finished)) {
+                    visitor.visit(finished);
+                } else {
+                    count--;
+                }
             } catch (IOException e) {
                 throw new OutputFailure(e);
             }

@@ -1,11 +1,11 @@
 package org.gtsurvey.store;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.attributes.FeatureTest;
 import org.gtsurvey.attributes.FeatureVisitor;
 import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
@@ -18,9 +18,26 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Features on their way into a new file. They can be gone through more than once, and need not be in memory. */
 public final class FeatureTable {
-    /** Gives every feature, in the same order each time. */
+    /** How far a pass reaches past the filters of a conversion. */
+    public enum Scope {
+        SELECTED,
+        IN_BOX,
+        ALL
+    }
+
+    /** Gives the features, in the same order each time. */
     public interface Features {
-        void forEach(FeatureVisitor visitor) throws IOException;
+        void forEach(Scope scope, FeatureTest wanted, FeatureVisitor visitor) throws IOException;
+
+        /** Whether the scopes may differ. */
+        default boolean isFiltered() {
+            return false;
+        }
+
+        /** False if a filter asks for attributes that they lack, so that only its box has selected them. */
+        default boolean isJudged() {
+            return true;
+        }
     }
 
     private final SimpleFeatureType type;
@@ -35,9 +52,11 @@ public final class FeatureTable {
     }
 
     public static FeatureTable of(SimpleFeatureType type, List<SimpleFeature> features) {
-        return new FeatureTable(type, visitor -> {
+        return new FeatureTable(type, (scope, wanted, visitor) -> {
             for (SimpleFeature feature : features) {
-                visitor.visit(feature);
+                if (wanted.passes(feature)) {
+                    visitor.visit(feature);
+                }
             }
         });
     }
@@ -47,14 +66,20 @@ public final class FeatureTable {
     }
 
     public void forEach(FeatureVisitor visitor) throws IOException {
-        features.forEach(visitor);
+        forEach(Scope.SELECTED, feature -> true, visitor);
     }
 
-    /** All its features, in memory. */
-    public List<SimpleFeature> list() throws IOException {
-        List<SimpleFeature> all = new ArrayList<>();
-        forEach(all::add);
-        return all;
+    /** For a writer that chooses for itself. Those that its last pass wants count as written. */
+    public void forEach(Scope scope, FeatureTest wanted, FeatureVisitor visitor) throws IOException {
+        features.forEach(scope, wanted, visitor);
+    }
+
+    public boolean isFiltered() {
+        return features.isFiltered();
+    }
+
+    public boolean isJudged() {
+        return features.isJudged();
     }
 
     /** Whether the table has attributes of all these names. */

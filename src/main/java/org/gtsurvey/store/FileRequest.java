@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * @param parameters as the host gave them: typed, or as text from a form
  */
 public record FileRequest(Path file, Map<String, ?> parameters) {
+    /** A parameter by which a conversion says that it will write no heights. */
+    public static final String FLAT = "gtsurvey.flat";
+
     private static final String FALLBACK_CRS = "gtsurvey.fallbackCrs";
 
     /** A parameter's value or its default; null when it has neither. Blank text, as forms send it, is no value. */
@@ -38,6 +41,10 @@ public record FileRequest(Path file, Map<String, ?> parameters) {
     /** The value of a parameter that has a default. */
     public <V> V get(Param param, Class<V> type) throws IOException {
         return Objects.requireNonNull(optional(param, type));
+    }
+
+    public boolean isFlat() {
+        return parameters.containsKey(FLAT);
     }
 
     public boolean lenient() throws IOException {

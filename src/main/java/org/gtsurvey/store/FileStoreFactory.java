@@ -80,6 +80,12 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
         ScaleWarning.check(tables, warnings);
     }
 
+    /** Whether a layer that a filter cannot judge is wanted all the same, as the writer keeps what belongs to the others. */
+    @Internal
+    public boolean followsFilter(SimpleFeatureType layer, List<SimpleFeatureType> filtered) {
+        return false;
+    }
+
     /** Whether the format keeps its CRS in a {@code .prj}. */
     @Internal
     public boolean writesPrj() {

@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.Internal;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.lazy.LazyValue;
@@ -18,6 +18,8 @@ import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.FileStoreFactory;
 import org.gtsurvey.survex.export.CaveExport;
+import org.gtsurvey.survex.export.CaveLayer;
+import org.gtsurvey.survex.export.CaveNotes;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.CaveReader;
 import org.gtsurvey.survex.format.CaveWriter;
@@ -31,8 +33,12 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
     public static final Param SURVEY =
             new Param("survey", String.class, "Read only this survey and those below it, such as cave.north", false);
 
+    /** Moves the cave so that one station lies at a known place, in the system that {@code crs} names. */
+    public static final Param ANCHOR = new Param(
+            "anchor", String.class, "Where one station lies, in the system that crs names: STATION,X,Y,Z", false);
+
     public SurvexDataStoreFactory() {
-        super(List.of(".3d"), List.of(SURVEY));
+        super(List.of(".3d"), List.of(SURVEY, ANCHOR));
     }
 
     @Override
@@ -55,22 +61,25 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
         }
     }
 
+    @Internal
     @Override
     protected Dataset read(FileRequest request, Warnings warnings) throws IOException {
-        Cave cave = new CaveReader(request.charset(), request.lenient(), warnings).read(request.file());
-        Header header = cave.header();
-        CaveLayers layers = new CaveLayers(cave, request.optional(SURVEY, String.class), warnings);
+        String anchorText = request.optional(ANCHOR, String.class);
+        Anchor anchor = anchorText == null ? null : Anchor.parse(anchorText);
+        Cave read = new CaveReader(request.charset(), request.lenient(), warnings).read(request.file());
+        Header header = read.header();
+        Anchor.Placed placed = anchor == null
+                ? new Anchor.Placed(read, crs(header, request, warnings))
+                : anchor.place(read, request.crs(header.crs(), warnings), warnings);
+        CaveLayers layers = new CaveLayers(placed.cave(), request.optional(SURVEY, String.class), warnings);
         String title = header.title().isEmpty() ? FileLocations.stem(request.file()) : header.title();
+        boolean upright = header.extended() && request.isFlat();
         return new Dataset(
                 title,
-                layers.all(),
-                crs(header, request, warnings),
+                layers.all(upright),
+                placed.crs(),
                 LazyValue.of(() -> layers.facts(title)),
-                Map.of(
-                        CaveExport.TITLE, title,
-                        CaveExport.SEPARATOR, String.valueOf(header.separator()),
-                        CaveExport.EXTENDED, header.extended(),
-                        CaveExport.CRS_TEXT, header.crs()));
+                CaveNotes.of(read, title, upright));
     }
 
     private static CoordinateReferenceSystem crs(Header header, FileRequest request, Warnings warnings)
@@ -106,5 +115,12 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
         try (OutputStream out = Files.newOutputStream(file)) {
             CaveWriter.write(cave, out);
         }
+    }
+
+    @Internal
+    @Override
+    public boolean followsFilter(SimpleFeatureType layer, List<SimpleFeatureType> filtered) {
+        return filtered.stream().anyMatch(type -> CaveLayer.of(type) == CaveLayer.LEGS)
+                && CaveLayer.of(layer) != CaveLayer.FOREIGN;
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,9 +55,9 @@ class Dump3dTest {
             DataStore store = Stores.open(file);
             same(lines(store, "legs", Dump3dTest::leg), items(dump, "LEG"));
             same(lines(store, "stations", Dump3dTest::station), stations(dump));
-            same(lines(store, "traverses", Dump3dTest::traverse), items(dump, "ERROR_INFO"));
+            same(lines(store, "traverses", Dump3dTest::traverse), items(unsetAsMissing(dump), "ERROR_INFO"));
             same(sections(store), closed(items(dump, "XSECT")));
-            same(lines(store, "legs", leg -> errors(leg)), errorOfEachLeg(dump));
+            same(lines(store, "legs", leg -> errors(leg)), errorOfEachLeg(unsetAsMissing(dump)));
             assertThat("TITLE \"" + store.getInfo().getTitle() + "\"").isEqualTo(dump.get(0));
             assertThat(Stores.features(store, "passages"))
                     .allMatch(step -> Stores.geometry(step).isValid());
@@ -64,21 +65,34 @@ class Dump3dTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> aRewriteDumpsAsItsOriginal() throws IOException {
+    Stream<DynamicTest> aRewriteDumpsAsItsOriginalAlsoAfterAGeoPackage() throws IOException {
         Outside.requireProgram("dump3d");
         return Outside.eachInCorpus("survex", "(?!all_features_v[12]).*\\.3d", file -> {
             Path copy = folder.resolve(file.getFileName());
-            Conversion.from(file).to(copy);
+            Path between = folder.resolve(file.getFileName() + ".gpkg");
+            if (Files.size(file) < 100_000) {
+                Conversion.from(file).to(between);
+            }
+            Conversion.from(Files.exists(between) ? between : file).to(copy);
             List<String> before = dump(file);
             List<String> after = dump(copy);
             same(items(after, "LEG"), items(before, "LEG"));
             same(closed(items(after, "XSECT")), closed(items(before, "XSECT")));
             same(items(after, "ERROR_INFO"), items(before, "ERROR_INFO"));
             same(stations(after), stations(before));
-            for (String header : List.of("TITLE", "CS", "EXTENDED")) {
+            for (String header : List.of("TITLE", "DATE", "CS", "EXTENDED")) {
                 same(items(after, header), items(before, header));
             }
         });
+    }
+
+    /** The figures that Therion leaves unset are null to us, which prints here as -0.01. */
+    private static List<String> unsetAsMissing(List<String> dump) {
+        return dump.stream()
+                .map(line -> line.replaceFirst(
+                        "len (?:0.00m(, E \\S+) H 0.00 V 0.00|\\S+m(, E \\S+) H -.*)",
+                        "len -0.01m$1$2 H -0.01 V -0.01"))
+                .toList();
     }
 
     /** Shows the first difference, as a whole cave would bury it. */

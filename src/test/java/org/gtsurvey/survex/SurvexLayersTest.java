@@ -64,7 +64,7 @@ class SurvexLayersTest {
             legs      | LineString | survey from_stn to_stn style surface duplicate splay date_from date_to length bearing clino elevation traverse error error_h error_v
             stations  | Point      | station survey elevation surface underground entrance exported fixed anonymous wall
             traverses | LineString | traverse survey legs length error error_h error_v
-            xsections | LineString | station passage dist_left dist_right dist_up dist_down date_from date_to
+            xsections | LineString | station passage dist_left dist_right dist_up dist_down date_from date_to sequence
             walls     | LineString | passage side
             passages  | Polygon    | passage from_stn to_stn floor ceiling
             """)
@@ -179,12 +179,12 @@ class SurvexLayersTest {
                 .line("a.b", 0, 2, 0, 0)
                 .line("a.c", 0, 3, 0, 0)
                 .raw(0x1F)
-                .ints(2, 3, 150, -25, 0)
+                .ints(2, 3, 150, 25, 0)
                 .line("a", 0, 4, 0, 0)
                 .open();
         assertThat(Stores.column(store, "legs", "error")).containsExactly(null, 1.5, 1.5, null);
         assertThat(Stores.values(Stores.features(store, "traverses").get(0), "survey legs length error_h"))
-                .containsExactly("a", 2, 0.03, -0.25);
+                .containsExactly("a", 2, 0.03, 0.25);
     }
 
     @ParameterizedTest

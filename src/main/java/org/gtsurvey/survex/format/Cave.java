@@ -1,5 +1,6 @@
 package org.gtsurvey.survex.format;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -84,6 +85,32 @@ public final class Cave {
 
     public List<Section> sections() {
         return Collections.unmodifiableList(sections);
+    }
+
+    /** The same cave, moved so that what was at one place is at another. */
+    public Cave moved(Position from, Position to) throws IOException {
+        Builder copy = new Builder(header);
+        try {
+            for (int i = 0; i < legCount(); i++) {
+                Leg leg = leg(i);
+                copy.add(new Leg(
+                        leg.from().moved(from, to),
+                        leg.to().moved(from, to),
+                        leg.survey(),
+                        leg.flags(),
+                        leg.style(),
+                        leg.dates()));
+            }
+            for (int i = 0; i < stationCount(); i++) {
+                copy.add(new Station(
+                        name(i), position(i).moved(from, to), station(i).flags()));
+            }
+        } catch (ArithmeticException e) {
+            throw new IOException("the cave would lie out of range: a .3d file holds up to 21,474 km", e);
+        }
+        copy.cave.traverses.addAll(traverses);
+        copy.cave.sections.addAll(sections);
+        return copy.build();
     }
 
     /** Gathers items in file order. It is spent once it has built its cave. */

@@ -2,7 +2,7 @@ package org.gtsurvey.survex.format;
 
 import java.util.Arrays;
 
-/** A growing table of ints, in blocks so that growing never copies or doubles it. */
+/** A growing table of ints, in blocks so that growing never copies or doubles much of it. */
 final class IntList {
 
     private static final int SHIFT = 14;
@@ -17,7 +17,10 @@ final class IntList {
             if (block == blocks.length) {
                 blocks = Arrays.copyOf(blocks, 2 * block);
             }
-            blocks[block] = new int[MASK + 1];
+            // A folder may hold a thousand small caves, so the first block starts small.
+            blocks[block] = new int[block == 0 ? 64 : MASK + 1];
+        } else if (block == 0 && size == blocks[0].length) {
+            blocks[0] = Arrays.copyOf(blocks[0], 2 * size);
         }
         blocks[block][size++ & MASK] = value;
     }

@@ -9,4 +9,9 @@ package org.gtsurvey.survex.format;
  * @param horizontal the same in plan
  * @param vertical the same in height
  */
-public record Misclosure(int legs, int length, int error, int horizontal, int vertical) {}
+public record Misclosure(int legs, int length, int error, int horizontal, int vertical) {
+    /** Therion sets only the count and the error, and leaves the rest as zeros or as rubbish. */
+    public boolean isPartial() {
+        return (length == 0 && horizontal == 0 && vertical == 0) || (horizontal < 0 && vertical == 0);
+    }
+}

@@ -24,6 +24,14 @@ public record Position(int x, int y, int z) {
         return (int) Math.copySign(rounded, metres);
     }
 
+    /** Throws an ArithmeticException past the range of the format. */
+    Position moved(Position from, Position to) {
+        return new Position(
+                Math.toIntExact((long) x - from.x + to.x),
+                Math.toIntExact((long) y - from.y + to.y),
+                Math.toIntExact((long) z - from.z + to.z));
+    }
+
     public double east() {
         return x / 100.0;
     }

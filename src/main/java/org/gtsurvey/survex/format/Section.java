@@ -22,6 +22,11 @@ public record Section(
         @Nullable Dates dates,
         boolean last) {
 
+    /** One with no distances may be there only to carry a note. */
+    public boolean isMeasured() {
+        return left >= 0 || right >= 0 || up >= 0 || down >= 0;
+    }
+
     /** A distance in metres, or NaN. */
     public static double metres(int centimetres) {
         return centimetres < 0 ? Double.NaN : centimetres / 100.0;

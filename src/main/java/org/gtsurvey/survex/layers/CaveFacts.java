@@ -1,11 +1,13 @@
 package org.gtsurvey.survex.layers;
 
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.gtsurvey.survex.format.Header;
 import org.gtsurvey.survex.format.Leg;
 import org.gtsurvey.survex.format.Station;
+import org.gtsurvey.survex.format.Style;
 
 /** What a caver wants to know first about a file. */
 final class CaveFacts {
@@ -25,20 +27,17 @@ final class CaveFacts {
         facts.put("extended_elevation", header.extended());
 
         double length = 0;
-        LongSummaryStatistics heights = new LongSummaryStatistics();
         for (SelectedSurvey.NamedLeg shot : survey.shots()) {
             Leg leg = shot.leg();
-            length += leg.is(Leg.SURFACE | Leg.DUPLICATE | Leg.SPLAY) ? 0 : leg.length();
-            if (!leg.is(Leg.SURFACE | Leg.SPLAY)) {
-                heights.accept(leg.from().z());
-                heights.accept(leg.to().z());
-            }
+            length +=
+                    leg.is(Leg.SURFACE | Leg.DUPLICATE | Leg.SPLAY) || leg.style() == Style.NOSURVEY ? 0 : leg.length();
         }
+        IntSummaryStatistics heights = heights(survey);
         facts.put("surveyed_length", Math.round(length * 100) / 100.0);
         if (heights.getCount() > 0) {
             facts.put("lowest", heights.getMin() / 100.0);
             facts.put("highest", heights.getMax() / 100.0);
-            facts.put("depth_range", (heights.getMax() - heights.getMin()) / 100.0);
+            facts.put("depth_range", ((double) heights.getMax() - heights.getMin()) / 100.0);
         }
         facts.put(
                 "entrances",
@@ -47,5 +46,21 @@ final class CaveFacts {
                         .map(Station::name)
                         .toList());
         return facts;
+    }
+
+    /** Those of the named stations underground, as cavern takes them; of the legs, in a file that has no such stations. */
+    private static IntSummaryStatistics heights(SelectedSurvey survey) {
+        IntSummaryStatistics heights = survey.stations().stream()
+                .filter(station -> station.is(Station.UNDERGROUND) && !station.is(Station.ANONYMOUS))
+                .mapToInt(station -> station.position().z())
+                .summaryStatistics();
+        return heights.getCount() > 0
+                ? heights
+                : survey.shots().stream()
+                        .map(SelectedSurvey.NamedLeg::leg)
+                        .filter(leg -> !leg.is(Leg.SURFACE | Leg.SPLAY))
+                        .flatMapToInt(
+                                leg -> IntStream.of(leg.from().z(), leg.to().z()))
+                        .summaryStatistics();
     }
 }

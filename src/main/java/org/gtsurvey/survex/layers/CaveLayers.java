@@ -2,6 +2,8 @@ package org.gtsurvey.survex.layers;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Layer;
 import org.gtsurvey.survex.format.Cave;
@@ -18,15 +20,16 @@ public final class CaveLayers {
         this.sections = new PlacedSections(survey, warnings);
     }
 
-    /** The default layer first. */
-    public List<Layer<?>> all() {
-        return List.of(
-                LegsLayer.of(survey),
-                StationsLayer.of(survey),
-                TraversesLayer.of(survey),
-                PassageLayers.sections(sections),
-                PassageLayers.walls(sections),
-                PassageLayers.floors(sections));
+    /** The default layer first. Upright, an extended elevation has its height as y, for a drawing with no heights. */
+    public List<Layer<?>> all(boolean upright) {
+        List<Layer<?>> centreline = List.of(LegsLayer.of(survey), StationsLayer.of(survey), TraversesLayer.of(survey));
+        if (upright) {
+            centreline.forEach(layer ->
+                    layer.redrawn(geometry -> Geometries.mapped(geometry, point -> point.setY(point.getZ()))));
+        }
+        PassageLayers passages = new PassageLayers(sections, upright);
+        return Stream.concat(centreline.stream(), Stream.of(passages.sections(), passages.walls(), passages.floors()))
+                .toList();
     }
 
     public Map<String, Object> facts(String title) {

@@ -43,8 +43,8 @@ final class LegsLayer {
                 .number("elevation", shot -> shot.leg().elevation())
                 .integer("traverse", shot -> number(shot.traverse()))
                 .number("error", shot -> TraversesLayer.figure(shot.traverse(), Misclosure::error))
-                .number("error_h", shot -> TraversesLayer.figure(shot.traverse(), Misclosure::horizontal))
-                .number("error_v", shot -> TraversesLayer.figure(shot.traverse(), Misclosure::vertical))
+                .number("error_h", shot -> TraversesLayer.detail(shot.traverse(), Misclosure::horizontal))
+                .number("error_v", shot -> TraversesLayer.detail(shot.traverse(), Misclosure::vertical))
                 .style(STYLE);
     }
 

@@ -27,10 +27,21 @@ final class PassageLayers {
 
     private record Step(PlacedSections.PlacedSection from, PlacedSections.PlacedSection to) {}
 
-    private PassageLayers() {}
+    private final PlacedSections passages;
+    private final boolean upright;
 
-    static Layer<PlacedSections.PlacedSection> sections(PlacedSections passages) {
-        return Layer.of("xsections", LineString.class, passages.cuts(), PassageLayers::line)
+    /** Upright, they are drawn from the side: between ceiling and floor, with the height as y. */
+    PassageLayers(PlacedSections passages, boolean upright) {
+        this.passages = passages;
+        this.upright = upright;
+    }
+
+    private Coordinate edge(PlacedSections.PlacedSection cut, boolean first) {
+        return upright ? cut.upright(first) : first ? cut.left() : cut.right();
+    }
+
+    Layer<PlacedSections.PlacedSection> sections() {
+        return Layer.of("xsections", LineString.class, passages.cuts(), this::line)
                 .text("station", cut -> SelectedSurvey.orNull(cut.section().station()))
                 .integer("passage", PlacedSections.PlacedSection::passage)
                 .number("dist_left", cut -> Section.metres(cut.section().left()))
@@ -39,21 +50,22 @@ final class PassageLayers {
                 .number("dist_down", cut -> Section.metres(cut.section().down()))
                 .date("date_from", cut -> LegsLayer.first(cut.section().dates()))
                 .date("date_to", cut -> LegsLayer.last(cut.section().dates()))
+                .integer("sequence", PlacedSections.PlacedSection::sequence)
                 .style(LayerStyle.of(20, LayerStyle.Rule.of("cross-section", "#b9ab94", 0.1)));
     }
 
-    static Layer<?> walls(PlacedSections passages) {
+    Layer<?> walls() {
         List<Wall> walls = LazyLists.parts(passages.runs(), run -> 2, (run, side) -> new Wall(run, side == 0));
-        return Layer.of("walls", LineString.class, walls, PassageLayers::line)
+        return Layer.of("walls", LineString.class, walls, this::line)
                 .integer("passage", wall -> wall.run().get(0).passage())
-                .text("side", wall -> wall.left() ? "left" : "right")
+                .text("side", wall -> upright ? (wall.left() ? "ceiling" : "floor") : wall.left() ? "left" : "right")
                 .style(LayerStyle.of(40, LayerStyle.Rule.of("wall", "#5c4b32", 0.2)));
     }
 
-    static Layer<?> floors(PlacedSections passages) {
+    Layer<?> floors() {
         List<Step> steps = LazyLists.parts(
                 passages.runs(), run -> run.size() - 1, (run, i) -> new Step(run.get(i), run.get(i + 1)));
-        return Layer.of("passages", Polygon.class, steps, PassageLayers::outline)
+        return Layer.of("passages", Polygon.class, steps, this::outline)
                 .integer("passage", step -> step.from().passage())
                 .text("from_stn", step -> step.from().section().station())
                 .text("to_stn", step -> step.to().section().station())
@@ -62,14 +74,15 @@ final class PassageLayers {
                 .style(LayerStyle.of(10, LayerStyle.Rule.of("passage", "#e9dfcb", 0)));
     }
 
-    private static LineString line(PlacedSections.PlacedSection cut) {
-        return cut.station() == null ? Geometries.line() : Geometries.line(Geometries.xyz(cut.left(), cut.right()));
+    private LineString line(PlacedSections.PlacedSection cut) {
+        return cut.station() == null
+                ? Geometries.line()
+                : Geometries.line(Geometries.xyz(edge(cut, true), edge(cut, false)));
     }
 
-    private static LineString line(Wall wall) {
-        return Geometries.line(Geometries.xyz(wall.run().stream()
-                .map(cut -> wall.left() ? cut.left() : cut.right())
-                .toArray(Coordinate[]::new)));
+    private LineString line(Wall wall) {
+        return Geometries.line(Geometries.xyz(
+                wall.run().stream().map(cut -> edge(cut, wall.left())).toArray(Coordinate[]::new)));
     }
 
     /** The lowest floor or highest ceiling of the two ends, where measured. */
@@ -86,13 +99,13 @@ final class PassageLayers {
     }
 
     /** The four wall points; their hull where a hairpin crosses them; a sliver where a pitch puts them in line. */
-    private static Polygon outline(Step step) {
+    private Polygon outline(Step step) {
         Coordinate[] corners = {
-            step.from().left(),
-            step.from().right(),
-            step.to().right(),
-            step.to().left(),
-            step.from().left()
+            edge(step.from(), true),
+            edge(step.from(), false),
+            edge(step.to(), false),
+            edge(step.to(), true),
+            edge(step.from(), true)
         };
         Polygon quadrilateral = Geometries.polygon(Geometries.xyz(corners));
         if (hasArea(quadrilateral) && (isConvex(corners) || quadrilateral.isValid())) {

@@ -31,12 +31,18 @@ final class PlacedSections {
      *
      * @param section the item itself
      * @param passage its passage's number, from 1
+     * @param sequence its place in that passage, from 1
      * @param station null if no station has its name
      * @param east the direction of travel, a unit vector; zero for a section on its own
      * @param north the same
      */
     record PlacedSection(
-            Section section, int passage, @Nullable Position station, double east, double north) {
+            Section section,
+            int passage,
+            int sequence,
+            @Nullable Position station,
+            double east,
+            double north) {
 
         Coordinate left() {
             return offset(-Math.max(0, section.left()) / 100.0);
@@ -44,6 +50,13 @@ final class PlacedSections {
 
         Coordinate right() {
             return offset(Math.max(0, section.right()) / 100.0);
+        }
+
+        /** The ceiling or the floor, in a drawing whose y is the height. */
+        Coordinate upright(boolean ceiling) {
+            Position at = Objects.requireNonNull(station);
+            double level = at.height() + (ceiling ? Math.max(0, section.up()) : -Math.max(0, section.down())) / 100.0;
+            return new Coordinate(at.east(), level, level);
         }
 
         Coordinate offset(double toRight) {
@@ -61,11 +74,12 @@ final class PlacedSections {
         Map<String, List<Position>> places = places(survey.cave());
         List<PlacedSection> run = new ArrayList<>();
         int passage = 1;
+        int sequence = 1;
         for (Section section : survey.cave().sections()) {
             List<Position> candidates = places.getOrDefault(section.station(), List.of());
             boolean kept = survey.keeps(section.station());
             if (kept && !candidates.isEmpty()) {
-                run.add(new PlacedSection(section, passage, nearest(candidates, run), 0, 0));
+                run.add(new PlacedSection(section, passage, sequence, nearest(candidates, run), 0, 0));
             }
             if (section.last() || !kept || candidates.isEmpty()) {
                 finish(run);
@@ -74,9 +88,10 @@ final class PlacedSections {
                 warnings.accept(
                         "a cross-section has no geometry, as its station is not in the file",
                         "station " + section.station());
-                cuts.add(new PlacedSection(section, passage, null, 0, 0));
+                cuts.add(new PlacedSection(section, passage, sequence, null, 0, 0));
             }
             passage += section.last() ? 1 : 0;
+            sequence = section.last() ? 1 : sequence + 1;
         }
         finish(run);
     }
@@ -119,13 +134,28 @@ final class PlacedSections {
                 Vector2D sum = step(run, i - 1).add(step(run, i));
                 heading = sum.length() > 1e-9 ? sum.normalize() : heading;
                 PlacedSection cut = run.get(i);
-                turned.add(
-                        new PlacedSection(cut.section(), cut.passage(), cut.station(), heading.getX(), heading.getY()));
+                turned.add(new PlacedSection(
+                        cut.section(), cut.passage(), cut.sequence(), cut.station(), heading.getX(), heading.getY()));
             }
             cuts.addAll(turned);
-            runs.add(turned);
+            addRuns(turned);
         }
         run.clear();
+    }
+
+    /** Between two sections with nothing measured there is no passage to draw. */
+    private void addRuns(List<PlacedSection> joined) {
+        int first = 0;
+        for (int end = 1; end <= joined.size(); end++) {
+            if (end == joined.size()
+                    || !(joined.get(end - 1).section().isMeasured()
+                            || joined.get(end).section().isMeasured())) {
+                if (end - first > 1) {
+                    runs.add(joined.subList(first, end));
+                }
+                first = end;
+            }
+        }
     }
 
     private static Vector2D step(List<PlacedSection> run, int from) {

@@ -30,15 +30,20 @@ final class TraversesLayer {
                 .integer("traverse", Traverse::number)
                 .text("survey", traverse -> SelectedSurvey.orNull(commonSurvey(cave, traverse)))
                 .integer("legs", traverse -> traverse.misclosure().legs())
-                .number("length", traverse -> figure(traverse, Misclosure::length))
+                .number("length", traverse -> detail(traverse, Misclosure::length))
                 .number("error", traverse -> figure(traverse, Misclosure::error))
-                .number("error_h", traverse -> figure(traverse, Misclosure::horizontal))
-                .number("error_v", traverse -> figure(traverse, Misclosure::vertical))
+                .number("error_h", traverse -> detail(traverse, Misclosure::horizontal))
+                .number("error_v", traverse -> detail(traverse, Misclosure::vertical))
                 .style(STYLE);
     }
 
     static double figure(@Nullable Traverse traverse, ToIntFunction<Misclosure> hundredths) {
         return traverse == null ? Double.NaN : hundredths.applyAsInt(traverse.misclosure()) / 100.0;
+    }
+
+    /** One of the figures that a writer may leave unset. */
+    static double detail(@Nullable Traverse traverse, ToIntFunction<Misclosure> hundredths) {
+        return traverse != null && traverse.misclosure().isPartial() ? Double.NaN : figure(traverse, hundredths);
     }
 
     private static LineString line(Cave cave, Traverse traverse) {

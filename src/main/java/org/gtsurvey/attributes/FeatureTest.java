@@ -1,0 +1,9 @@
+package org.gtsurvey.attributes;
+
+import java.io.IOException;
+import org.geotools.api.feature.simple.SimpleFeature;
+
+/** Chooses features. */
+public interface FeatureTest {
+    boolean passes(SimpleFeature feature) throws IOException;
+}

@@ -1,0 +1,82 @@
+package org.gtsurvey.crs;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * A known point, in a system of metres east and north to which survey legs can be added.
+ *
+ * @param crs that system
+ * @param east the point in it
+ * @param north the same
+ */
+public record MetricPlace(CoordinateReferenceSystem crs, double east, double north) {
+    /** A grid in metres stays; one in feet is given in metres; degrees give way to a transverse Mercator centred on the point. */
+    public static MetricPlace of(CoordinateReferenceSystem crs, double x, double y, Warnings warnings)
+            throws IOException {
+        if (!CrsProperties.isOnEarth(crs)) {
+            return new MetricPlace(crs, x, y);
+        }
+        try {
+            return crs instanceof GeographicCRS ? centredOn(crs, x, y) : onGrid(crs, x, y, warnings);
+        } catch (FactoryException e) {
+            throw new IOException(Messages.cause(e), e);
+        }
+    }
+
+    private static MetricPlace centredOn(CoordinateReferenceSystem geographic, double x, double y)
+            throws FactoryException, IOException {
+        double longitude = x * CrsProperties.degreesPerUnit(geographic);
+        double latitude = y * CrsProperties.degreesPerUnit(geographic);
+        if (Math.abs(longitude) > 360 || Math.abs(latitude) >= 90) {
+            throw new IOException(x + ", " + y
+                    + " is no longitude and latitude, in that order; for a grid reference, give the grid as crs");
+        }
+        return new MetricPlace(
+                new ProjectedDescription(ProjectionMethod.TRANSVERSE_MERCATOR)
+                        .set(ProjectionParameter.LONGITUDE, longitude)
+                        .set(ProjectionParameter.LATITUDE, latitude)
+                        .build("Local transverse Mercator", WktNode.parse(WktNode.source(geographic)), 1),
+                0,
+                0);
+    }
+
+    private static MetricPlace onGrid(CoordinateReferenceSystem grid, double x, double y, Warnings warnings)
+            throws FactoryException, IOException {
+        String name = grid.getName().getCode();
+        if (!CrsProperties.isEastNorth(grid)) {
+            throw new IOException(
+                    name + " does not run east and north, as legs do; give the place in degrees, or in another grid");
+        }
+        GroundScale scale = GroundScale.at(grid, new Coordinate(x, y));
+        if (!scale.isNearlyTrue()) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "the scale of %s is %.3f here, so the cave is not its true size on the map; anchor it in degrees, or in a local grid",
+                    name,
+                    scale.worstFactor()));
+        }
+        double unit = scale.nominal();
+        if (unit == 1) {
+            return new MetricPlace(grid, x, y);
+        }
+        WktNode metric = WktNode.parse(WktWriting.format(grid));
+        metric.rename(name + " in metres");
+        metric.children().removeIf(child -> child.is("AUTHORITY", "EXTENSION"));
+        metric.children()
+                .replaceAll(child -> child.is("UNIT")
+                        ? WktNode.of("UNIT", "metre", 1)
+                        : child.is("PARAMETER") && child.text(0).matches("(?i)false.*")
+                                ? WktNode.of("PARAMETER", child.text(0), child.number(1) * unit)
+                                : child);
+        warnings.add("legs are in metres and " + name
+                + " is not, so the cave is in the same grid in metres; heights are metres too");
+        return new MetricPlace(CrsText.parse(metric.toString(), warnings), x * unit, y * unit);
+    }
+}

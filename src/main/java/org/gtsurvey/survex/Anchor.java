@@ -1,0 +1,84 @@
+package org.gtsurvey.survex;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.MetricPlace;
+import org.gtsurvey.lazy.LazyLists;
+import org.gtsurvey.names.NearNames;
+import org.gtsurvey.numbers.NumberParser;
+import org.gtsurvey.report.Warnings;
+import org.gtsurvey.survex.format.Cave;
+import org.gtsurvey.survex.format.Position;
+import org.gtsurvey.survex.format.Station;
+
+/**
+ * The {@code anchor} parameter: where one station is known to lie.
+ *
+ * @param station its full name
+ * @param x easting or longitude
+ * @param y northing or latitude
+ * @param z height in metres
+ */
+record Anchor(String station, double x, double y, double z) {
+    /** A cave in its place. */
+    record Placed(Cave cave, CoordinateReferenceSystem crs) {}
+
+    /** A station's name may have commas in it, so the numbers are taken from the end. */
+    static Anchor parse(String text) throws IOException {
+        List<String> parts = List.of(text.split(",", -1));
+        double[] numbers = parts.stream()
+                .skip(Math.max(1, parts.size() - 3))
+                .map(String::strip)
+                .mapToDouble(number -> NumberParser.parse(number.toCharArray(), 0, number.length()))
+                .filter(Double::isFinite)
+                .toArray();
+        if (numbers.length != 3) {
+            throw new IOException("anchor must be STATION,X,Y,Z, as in cave.entrance.1,374210,473580,392");
+        }
+        return new Anchor(
+                String.join(",", parts.subList(0, parts.size() - 3)).strip(), numbers[0], numbers[1], numbers[2]);
+    }
+
+    Placed place(Cave cave, CoordinateReferenceSystem crs, Warnings warnings) throws IOException {
+        if (cave.header().extended()) {
+            throw new IOException("anchor: this is an extended elevation, which has no place on a map");
+        }
+        Position from = find(cave);
+        if (!CrsProperties.isOnEarth(crs)) {
+            warnings.add("the cave was moved to its anchor, and still has no CRS; name the anchor's system with crs");
+        }
+        MetricPlace place = MetricPlace.of(crs, x, y, warnings);
+        return new Placed(cave.moved(from, Position.ofMetres(place.east(), place.north(), z)), place.crs());
+    }
+
+    /** Survex puts names in lower case, whatever the surveyor wrote. */
+    private Position find(Cave cave) throws IOException {
+        List<Station> named = LazyLists.where(
+                LazyLists.of(cave.stationCount(), cave::station),
+                each -> !each.name().isEmpty());
+        for (Predicate<String> same : List.<Predicate<String>>of(station::equals, station::equalsIgnoreCase)) {
+            List<Position> places = named.stream()
+                    .filter(each -> same.test(each.name()))
+                    .map(Station::position)
+                    .distinct()
+                    .toList();
+            if (places.size() > 1) {
+                throw new IOException(
+                        "anchor: the station " + station + " is in " + places.size() + " places; choose another");
+            }
+            if (places.size() == 1) {
+                return places.get(0);
+            }
+        }
+        throw new IOException("anchor: there is no station " + station
+                + (named.isEmpty()
+                        ? ", as the file names none"
+                        : "; did you mean "
+                                + String.join(
+                                        ", ",
+                                        NearNames.of(station, named.stream().map(Station::name))) + "?"));
+    }
+}
