@@ -77,6 +77,7 @@ class ArchitectureTest {
             gis.geojson: base crs gis
             gis.geotiff: base crs grid gis
             gis.asciigrid: numbers base crs grid gis
+            gis.mesh: numbers base crs gis
             preview: base crs style grid gis
             convert: base merge crs crs.shift store grid gis gis.* preview
             cli: picocli report json names convert leveller.clipboard

@@ -12,6 +12,7 @@ import org.gtsurvey.gis.asciigrid.AsciiGridOutput;
 import org.gtsurvey.gis.geojson.GeoJsonOutput;
 import org.gtsurvey.gis.geopackage.GeoPackageOutput;
 import org.gtsurvey.gis.geotiff.GeoTiffOutput;
+import org.gtsurvey.gis.mesh.MeshOutput;
 import org.gtsurvey.gis.shapefile.ShapefileOutput;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ final class OutputFormats {
     static @Nullable FeatureOutput forFeatures(String extension, ConversionSettings settings) {
         return switch (extension) {
             case ".gpkg" -> new GeoPackageOutput();
+            case ".2dm" -> new MeshOutput();
             case ".shp" -> new ShapefileOutput();
             case ".geojson", ".json" -> new GeoJsonOutput();
             default -> OWN_GRIDS.contains(extension) ? null : plugin(extension, settings);
@@ -45,7 +47,7 @@ final class OutputFormats {
     }
 
     static Set<String> names() {
-        Set<String> names = new LinkedHashSet<>(List.of(".gpkg", ".shp", ".geojson"));
+        Set<String> names = new LinkedHashSet<>(List.of(".gpkg", ".shp", ".geojson", ".2dm"));
         names.addAll(new TreeSet<>(FileDataStoreFinder.getAvailableFileExtentions()));
         names.addAll(OWN_GRIDS);
         GridOpener.heightFormats().forEach(format -> names.addAll(format.outputNames()));
