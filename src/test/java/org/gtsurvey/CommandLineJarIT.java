@@ -98,6 +98,21 @@ class CommandLineJarIT {
     }
 
     @Test
+    void coverUnderAGigabyteOfTerrainNeedsOnlyASmallHeap() throws IOException {
+        Path cave = Outside.cavern(folder, "a b 20 90 0\n");
+        Jar.run(
+                "-Xmx256m",
+                "convert",
+                cave,
+                folder.resolve("cave.geojson"),
+                "--surface",
+                vastTerrain(16_384),
+                "--option",
+                "anchor=a,100,100,-7");
+        assertThat(folder.resolve("cave.geojson")).content().contains("\"cover\":7");
+    }
+
+    @Test
     void anInterruptLeavesTheOldOutputAndNothingElse() throws Exception {
         Path output = Files.writeString(folder.resolve("out.asc"), "precious");
         Process process =
@@ -125,7 +140,9 @@ class CommandLineJarIT {
                 output,
                 "--overwrite",
                 "--option",
-                name.endsWith("tif") ? "cellSize=0.005" : "tolerance=1e-9");
+                name.endsWith("tif") ? "cellSize=0.005" : "tolerance=1e-9",
+                "--crs=EPSG:27700",
+                "--to-crs=EPSG:32630");
         Outside.Run run = Outside.attempt("bash", "-c", "ulimit -f 4000; exec " + large);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).hasLineCount(1).startsWith("gt-survey: " + output + ": ");

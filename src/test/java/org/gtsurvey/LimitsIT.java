@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.gtsurvey.leveller.Block;
 import org.gtsurvey.survex.CaveBytes;
 import org.gtsurvey.testing.Jar;
 import org.gtsurvey.testing.Outside;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -81,5 +83,25 @@ class LimitsIT {
         Outside.Run run = Jar.attempt("-Xmx256m", "info", Files.write(folder.resolve(name), bytes));
         assertThat(run.err()).hasLineCount(1).contains(name, message);
         assertThat(run.status()).isEqualTo(1);
+    }
+
+    /** Each is several times the heap, and is made without holding it either. */
+    @Test
+    void gisFilesStreamThroughASmallHeap() throws IOException {
+        Path json = folder.resolve("large.geojson");
+        try (Writer out = Files.newBufferedWriter(json)) {
+            out.write("{\"type\":\"FeatureCollection\",\"features\":[");
+            for (int i = 0; i < 100_000; i++) {
+                out.write((i == 0 ? "" : ",") + "{\"type\":\"Feature\",\"properties\":{"
+                        + IntStream.range(0, 6)
+                                .mapToObj(key -> "\"k" + key + "\":\"" + "x".repeat(240) + "\"")
+                                .collect(Collectors.joining(","))
+                        + "},\"geometry\":{\"type\":\"Point\",\"coordinates\":[" + i % 90 + ",1]}}");
+            }
+            out.write("]}");
+        }
+        Jar.run("-Xmx64m", "convert", json, folder.resolve("large.shp"));
+        Jar.run("-Xmx64m", "convert", folder.resolve("large.shp"), folder.resolve("large.gpkg"));
+        assertThat(Jar.run("-Xmx64m", "info", folder.resolve("large.gpkg"))).contains("100000 Point");
     }
 }

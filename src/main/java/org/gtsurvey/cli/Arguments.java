@@ -39,7 +39,7 @@ final class Arguments {
                 .addOption(flag("--json", "Print one JSON object."));
         CommandSpec convert = withOutput(
                         withInput(command("convert", "Converts a file. The output's extension picks its format.")),
-                        "OUTPUT for features: .gpkg .shp .geojson .3d .12da .12daz%nOUTPUT for grids: .tif .asc .ter .hf clipboard:")
+                        "OUTPUT for features: .gpkg .shp .geojson .3d .12da .12daz .2dm%nOUTPUT for grids: .tif .asc .ter .hf clipboard:")
                 .addOption(repeated(
                         "--write-option",
                         "KEY=VALUE",
@@ -94,6 +94,9 @@ final class Arguments {
                 .addOption(single("--crs", "CRS", "Say where the input is: EPSG:n, WKT or a PROJ string."))
                 .addOption(single("--to-crs", "CRS", "Reproject. The input must have a CRS."))
                 .addOption(single("--grids", "FOLDER", "Reproject with the NTv2 shift grids (.gsb) in this folder."))
+                .addOption(flag("--2d", "Write no heights."))
+                .addOption(single("--fill-z", "NUMBER|surface", "The height to write where it is unknown."))
+                .addOption(single("--surface", "GRID", "Add cover: each feature's depth below this DEM or tin."))
                 .addOption(single(
                         "--cell-size", "N", "Resample a grid to square cells of this size, in the output's units."))
                 .addOption(repeated(

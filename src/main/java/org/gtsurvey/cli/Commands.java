@@ -61,12 +61,21 @@ final class Commands {
                 .crs(arguments.matchedOptionValue("--crs", ""))
                 .toCrs(arguments.matchedOptionValue("--to-crs", ""))
                 .overwrite(arguments.hasMatchedOption("--overwrite"))
+                .twoDimensional(arguments.hasMatchedOption("--2d"))
                 .progress(bar);
         inputs.stream().skip(1).forEach(conversion::and);
         pairs("--option").forEach(conversion::option);
         pairs("--write-option").forEach(conversion::writeOption);
         if (arguments.hasMatchedOption("--grids")) {
             conversion.grids(path(arguments.matchedOptionValue("--grids", "")));
+        }
+        if (arguments.hasMatchedOption("--surface")) {
+            conversion.surface(path(arguments.matchedOptionValue("--surface", "")));
+        }
+        if (arguments.matchedOptionValue("--fill-z", "").equalsIgnoreCase("surface")) {
+            conversion.fillZFromSurface();
+        } else if (arguments.hasMatchedOption("--fill-z")) {
+            conversion.fillZ(number("--fill-z"));
         }
         if (arguments.hasMatchedOption("--cell-size")) {
             conversion.cellSize(number("--cell-size"));
@@ -82,7 +91,7 @@ final class Commands {
         try {
             return new BigDecimal(arguments.matchedOptionValue(flag, "").strip()).doubleValue();
         } catch (NumberFormatException e) {
-            throw bad(flag + " needs a number");
+            throw bad(flag + " needs a number" + (flag.equals("--fill-z") ? ", or the word surface" : ""));
         }
     }
 

@@ -91,9 +91,13 @@ public final class Conversion {
         return this;
     }
 
-    /** Sets a parameter of the input's store or reader. */
+    /** Sets a parameter of the input's store or reader; with {@code surface.} before its key, of the surface's. */
     public Conversion option(String key, String value) {
-        settings.options.put(key, value);
+        if (key.startsWith("surface.")) {
+            settings.surfaceOptions.put(key.substring("surface.".length()), value);
+        } else {
+            settings.options.put(key, value);
+        }
         return this;
     }
 
@@ -122,6 +126,35 @@ public final class Conversion {
         if (settings.grids.isEmpty()) {
             throw new ArgumentException("grids: " + folder + " holds no .gsb file");
         }
+        return this;
+    }
+
+    /** Writes no heights. An extended elevation is then drawn as a profile: along, and up. */
+    public Conversion twoDimensional(boolean flat) {
+        settings.flat = flat;
+        return this;
+    }
+
+    /** Writes this height where it is unknown, and in the voids of a grid. */
+    public Conversion fillZ(double height) {
+        if (!Double.isFinite(height)) {
+            throw new ArgumentException("fill-z: it must be a number, or surface");
+        }
+        settings.fillZ = height;
+        settings.drape = false;
+        return this;
+    }
+
+    /** Writes the height of the {@linkplain #surface surface} where it is unknown, and in the voids of a grid. */
+    public Conversion fillZFromSurface() {
+        settings.fillZ = Double.NaN;
+        settings.drape = true;
+        return this;
+    }
+
+    /** Adds {@code cover} to every layer: the least depth of a feature's vertices below a grid or a tin, in any CRS. Filters can use it. */
+    public Conversion surface(Path grid) {
+        settings.surface = grid.toString();
         return this;
     }
 

@@ -69,7 +69,7 @@ final class ConversionRun {
     private Result writeFeatures(InputFiles files, Path file, FeatureOutput format) throws IOException {
         checkWriteOptions(format.options());
         format.prepare();
-        try (GuardedOutput output = new GuardedOutput(file, format, files.paths(), settings.overwrite);
+        try (GuardedOutput output = new GuardedOutput(file, format, files.paths(settings), settings.overwrite);
                 FeatureInput input = FeatureInput.open(settings, files, warnings)) {
             List<LayerFeatures> layers = input.select(format);
             output.write(staged -> format.write(layers, staged, warnings));
@@ -80,7 +80,7 @@ final class ConversionRun {
 
     private Result writeGrid(InputFiles files, Path file, GridOutput format) throws IOException {
         checkWriteOptions(format.options());
-        try (GuardedOutput output = new GuardedOutput(file, format, files.paths(), settings.overwrite);
+        try (GuardedOutput output = new GuardedOutput(file, format, files.paths(settings), settings.overwrite);
                 GridInput input = GridInput.open(settings, files, warnings)) {
             output.write(staged -> format.write(input.field(), input.crs(), staged, warnings));
             input.requireHeights();
@@ -116,7 +116,7 @@ final class ConversionRun {
                 .toList();
         InputFiles files = inputs(InputFiles.Kind.FEATURES, named.isEmpty() ? null : named.get(0));
         for (Path file : named) {
-            GuardedOutput.refuseInput(file, files.paths());
+            GuardedOutput.refuseInput(file, files.paths(settings));
         }
         try (FeatureInput input = FeatureInput.open(settings, files, warnings)) {
             List<LayerFeatures> layers = input.select(null);

@@ -31,6 +31,13 @@ final class ConversionSettings {
     final List<String> layers = new ArrayList<>();
     final Map<String, String> options = new LinkedHashMap<>();
     final Map<String, String> writeOptions = new LinkedHashMap<>();
+    /** The options whose keys began with {@code surface.}, without that. */
+    final Map<String, String> surfaceOptions = new LinkedHashMap<>();
+
+    String surface = "";
+    boolean flat;
+    boolean drape;
+    double fillZ = Double.NaN;
     String where = "";
     double cellSize = Double.NaN;
     ShiftGrids grids = ShiftGrids.NONE;
@@ -59,6 +66,16 @@ final class ConversionSettings {
                 corners.p1.getX() + (back > turn / 2 && back < turn ? turn : 0),
                 corners.p0.getY(),
                 corners.p1.getY());
+    }
+
+    void checkHeights() {
+        if (flat && (drape || !Double.isNaN(fillZ))) {
+            throw new ArgumentException("2d writes no heights, so it cannot go with fill-z");
+        }
+        if (surface.isEmpty() && (drape || !surfaceOptions.isEmpty())) {
+            throw new ArgumentException(
+                    (drape ? "fill-z" : "option") + ": there is no surface; name a grid with --surface");
+        }
     }
 
     Filter filter() {

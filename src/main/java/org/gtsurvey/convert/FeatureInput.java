@@ -3,7 +3,6 @@ package org.gtsurvey.convert;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -18,7 +17,6 @@ import org.geotools.api.filter.FilterFactory;
 import org.geotools.api.filter.expression.PropertyName;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.data.DataUtilities;
 import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
@@ -41,6 +39,7 @@ final class FeatureInput implements Closeable {
     private final Warnings warnings;
     private final List<OpenedFeatures> inputs = new ArrayList<>();
     private final Map<List<CoordinateReferenceSystem>, MathTransform> transforms = new HashMap<>();
+    private @Nullable Surface surface;
     private CoordinateReferenceSystem crs = CrsProperties.NONE;
 
     private FeatureInput(ConversionSettings settings, InputFiles files, Warnings warnings) {
@@ -55,6 +54,7 @@ final class FeatureInput implements Closeable {
 
     static FeatureInput open(ConversionSettings settings, InputFiles files, Warnings warnings) throws IOException {
         settings.filter();
+        settings.checkHeights();
         if (!Double.isNaN(settings.cellSize)) {
             throw new ArgumentException("cell-size: only a grid has cells");
         }
@@ -103,36 +103,18 @@ final class FeatureInput implements Closeable {
         if (all.isEmpty()) {
             throw Messages.about(files.first(), "has no layers");
         }
-        Filter where = settings.filter();
-        List<List<LayerMerger.Share>> chosen = new ArrayList<>();
-        for (String name : settings.layers.isEmpty() ? all.keySet() : new LinkedHashSet<>(settings.layers)) {
-            List<LayerMerger.Share> shares = all.get(name);
-            if (shares == null) {
-                throw new ArgumentException(
-                        "there is no layer " + name + "; this input has " + String.join(", ", all.keySet()));
-            }
-            List<String> missing = Arrays.stream(DataUtilities.attributeNames(where))
-                    .filter(attribute -> shares.get(0).layer().type().indexOf(attribute) < 0)
-                    .toList();
-            if (missing.isEmpty()) {
-                chosen.add(shares);
-            } else if (settings.layers.isEmpty()) {
-                warnings.add("layer " + name + " was left out, as it has no " + missing.get(0) + " to filter by");
-            } else {
-                throw new ArgumentException("where: layer " + name + " has no attribute " + missing.get(0));
-            }
+        if (!settings.surface.isEmpty() && surface == null) {
+            surface = Surface.open(settings, warnings);
         }
-        if (chosen.isEmpty()) {
-            throw new ArgumentException(
-                    "where: no layer has the attributes " + String.join(", ", DataUtilities.attributeNames(where)));
-        }
+        HeightSteps heights = new HeightSteps(settings, surface, warnings);
+        all.replaceAll((name, shares) -> heights.apply(shares));
+        List<List<LayerMerger.Share>> chosen = LayerChoice.of(all, settings, output, warnings);
         boolean oneCrs = files.merged() || (output != null && output.holdsOneCrs());
         crs = firstCrs(chosen, oneCrs);
         List<LayerFeatures> layers = new ArrayList<>();
         for (List<LayerMerger.Share> shares : chosen) {
             layers.add(layer(
                     shares,
-                    where,
                     oneCrs || !isSpatial(shares.get(0)) ? crs : shares.get(0).crs(),
                     output == null ? null : output.requiredCrs()));
         }
@@ -174,7 +156,6 @@ final class FeatureInput implements Closeable {
     /** The box is in the layer's home system, which is also where it goes unless another is asked for. */
     private LayerFeatures layer(
             List<LayerMerger.Share> shares,
-            Filter where,
             CoordinateReferenceSystem home,
             @Nullable CoordinateReferenceSystem required)
             throws IOException {
@@ -187,6 +168,9 @@ final class FeatureInput implements Closeable {
             }
             target = required;
         }
+        Filter where = settings.filter();
+        boolean judged =
+                LayerChoice.missing(where, shares.get(0).layer().type()).isEmpty();
         List<SelectedFeatures.Part> parts = new ArrayList<>();
         for (LayerMerger.Share share : shares) {
             SimpleFeatureType type = share.layer().type();
@@ -194,16 +178,17 @@ final class FeatureInput implements Closeable {
             parts.add(new SelectedFeatures.Part(
                     share.input().file().input(),
                     share.layer(),
-                    filter(share, where, home),
+                    box(share, home),
+                    judged ? where : Filter.INCLUDE,
                     transform.isIdentity() ? null : new FeatureMover(type, share.crs(), target, transform)));
         }
-        return new SelectedFeatures(parts, target, settings.progress);
+        return new SelectedFeatures(parts, target, judged, settings.progress);
     }
 
-    private Filter filter(LayerMerger.Share share, Filter where, CoordinateReferenceSystem home) throws IOException {
+    private Filter box(LayerMerger.Share share, CoordinateReferenceSystem home) throws IOException {
         Envelope box = settings.box(home);
         if (box.isNull() || !isSpatial(share)) {
-            return where;
+            return Filter.INCLUDE;
         }
         MathTransform back = Reprojection.between(home, share.crs(), new Warnings());
         FilterFactory filters = CommonFactoryFinder.getFilterFactory();
@@ -214,7 +199,7 @@ final class FeatureInput implements Closeable {
                         .stream()
                         .<Filter>map(each -> filters.bbox(geometry, new ReferencedEnvelope(each, null)))
                         .toList();
-        return filters.and(boxes.size() == 1 ? boxes.get(0) : filters.or(boxes), where);
+        return boxes.size() == 1 ? boxes.get(0) : filters.or(boxes);
     }
 
     private MathTransform transform(CoordinateReferenceSystem source, CoordinateReferenceSystem target)
@@ -230,9 +215,12 @@ final class FeatureInput implements Closeable {
     /** Those of reading come first, and are complete once the layers have been read. */
     Warnings warnings() {
         Warnings all = new Warnings();
-        inputs.forEach(input -> files.report(input.file(), input.warnings(), all));
+        inputs.forEach(input -> files.report(input.file(), input.warnings(), warnings::holds, all));
         // A store that is told the caller's CRS repeats what was said of it.
         all.addPass(warnings);
+        if (surface != null) {
+            all.addPass(surface.findings());
+        }
         return all;
     }
 
@@ -240,6 +228,9 @@ final class FeatureInput implements Closeable {
     public void close() throws IOException {
         for (OpenedFeatures input : inputs) {
             input.resources().close();
+        }
+        if (surface != null) {
+            surface.close();
         }
     }
 }

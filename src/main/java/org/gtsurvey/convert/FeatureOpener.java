@@ -148,6 +148,9 @@ final class FeatureOpener {
         boolean told = given != null
                 && Stream.of(factory.getParametersInfo())
                         .anyMatch(param -> param.key.equals("crs") && param.type == String.class);
+        if (settings.flat && factory instanceof FileStoreFactory) {
+            parameters.put(FileRequest.FLAT, true);
+        }
         if (told) {
             parameters.put("crs", settings.crs);
         }

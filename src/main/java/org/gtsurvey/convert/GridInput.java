@@ -32,6 +32,7 @@ final class GridInput implements Closeable {
     private final List<OpenedGrid> grids;
     private final CoordinateReferenceSystem crs;
     private final Heightfield field;
+    private final @Nullable Surface surface;
     private final boolean resampled;
     private volatile boolean anyKnown;
 
@@ -62,19 +63,31 @@ final class GridInput implements Closeable {
                 || !first.forward().isIdentity()
                 || !(Double.isNaN(settings.cellSize)
                         || hasCellSize(first.field().lattice()));
-        if (tiles.size() > 1) {
-            this.field = watched(new MosaicField(tiles, crs, settings.cellSize));
+        Heightfield whole = watched(
+                tiles.size() > 1
+                        ? new MosaicField(tiles, crs, settings.cellSize)
+                        : resampled
+                                ? WarpedField.of(first.field(), first.crs(), crs, first.forward(), settings.cellSize)
+                                : first.field());
+        this.surface = settings.drape ? Surface.open(settings, warnings) : null;
+        if (surface != null) {
+            this.field = new FilledField(whole, surface.under(files.first(), crs, whole.heightUnit()));
         } else {
-            this.field = watched(
-                    resampled
-                            ? WarpedField.of(first.field(), first.crs(), crs, first.forward(), settings.cellSize)
-                            : first.field());
+            this.field =
+                    Double.isNaN(settings.fillZ) ? whole : new FilledField(whole, FilledField.level(settings.fillZ));
         }
     }
 
     static GridInput open(ConversionSettings settings, InputFiles files, Warnings warnings) throws IOException {
         if (!settings.layers.isEmpty() || !settings.where.isBlank()) {
             throw new ArgumentException("a grid has no layers and no attributes to filter by");
+        }
+        settings.checkHeights();
+        if (settings.flat || (!settings.surface.isEmpty() && !settings.drape)) {
+            throw new ArgumentException(
+                    settings.flat
+                            ? "2d: a grid is nothing but heights"
+                            : "surface: only features have a cover; with --fill-z surface it fills a grid's voids");
         }
         CoordinateReferenceSystem given = settings.givenCrs(warnings).orElse(null);
         settings.progress.report("reading", Double.NaN);
@@ -87,7 +100,7 @@ final class GridInput implements Closeable {
                         given == null || CrsProperties.isOnEarth(grid.crs())
                                 ? grid
                                 : new OpenedGrid(grid.format(), grid.field(), given, grid.facts(), grid.reader()));
-                files.report(file, own, warnings);
+                files.report(file, own, warnings::holds, warnings);
             }
             return new GridInput(settings, files, grids, warnings);
         } catch (IOException e) {
@@ -183,6 +196,9 @@ final class GridInput implements Closeable {
     @Override
     public void close() throws IOException {
         close(grids);
+        if (surface != null) {
+            surface.close();
+        }
     }
 
     private static void close(List<OpenedGrid> grids) throws IOException {

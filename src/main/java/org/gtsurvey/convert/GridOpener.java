@@ -236,6 +236,15 @@ final class GridOpener {
             }
 
             @Override
+            public double[] heightsAt(double[] points, double fullTurn) throws IOException {
+                try {
+                    return source.heightsAt(points, fullTurn);
+                } catch (IOException e) {
+                    throw Messages.about(input, e);
+                }
+            }
+
+            @Override
             public double heightUnit() {
                 return unit;
             }

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gtsurvey.Warning;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.FolderFiles;
 import org.gtsurvey.report.Messages;
@@ -104,12 +107,16 @@ record InputFiles(List<Named> files, boolean merged) {
         return Map.of("files", files.stream().map(Named::label).toList());
     }
 
-    List<Path> paths() {
-        return files.stream().flatMap(each -> each.input().file().stream()).toList();
+    /** Those that no output may replace. */
+    List<Path> paths(ConversionSettings settings) {
+        return Stream.concat(
+                        files.stream().flatMap(each -> each.input().file().stream()),
+                        Stream.of(Path.of(settings.surface)).filter(Files::isRegularFile))
+                .toList();
     }
 
     /** Passes on one input's warnings, placed in it if there are several. */
-    void report(Named file, Warnings own, Warnings all) {
-        own.list().forEach(warning -> all.add(merged ? warning.within(file.label()) : warning));
+    void report(Named file, Warnings own, Predicate<Warning> holds, Warnings all) {
+        own.list().stream().filter(holds).forEach(warning -> all.add(merged ? warning.within(file.label()) : warning));
     }
 }

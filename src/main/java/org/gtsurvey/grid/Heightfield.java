@@ -12,6 +12,11 @@ public interface Heightfield {
     /** Fills the start of an array, row by row from the north. Voids are NaN. */
     void read(CellWindow window, double[] heights) throws IOException;
 
+    /** The heights at points given as x and y by turns, which may be overwritten. The full turn is NaN unless they are angles. */
+    default double[] heightsAt(double[] points, double fullTurn) throws IOException {
+        return new BilinearSampler(this, fullTurn).at(points);
+    }
+
     /** Whether float32 would lose some of what is stored. */
     default boolean needsDoubles() {
         return false;

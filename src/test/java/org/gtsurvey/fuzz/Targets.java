@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.FileDataStoreFinder;
@@ -11,8 +12,10 @@ import org.geotools.api.data.Query;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.coverage.grid.io.GridCoverage2DReader;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
+import org.gtsurvey.files.TemporaryFolder;
 import org.gtsurvey.leveller.LevellerReader;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.testing.Grids;
@@ -29,11 +32,12 @@ public final class Targets {
         survives(KIND, data);
     }
 
-    /** The kind is {@code 3d}, {@code 12da}, {@code proj}, or anything else for Leveller. False for a clean refusal. */
+    /** The kind is {@code proj}, a file's extension, or anything else for Leveller. False for a clean refusal. */
     static boolean survives(String kind, byte[] data) {
         try {
             switch (kind) {
                 case "3d", "12da" -> store(kind, data);
+                case "shp", "gpkg", "geojson", "tif", "asc" -> describe(kind, data);
                 case "proj" ->
                     CrsProperties.text(CrsText.parse(new String(data, StandardCharsets.UTF_8), new Warnings()));
                 default -> Grids.heights(new LevellerReader(data).read(new GeneralParameterValue[0]));
@@ -41,6 +45,19 @@ public final class Targets {
             return true;
         } catch (IOException refused) {
             return false;
+        }
+    }
+
+    /** The bytes of a shapefile are its {@code .shp}, and then after {@code DBF:} its table. */
+    private static void describe(String kind, byte[] data) throws IOException {
+        try (TemporaryFolder folder = new TemporaryFolder()) {
+            int table = kind.equals("shp") ? new String(data, StandardCharsets.ISO_8859_1).indexOf("DBF:") : -1;
+            if (table >= 0) {
+                Files.write(folder.path().resolve("fuzz.dbf"), Arrays.copyOfRange(data, table + 4, data.length));
+            }
+            Conversion.from(Files.write(
+                            folder.path().resolve("fuzz." + kind), table < 0 ? data : Arrays.copyOf(data, table)))
+                    .describe();
         }
     }
 

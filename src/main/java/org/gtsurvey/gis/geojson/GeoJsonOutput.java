@@ -97,7 +97,7 @@ public final class GeoJsonOutput implements FeatureOutput {
                 text.append(",\"geometry\":"), geometry == null || geometry.isEmpty() ? null : geometry(geometry));
         if (withHeight > 0 && withoutHeight > 0) {
             warnings.accept(
-                    "a point of unknown height was written with two numbers, which some programs read as height 0",
+                    "a point of unknown height was written with two numbers, which some programs read as height 0; --2d leaves all heights out, and --fill-z gives these one",
                     feature.getID());
         }
         separator = ",\n";

@@ -15,6 +15,7 @@ import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
@@ -114,7 +115,11 @@ final class GeoPackageTableWriter {
     private byte @Nullable [] blob(SimpleFeature feature, PackedRTree tree) throws IOException {
         Geometry shape = (Geometry) feature.getAttribute(geometry);
         tree.add(shape == null ? new Envelope() : shape.getEnvelopeInternal());
-        return shape == null ? null : blobs.encode(shape);
+        byte[] blob = shape == null ? null : blobs.encode(shape);
+        if (blob != null && blobs.wroteUnknownHeight()) {
+            warnings.accept(FeatureOutput.NAN_HEIGHTS, feature.getID());
+        }
+        return blob;
     }
 
     private String geometryType() {

@@ -31,6 +31,7 @@ final class GeometryBlobEncoder {
     private boolean anyWithZ;
     private boolean anyWithoutZ;
     private boolean measures;
+    private boolean unknownHeight;
 
     GeometryBlobEncoder(int srs, boolean alwaysZ) {
         this.srs = srs;
@@ -43,6 +44,7 @@ final class GeometryBlobEncoder {
 
     byte[] encode(Geometry geometry) {
         z = alwaysZ || hasHeights(geometry);
+        unknownHeight = false;
         anyWithZ |= z;
         anyWithoutZ |= !z;
         // An envelope would be as long as the geometry of a point or a single leg.
@@ -103,6 +105,7 @@ final class GeometryBlobEncoder {
             buffer.putDouble(points.getX(i)).putDouble(points.getY(i));
             if (z) {
                 buffer.putDouble(points.getZ(i));
+                unknownHeight |= Double.isNaN(points.getZ(i)) && !Double.isNaN(points.getX(i));
             }
         }
     }
@@ -118,6 +121,11 @@ final class GeometryBlobEncoder {
     /** As {@code gpkg_geometry_columns} has it: 0 for never, 1 for always, 2 for sometimes. */
     int zFlag() {
         return alwaysZ || anyWithZ ? (anyWithoutZ ? 2 : 1) : 0;
+    }
+
+    /** Whether the last geometry had any. */
+    boolean wroteUnknownHeight() {
+        return unknownHeight;
     }
 
     boolean droppedMeasures() {

@@ -61,7 +61,7 @@ public final class ShapefileOutput implements FeatureOutput {
 
     /** The first pass finds the widths and the kind of shape that the headers must state. */
     private static void write(LayerFeatures layer, Path file, Warnings warnings) throws IOException {
-        ShpWriter shapes = new ShpWriter(layer);
+        ShpWriter shapes = new ShpWriter(layer, warnings);
         DbfWriter table = new DbfWriter(layer, warnings);
         layer.forEach(feature -> {
             shapes.measure(feature);

@@ -10,7 +10,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.report.Warnings;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -31,6 +33,7 @@ final class ShpWriter {
     private static final int HEADER_BYTES = 100;
 
     private final String layer;
+    private final Warnings warnings;
     private final Envelope bounds = new Envelope();
     private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
     private final boolean declaresZ;
@@ -42,7 +45,8 @@ final class ShpWriter {
     private int written;
     private long offset = HEADER_BYTES;
 
-    ShpWriter(LayerFeatures features) {
+    ShpWriter(LayerFeatures features, Warnings warnings) {
+        this.warnings = warnings;
         layer = features.name();
         declaresZ = features.declaresZ();
         kind = features.geometryIndex() < 0
@@ -150,6 +154,9 @@ final class ShpWriter {
     void write(SimpleFeature feature, OutputStream shp, OutputStream shx) throws IOException {
         List<Coordinate[]> runs = runs(feature);
         Coordinate[] all = runs.stream().flatMap(Arrays::stream).toArray(Coordinate[]::new);
+        if (hasZ() && Arrays.stream(all).anyMatch(point -> Double.isNaN(point.getZ()))) {
+            warnings.accept(FeatureOutput.NAN_HEIGHTS, feature.getID());
+        }
         int size = runs.isEmpty() ? 4 : (int) bytes(1, runs.size(), all.length);
         ByteBuffer out =
                 ByteBuffer.allocate(8 + size).putInt(++written).putInt(size / 2).order(ByteOrder.LITTLE_ENDIAN);
