@@ -56,16 +56,16 @@ class ArchitectureTest {
             crs.shift: base crs.epsg
             crs.projection: base
             crs: numbers base crs.*
-            style: base
+            style: numbers base
             merge: base
-            store: base crs style merge
-            grid: base crs
-            survex.layers: base style store survex.format
+            store: base crs merge
+            grid: imageio base crs
+            survex.layers: base store survex.format
             survex.export: base merge crs store survex.format survex.layers
             survex: numbers base crs store survex.*
             twelved.tin: base grid twelved.format
             twelved.strings: base twelved.format twelved.geometry twelved.tin
-            twelved.layers: base style store twelved.format twelved.geometry twelved.tin twelved.strings
+            twelved.layers: base store twelved.format twelved.geometry twelved.tin twelved.strings
             twelved.export: base crs merge store twelved.format twelved.geometry twelved.strings twelved.layers
             twelved: base crs store grid twelved.*
             leveller.clipboard: report
@@ -78,7 +78,7 @@ class ArchitectureTest {
             gis.geotiff: base crs grid gis
             gis.asciigrid: numbers base crs grid gis
             gis.mesh: numbers base crs gis
-            preview: base crs style grid gis
+            preview: numbers base crs style grid gis
             convert: base merge crs crs.shift store grid gis gis.* preview
             cli: picocli report json names convert leveller.clipboard
             """.lines()
@@ -112,6 +112,7 @@ class ArchitectureTest {
                         .flatMap(ArchitectureTest::expand);
             case "geotools" ->
                 Stream.of("org.geotools..", "javax..", "org.w3c.dom", "org.xml.sax..", "si.uom..", "systems.uom..");
+            case "imageio" -> Stream.of("it.geosolutions.imageio.core", "it.geosolutions.imageio.stream");
             case "jts" -> Stream.of("org.locationtech.jts..");
             case "picocli" -> Stream.of("picocli..");
             default -> Stream.of(ROOT + "." + name);

@@ -21,12 +21,14 @@ import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.transform.IdentityTransform;
+import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FeatureMover;
 import org.gtsurvey.crs.MovedBounds;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -175,6 +177,7 @@ final class FeatureInput implements Closeable {
         for (LayerMerger.Share share : shares) {
             SimpleFeatureType type = share.layer().type();
             MathTransform transform = isSpatial(share) ? transform(share.crs(), target) : IdentityTransform.create(2);
+            noteHeightUnit(share, target);
             parts.add(new SelectedFeatures.Part(
                     share.input().file().input(),
                     share.layer(),
@@ -183,6 +186,21 @@ final class FeatureInput implements Closeable {
                     transform.isIdentity() ? null : new FeatureMover(type, share.crs(), target, transform)));
         }
         return new SelectedFeatures(parts, target, judged, settings.progress);
+    }
+
+    /** Whoever reads the output will take its heights to be in the unit of its CRS. */
+    private void noteHeightUnit(LayerMerger.Share share, CoordinateReferenceSystem target) {
+        Schemas.Shape shape = Schemas.Shape.of(share.layer().type(), share.crs());
+        double from = share.layer().type().getUserData().containsKey(Schemas.HEIGHTS_IN_METRES)
+                ? 1
+                : CrsProperties.metresPerUnit(share.crs());
+        if (shape != null
+                && shape.hasZ()
+                && Math.abs(from / CrsProperties.metresPerUnit(target) - 1) > 0.01
+                && !share.crs().equals(target)) {
+            warnings.addOnce("heights were not converted, though the coordinates went from " + HeightUnits.name(from)
+                    + " to " + HeightUnits.name(CrsProperties.metresPerUnit(target)));
+        }
     }
 
     private Filter box(LayerMerger.Share share, CoordinateReferenceSystem home) throws IOException {

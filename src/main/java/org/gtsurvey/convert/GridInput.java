@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -57,6 +58,11 @@ final class GridInput implements Closeable {
         }
         if (tiles.isEmpty()) {
             throw new IOException("the bbox lies outside the grid");
+        }
+        if (grids.stream().anyMatch(grid -> Double.isNaN(grid.field().heightUnit()))
+                && grids.stream().map(GridInput::likelyUnit).distinct().count() > 1) {
+            warnings.add(
+                    "the grids may differ in their unit of height, and those that state none were not converted; convert each first, with --option heightUnit");
         }
         MosaicField.Tile first = tiles.get(0);
         this.resampled = tiles.size() > 1
@@ -118,6 +124,13 @@ final class GridInput implements Closeable {
                         FeatureInput.canOpen(settings, input)
                                 ? "holds features, so it cannot be written as a grid"
                                 : UnreadFormats.advice(input)));
+    }
+
+    private static double likelyUnit(OpenedGrid grid) {
+        return DoubleStream.of(grid.field().heightUnit(), CrsProperties.metresPerUnit(grid.crs()), 1)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElseThrow();
     }
 
     private boolean hasCellSize(Lattice lattice) {

@@ -11,6 +11,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.attributes.Column;
 import org.gtsurvey.attributes.Schemas;
+import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.VerticalSystem;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.names.UniqueNames;
@@ -103,16 +104,25 @@ record HeightSteps(ConversionSettings settings, @Nullable Surface surface, Warni
             }
         }
 
+        /** NaN if nothing says. Features with no heights of their own take them in the unit of the output. */
+        private double heightUnit() throws IOException {
+            SimpleFeatureType type = share.layer().type();
+            if (type.getUserData().containsKey(Schemas.HEIGHTS_IN_METRES)) {
+                return 1;
+            }
+            Schemas.Shape shape = Schemas.Shape.of(type, share.crs());
+            return shape != null && !shape.hasZ() && !settings.toCrs.isBlank()
+                    ? CrsProperties.metresPerUnit(
+                            settings.targetCrs(share.input().file().input(), share.crs(), warnings))
+                    : VerticalSystem.unit(settings.crs, warnings);
+        }
+
         private double[] levels(Coordinate[] points) throws IOException {
             if (surface == null) {
                 return new double[0];
             }
             if (ground == null) {
-                boolean metres = share.layer().type().getUserData().containsKey(Schemas.HEIGHTS_IN_METRES);
-                ground = surface.under(
-                        share.input().file().input(),
-                        share.crs(),
-                        metres ? 1 : VerticalSystem.unit(settings.crs, warnings));
+                ground = surface.under(share.input().file().input(), share.crs(), heightUnit());
             }
             double[] xy = new double[2 * points.length];
             Arrays.setAll(xy, i -> points[i / 2].getOrdinate(i % 2));

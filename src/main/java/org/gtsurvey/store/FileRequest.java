@@ -70,6 +70,17 @@ public record FileRequest(Path file, Map<String, ?> parameters) {
                 : givenCrs(FALLBACK_CRS, warnings).orElse(own);
     }
 
+    /** The system that the caller named, whatever the file states; else the file's. */
+    public CoordinateReferenceSystem namedCrs(String stated, Warnings warnings) throws IOException {
+        Optional<CoordinateReferenceSystem> named = givenCrs(FALLBACK_CRS, warnings);
+        return named.isPresent() ? named.get() : crs(stated, warnings);
+    }
+
+    /** Whether this is one of several files, whose parameters they share. */
+    public boolean isMember() {
+        return parameters.containsKey(FALLBACK_CRS);
+    }
+
     Optional<CoordinateReferenceSystem> givenCrs(String key, Warnings warnings) throws IOException {
         Object given = parameters.get(key);
         return given == null || given.toString().isBlank()
@@ -82,7 +93,7 @@ public record FileRequest(Path file, Map<String, ?> parameters) {
     /** The same for one of several files, where {@code crs} places only those that state none. */
     public FileRequest forMember(Path member) {
         Map<String, Object> own = new HashMap<>(parameters);
-        Optional.ofNullable(own.remove(FileStoreFactory.CRS_TEXT.key)).ifPresent(crs -> own.put(FALLBACK_CRS, crs));
+        own.put(FALLBACK_CRS, Objects.requireNonNullElse(own.remove(FileStoreFactory.CRS_TEXT.key), ""));
         return new FileRequest(member, own);
     }
 

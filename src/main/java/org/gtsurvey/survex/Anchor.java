@@ -3,6 +3,7 @@ package org.gtsurvey.survex;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.MetricPlace;
@@ -40,6 +41,10 @@ record Anchor(String station, double x, double y, double z) {
         }
         return new Anchor(
                 String.join(",", parts.subList(0, parts.size() - 3)).strip(), numbers[0], numbers[1], numbers[2]);
+    }
+
+    boolean isIn(Cave cave) {
+        return IntStream.range(0, cave.stationCount()).mapToObj(cave::name).anyMatch(station::equalsIgnoreCase);
     }
 
     Placed place(Cave cave, CoordinateReferenceSystem crs, Warnings warnings) throws IOException {

@@ -68,9 +68,11 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
         Anchor anchor = anchorText == null ? null : Anchor.parse(anchorText);
         Cave read = new CaveReader(request.charset(), request.lenient(), warnings).read(request.file());
         Header header = read.header();
-        Anchor.Placed placed = anchor == null
-                ? new Anchor.Placed(read, crs(header, request, warnings))
-                : anchor.place(read, request.crs(header.crs(), warnings), warnings);
+        // Among several caves, an anchor is not meant for one that has its place and lacks the station.
+        Anchor.Placed placed =
+                anchor == null || (request.isMember() && !header.crs().isEmpty() && !anchor.isIn(read))
+                        ? new Anchor.Placed(read, crs(header, request, warnings))
+                        : anchor.place(read, request.namedCrs(header.crs(), warnings), warnings);
         CaveLayers layers = new CaveLayers(placed.cave(), request.optional(SURVEY, String.class), warnings);
         String title = header.title().isEmpty() ? FileLocations.stem(request.file()) : header.title();
         boolean upright = header.extended() && request.isFlat();

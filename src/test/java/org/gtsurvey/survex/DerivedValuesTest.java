@@ -210,4 +210,15 @@ class DerivedValuesTest {
                 .hasMessageContaining("no station entrence.1; did you mean curlew.entrance.1,");
         assertThatThrownBy(() -> Stores.open(Testdata.CAVE, "anchor", "a,1,2")).hasMessageContaining("STATION,X,Y,Z");
     }
+
+    @Test
+    void aCaveIsPlacedAndJoinedToOthersInOneGo() throws IOException {
+        DataStore club = Converted.of(Conversion.from(Testdata.CAVE)
+                        .and(Testdata.UNPLACED_CAVE)
+                        .crs("EPSG:27700")
+                        .option("anchor", "snipe.1,374260,473620,394"))
+                .store();
+        assertThat(station(club, "snipe.1")).containsExactly(374_260, 473_620, 394);
+        assertThat(station(club, "curlew.entrance.1")).containsExactly(374_210, 473_580, 392);
+    }
 }

@@ -150,16 +150,10 @@ class RewritingTest {
 
     @Test
     void aRowThatWasEditedInBetweenArrivesEdited() throws IOException {
-        Path between = folder.resolve("job.gpkg");
-        Conversion.from(MIXED).to(between);
-        Outside.run(
-                "ogrinfo",
-                "-q",
-                between,
-                "-sql",
-                "UPDATE lines SET string_name = 'MAIN', colour = 'cyan', diameter = 0.2 WHERE string_name = 'WM'");
-        Outside.run("ogrinfo", "-q", between, "-sql", "UPDATE texts SET text = 'Lot 8' WHERE text = 'Lot 7'");
-        Conversion.from(between).to(out());
+        edited(
+                MIXED,
+                "UPDATE lines SET string_name = 'MAIN', colour = 'cyan', diameter = 0.2 WHERE string_name = 'WM'",
+                "UPDATE texts SET text = 'Lot 8' WHERE text = 'Lot 7'");
         assertThat(Stores.values(
                         Stores.features(Stores.open(out()), "lines").get(0),
                         "string_name colour diameter segment_tinable"))
@@ -260,5 +254,44 @@ class RewritingTest {
         assertThat(result.warnings().toString()).contains("hole was written as a separate string");
         assertThat(text())
                 .contains("0 0 null 10 0 null 10 10 null 0 10 null }", "2 2 null 2 8 null", "integer \"ID\" 7");
+    }
+
+    private Result edited(Path file, String... statements) throws IOException {
+        Path between = folder.resolve("job.gpkg");
+        Conversion.from(file).overwrite(true).to(between);
+        Stream.of(statements).forEach(sql -> Outside.run("ogrinfo", "-q", between, "-sql", sql));
+        return Conversion.from(between).overwrite(true).to(out());
+    }
+
+    @Test
+    void aStringThatWasDeletedTakesItsDetailsWithIt() throws IOException {
+        assertThat(edited(Testdata.ROAD, "DELETE FROM alignments").warnings().toString())
+                .contains("its own row is gone");
+        assertThat(text()).doesNotContain("MC01");
+    }
+
+    @Test
+    void aNewStartChainageTakesTheProfileWithIt() throws IOException {
+        assertThat(edited(Testdata.sample("12d/end_height.12da"), "UPDATE alignments SET start_ch = 2000")
+                        .warnings())
+                .isEmpty();
+        assertThat(TwelveDAlignments.read(out()).get(0).at(2000).z()).isEqualTo(10);
+    }
+
+    @Test
+    void anEditThatLosesToAnotherLayerIsReported() throws IOException {
+        assertThat(edited(MIXED, "UPDATE points SET text = 'c' WHERE text = 'b'")
+                        .warnings()
+                        .toString())
+                .contains("a label was changed in only one of two places");
+    }
+
+    @Test
+    void pipesWithoutTheirPitsKeepTheirValuesAndStayOutOfTins() throws IOException {
+        Conversion.from(Testdata.sample("12d/drainage_v2.12da")).layers("pipes").to(out());
+        assertThat(Stores.values(
+                        Stores.features(Stores.open(out()), "lines").get(0),
+                        "string_type diameter pipe_name us_level segment_tinable"))
+                .containsExactly("super", 0.375, "p1", 9.0, false);
     }
 }

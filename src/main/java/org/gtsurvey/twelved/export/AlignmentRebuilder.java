@@ -55,7 +55,7 @@ final class AlignmentRebuilder {
         output.keywords(head.keywords());
         output.attributes(head.attributes());
         out.open("horizontal_data");
-        out.field("chainage", elements.get(0).number("start_ch"));
+        out.field("chainage", head.number("start_ch"));
         geometry(planPoints, plan, output);
         if (!profile.isEmpty()) {
             out.open("vertical_data");
@@ -97,7 +97,7 @@ final class AlignmentRebuilder {
             return false;
         }
         planPoints.add(elements.get(0).points()[0]);
-        double chainage = elements.get(0).number("start_ch");
+        double chainage = head.number("start_ch");
         for (int i = 0; i < elements.size(); i++) {
             ExportRow row = elements.get(i);
             double start = chainage;
@@ -187,9 +187,11 @@ final class AlignmentRebuilder {
 
     private Profile solveProfile() throws UnsolvableException {
         Profile.Builder heights = new Profile.Builder();
+        // A new start chainage takes the profile with it.
+        double shift = head.number("start_ch") - elements.get(0).number("start_ch");
         for (ExportRow row : profiles) {
-            Coordinate from = new Coordinate(row.number("start_ch"), row.number("start_z"));
-            Coordinate to = new Coordinate(row.number("end_ch"), row.number("end_z"));
+            Coordinate from = new Coordinate(row.number("start_ch") + shift, row.number("start_z"));
+            Coordinate to = new Coordinate(row.number("end_ch") + shift, row.number("end_z"));
             double in = row.number("start_grade") / 100;
             double out = row.number("end_grade") / 100;
             reach(from);

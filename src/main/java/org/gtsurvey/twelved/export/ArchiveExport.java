@@ -2,16 +2,19 @@ package org.gtsurvey.twelved.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.gtsurvey.merge.MergedSchema;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.twelved.format.ArchiveWriter;
+import org.gtsurvey.twelved.format.StringType;
 
 /**
  * Writes features as an archive. There are three ways in: an element whose features are untouched is copied from its file; the other rows of our own layers are put together into strings again; and anybody else's features become strings one by one, as they pass.
@@ -19,6 +22,7 @@ import org.gtsurvey.twelved.format.ArchiveWriter;
 public final class ArchiveExport {
     private final ElementOutput output;
     private final Warnings warnings;
+    private final Set<OwnLayer> layers = EnumSet.noneOf(OwnLayer.class);
     private final UntouchedElements untouched = new UntouchedElements();
 
     /** By {@code string_id}, and then by what else the rows of one string share, as layers of several files may repeat a number. */
@@ -47,6 +51,7 @@ public final class ArchiveExport {
                 untouched.compare(columns, feature);
             });
         }
+        own.forEach(columns -> layers.add(columns.layer));
         TinExport tins = new TinExport(output);
         for (ExportColumns columns : untouched.coversAll() ? List.<ExportColumns>of() : own) {
             gather(columns, tins);
@@ -96,9 +101,26 @@ public final class ArchiveExport {
         Map<Integer, Map<String, List<ExportRow>>> due = strings.headMap(id, id == Integer.MAX_VALUE);
         for (Map<String, List<ExportRow>> namesakes : due.values()) {
             for (List<ExportRow> rows : namesakes.values()) {
-                new StringRebuilder(rows, output).write();
+                if (rows.stream().allMatch(this::hasLostItsString)) {
+                    warnings.accept(
+                            "the labels and details of a string were left out, as its own row is gone",
+                            rows.get(0).id());
+                } else {
+                    new StringRebuilder(rows, output).write();
+                }
             }
         }
         due.clear();
+    }
+
+    /** Whether a row only details a string, and nobody asked for it apart from that: by its layer alone, or by a filter. */
+    private boolean hasLostItsString(ExportRow row) {
+        boolean ofAlignment = EnumSet.of(OwnLayer.ELEMENTS, OwnLayer.PROFILES, OwnLayer.CHAINAGES)
+                .contains(row.layer());
+        return row.layer().isDetail()
+                && !row.text("string_type").equals(StringType.TEXT.toString())
+                && !Double.isNaN(row.number("string_id"))
+                && !row.columns().table.isFiltered()
+                && layers.contains(ofAlignment ? OwnLayer.ALIGNMENTS : OwnLayer.LINES);
     }
 }

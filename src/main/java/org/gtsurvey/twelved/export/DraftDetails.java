@@ -18,25 +18,32 @@ final class DraftDetails {
     private final StringDraft draft;
     private final Map<Coordinate, NavigableSet<Integer>> places = new HashMap<>();
 
-    /** Whether the draft's points are the string's own vertices, so that numbers hold. */
-    private final boolean numbered;
+    /** The index of each vertex and segment by its number, for those whose numbers still hold. */
+    private final Map<Integer, Integer> numbers;
+
+    private final ElementOutput output;
 
     private int lastVertex = -1;
     private int lastSegment = -1;
     private int lastLabel = -1;
 
-    DraftDetails(StringDraft draft, boolean numbered) {
+    DraftDetails(StringDraft draft, Map<Integer, Integer> numbers, ElementOutput output) {
         this.draft = draft;
-        this.numbered = numbered;
+        this.numbers = numbers;
+        this.output = output;
         for (int i = 0; i < draft.points.size(); i++) {
             places.computeIfAbsent(draft.points.get(i), key -> new TreeSet<>()).add(i);
         }
     }
 
     /** Of several points at one place, the one with the row's number, else the next. -1 if there is none. */
-    private int find(Coordinate at, double number, int after) {
+    private int find(ExportRow row, String column, int after) {
+        Coordinate at = row.points()[0];
         NavigableSet<Integer> here = places.getOrDefault(at, Collections.emptyNavigableSet());
-        int own = numbered && number >= 1 && number <= draft.points.size() ? (int) number - 1 : -1;
+        int own = numbers.getOrDefault((int) row.number(column), -1);
+        if (here.isEmpty() && own >= 0) {
+            output.disagree(row, "the place of a vertex", "that of its string");
+        }
         return here.isEmpty() || here.contains(own)
                 ? own
                 : Objects.requireNonNullElse(here.higher(after), here.first());
@@ -44,7 +51,7 @@ final class DraftDetails {
 
     /** Each gives false for a row that has no place in the draft. */
     boolean addVertex(ExportRow row) {
-        int index = find(row.points()[0], row.number("vertex"), lastVertex);
+        int index = find(row, "vertex", lastVertex);
         if (index >= 0) {
             lastVertex = index;
             describe(draft.vertex(index), row);
@@ -65,7 +72,7 @@ final class DraftDetails {
 
     boolean addSegment(ExportRow row) {
         Coordinate[] run = row.points();
-        int first = find(run[0], row.number("segment"), lastSegment);
+        int first = find(row, "segment", lastSegment);
         if (first < 0 || first >= draft.segmentCount()) {
             return false;
         }
@@ -93,12 +100,15 @@ final class DraftDetails {
     /** To be called once the arcs are known. */
     boolean addLabel(ExportRow row) {
         boolean onVertex = Double.isNaN(row.number("segment"));
-        int index = onVertex ? find(row.points()[0], row.number("vertex"), lastLabel) : segmentUnder(row);
+        int index = onVertex ? find(row, "vertex", lastLabel) : segmentUnder(row);
         if (index < 0 || draft.onArcs.get(index)) {
             return false;
         }
         lastLabel = index;
         StringDraft.Detail detail = onVertex ? draft.vertex(index) : draft.segment(index);
+        if (!detail.text.isEmpty() && !detail.text.equals(row.text("text"))) {
+            output.disagree(row, "a label", "that in texts");
+        }
         detail.text = row.text("text");
         detail.annotation = annotation(row);
         detail.annotation
@@ -120,9 +130,9 @@ final class DraftDetails {
     }
 
     private int segmentUnder(ExportRow row) {
-        double number = row.number("segment");
-        if (numbered && number <= draft.segmentCount()) {
-            return (int) number - 1;
+        int own = numbers.getOrDefault((int) row.number("segment"), -1);
+        if (own >= 0 && own < draft.segmentCount()) {
+            return own;
         }
         Coordinate at = row.points()[0];
         for (int step = 1; step <= draft.segmentCount(); step++) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -57,7 +56,7 @@ final class DraftWriter {
     }
 
     private StringType type() {
-        StringType was = Objects.requireNonNullElse(StringType.of(draft.head.text("string_type")), StringType.SUPER);
+        StringType was = draft.type;
         if (was == StringType.SUPER
                 || draft.segments.values().stream().anyMatch(segment -> !isBare(segment, "") || !segment.text.isEmpty())
                 || (!draft.arcs.isEmpty() && was != StringType.POLYLINE && was != StringType.DRAINAGE)) {

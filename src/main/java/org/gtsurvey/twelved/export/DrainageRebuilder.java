@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.twelved.format.Fitting;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.format.Values;
@@ -74,14 +75,30 @@ final class DrainageRebuilder {
         path.add(last(joined.get(joined.size() - 1)));
         joints.add(path.get(path.size() - 1));
         List<ExportRow> met = new ArrayList<>();
-        for (Coordinate joint : joints) {
+        for (int i = 0; i < joints.size(); i++) {
+            Coordinate joint = joints.get(i);
+            ExportRow pipe = joined.get(Math.min(i, joined.size() - 1));
+            String name = pipe.text((i < joined.size()) == (pipe.number("flow_direction") != 0) ? "us_pit" : "ds_pit");
             pits.stream()
                     .filter(pit -> pit.points()[0].distance(joint) <= SAME_PLACE)
                     .findFirst()
+                    .or(() -> pits.stream()
+                            .filter(pit ->
+                                    !name.isEmpty() && pit.text("pit_name").equals(name))
+                            .findFirst())
                     .ifPresent(pit -> {
                         met.add(pit);
                         pits.remove(pit);
                     });
+        }
+        // Pipes follow a pit that was moved.
+        for (int i = 0; i < met.size() && met.size() == joints.size(); i++) {
+            Coordinate pit = met.get(i).points()[0];
+            if (pit.distance(joints.get(i)) > SAME_PLACE) {
+                path.set(
+                        path.indexOf(joints.get(i)),
+                        new Coordinate(pit.getX(), pit.getY(), joints.get(i).getZ()));
+            }
         }
         if (met.size() == joints.size() || (met.isEmpty() && path.size() == joints.size())) {
             string(joined.get(0), path, met, joined);
@@ -90,8 +107,16 @@ final class DrainageRebuilder {
         pits.addAll(met);
         for (ExportRow pipe : joined) {
             output.warnings.accept(
-                    "a pipe without a pit at each end was written as a super string with its diameter", pipe.id());
-            StringDraft draft = new StringDraft(pipe, pipe.attributes());
+                    "a pipe without a pit at each end was written as a super string with its diameter and attributes",
+                    pipe.id());
+            Values.Builder rest = new Values.Builder().addAll("", pipe.attributes());
+            Stream.of("pipe_name", "pipe_type", "us_pit", "ds_pit")
+                    .filter(column -> !pipe.text(column).isEmpty())
+                    .forEach(column -> rest.add(column, pipe.text(column)));
+            pipe.keywords()
+                    .forEach((name, value) ->
+                            rest.add(name, value instanceof Double ? value : AttributeValues.plainText(value)));
+            StringDraft draft = new StringDraft(pipe, rest.build());
             draft.keywords.keySet().retainAll(Set.of("diameter"));
             draft.keywords.putAll(
                     new TreeMap<>(Map.of("justify", "invert", "vertex_tinable", false, "segment_tinable", false)));
@@ -112,10 +137,14 @@ final class DrainageRebuilder {
             Coordinate at = pit.points()[0];
             openFitting("pit", "pit", pit, head);
             output.out.field("ip", path.contains(at) ? path.indexOf(at) : null);
+            compare(pit, at.getZ(), "top_level");
             place(at, Double.isNaN(pit.number("top_level")) ? at.getZ() : pit.number("top_level"));
             output.out.end();
         }
         for (ExportRow pipe : ownPipes) {
+            boolean along = pipe.number("flow_direction") != 0;
+            compare(pipe, pipe.points()[0].getZ(), along ? "us_level" : "ds_level");
+            compare(pipe, last(pipe).getZ(), along ? "ds_level" : "us_level");
             openFitting("pipe", "pipe", pipe, head);
             output.out.end();
         }
@@ -141,9 +170,14 @@ final class DrainageRebuilder {
     private void openFitting(String keyword, String noun, ExportRow row, ExportRow head) throws IOException {
         Map<String, Object> keywords = row.keywords();
         keywords.keySet().removeIf(name -> OF_STRING.matcher(name).matches());
+        if (!row.identity().equals(head.identity())) {
+            output.disagree(row, "the model, name or style of a drainage string", "that of its first pipe");
+        }
         output.out.open(keyword);
         output.out.field("name", row.text(noun + "_name"));
-        output.out.field("type", row.text(noun + "_type"));
+        // A shapefile cuts the names of the two columns of a connection alike.
+        output.out.field(
+                "type", row.text(noun + "_type").equals(row.text("connection")) ? "" : row.text(noun + "_type"));
         output.out.field("colour", row.colour().equals(head.colour()) ? null : row.colour());
         // A pipe has the chainage of its start.
         output.out.field(
@@ -151,6 +185,12 @@ final class DrainageRebuilder {
                 row.layer() == OwnLayer.PIPES || Double.isNaN(row.number("chainage")) ? null : row.number("chainage"));
         output.keywords(keywords);
         output.attributes(row.attributesBeyond(name -> shared.get(name) != null));
+    }
+
+    private void compare(ExportRow row, double z, String level) {
+        if (Math.abs(z - row.number(level)) > CurveFit.TOLERANCE) {
+            output.disagree(row, "the height of a pit or pipe", "its level, and not that of its geometry,");
+        }
     }
 
     private void place(Coordinate at, double z) throws IOException {

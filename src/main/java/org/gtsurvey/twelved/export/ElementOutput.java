@@ -81,6 +81,11 @@ final class ElementOutput {
         out.line(settings.points() ? "breakline point" : "breakline line");
     }
 
+    /** Two layers show one thing, and it was edited in the one that does not decide. */
+    void disagree(ExportRow row, String subject, String kept) {
+        warnings.accept(subject + " was changed in only one of two places; " + kept + " was written", row.id());
+    }
+
     void noteName(boolean tin, String name) {
         names.check(tin ? "tin" : "string", name);
         if (tin && !tins.add(name.toLowerCase(Locale.ROOT))) {

@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gtsurvey.twelved.format.Segment;
+import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.format.Values;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -38,12 +40,18 @@ final class StringDraft {
     /** The points that only draw an arc, and are no vertices. */
     final BitSet onArcs = new BitSet();
 
+    /** What it was, which it stays if that type can still hold it. */
+    final StringType type;
+
     boolean closed;
 
     StringDraft(ExportRow head, Values attributes) {
         this.head = head;
         this.keywords = head.keywords();
         this.attributes = attributes;
+        this.type = head.layer() == OwnLayer.LINES || head.layer() == OwnLayer.POINTS
+                ? Objects.requireNonNullElse(StringType.of(head.text("string_type")), StringType.SUPER)
+                : StringType.SUPER;
     }
 
     /** A ring's last point is left out, unless its height is not the first's. */

@@ -3,10 +3,12 @@ package org.gtsurvey.twelved.export;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.twelved.format.StringType;
@@ -105,6 +107,7 @@ final class StringRebuilder {
                     .removeIf(name -> name.matches("point_id|tinable|visible|mode")
                             || (name.startsWith("symbol_") && symbolsDiffer(pieces)));
         }
+        Map<Integer, Integer> numbers = new HashMap<>();
         for (ExportRow piece : pieces) {
             if (piece.parts().get(0) instanceof Polygon
                     || (onlyPoints && head.text("breakline").equalsIgnoreCase("point"))) {
@@ -114,6 +117,7 @@ final class StringRebuilder {
             }
             if (piece.layer() == OwnLayer.POINTS) {
                 StringDraft.Detail vertex = draft.vertex(draft.points.size() - 1);
+                numbers.put((int) piece.number("vertex"), draft.points.size() - 1);
                 vertex.keywords.putAll(piece.keywords());
                 vertex.keywords.keySet().removeAll(draft.keywords.keySet());
                 vertex.text = piece.label();
@@ -128,8 +132,11 @@ final class StringRebuilder {
         long curves = of(OwnLayer.SEGMENTS).stream()
                 .filter(row -> !Double.isNaN(row.number("radius")))
                 .count();
-        DraftDetails details =
-                new DraftDetails(draft, pieces.size() == 1 && !curved && !onlyPoints && !(head.number("part") > 1));
+        if (pieces.size() == 1 && !curved && !onlyPoints && !(head.number("part") > 1)) {
+            IntStream.range(0, draft.points.size()).forEach(index -> numbers.put(index + 1, index));
+        }
+        numbers.remove(0);
+        DraftDetails details = new DraftDetails(draft, numbers, output);
         keepUnplaced(OwnLayer.VERTICES, details::addVertex);
         keepUnplaced(OwnLayer.SEGMENTS, details::addSegment);
         keepUnplaced(OwnLayer.TEXTS, details::addLabel);

@@ -83,6 +83,13 @@ final class TinExport {
             PlainStrings.write(row, output);
             return;
         }
+        if (row.parts().stream()
+                .map(Geometry::getCoordinates)
+                .anyMatch(ring -> IntStream.range(0, 3)
+                        .anyMatch(i -> ring[i].equals3D(ring[i + 1]) && Double.isNaN(ring[i].getZ())))) {
+            output.warnings.accept("an upright face with no heights was left out", row.id());
+            return;
+        }
         TinName key = new TinName(
                 row.columns().name(row.feature(), row.columns().table.type().getTypeName()),
                 row.columns().model(row.feature()),
