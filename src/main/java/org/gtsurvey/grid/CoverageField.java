@@ -131,6 +131,6 @@ public final class CoverageField implements Heightfield {
                 return Double.NaN;
             }
         }
-        return Coverages.orNoData(sample) == Coverages.NO_DATA ? Double.NaN : sample;
+        return NoData.isHeight(sample) ? sample : Double.NaN;
     }
 }

@@ -1,13 +1,11 @@
 package org.gtsurvey.grid;
 
 import java.awt.Color;
-import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.Category;
 import org.geotools.coverage.GridSampleDimension;
@@ -17,13 +15,9 @@ import org.geotools.coverage.grid.GridEnvelope2D;
 import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.util.NumberRange;
-import org.gtsurvey.lazy.LazyValue;
 
 /** Makes a GeoTools coverage of a heightfield. */
-public final class Coverages {
-
-    /** Marks voids. It is finite because GeoTools' resampling turns NaN into junk, and no real height is near it. */
-    public static final double NO_DATA = -Float.MAX_VALUE;
+final class Coverages {
 
     /** A window of up to this many cells, as any map request is, is read before {@code read} returns. */
     static final int READ_AT_ONCE = 1 << 22;
@@ -33,27 +27,13 @@ public final class Coverages {
     /** The coverage property that holds {@link Heightfield#groundUnit}. */
     static final String GROUND_UNIT_KEY = "gtsurvey.groundUnit";
 
-    private static final Supplier<Object> NO_DATA_PROPERTY = LazyValue.of(() -> {
-        Map<String, Object> properties = new HashMap<>();
-        CoverageUtilities.setNoDataProperty(properties, Double.valueOf(NO_DATA));
-        return Objects.requireNonNull(properties.get(NO_DATA_KEY));
-    });
-
     private Coverages() {}
 
-    /** The finite no-data value in place of NaN, and of anything that float32 cannot tell from it. */
-    public static double orNoData(double height) {
-        return height > NO_DATA && height <= Float.MAX_VALUE ? height : NO_DATA;
-    }
-
-    static Object noDataProperty() {
-        return NO_DATA_PROPERTY.get();
-    }
-
-    /** A coverage that reads its field only when its tiles are asked for. */
-    public static GridCoverage2D lazy(String name, Heightfield field, CoordinateReferenceSystem crs)
-            throws IOException {
-        return create(name, new HeightImage(field, false), field, crs, band(field, new DoubleSummaryStatistics()));
+    /** The container that GeoTools wants, whose class is JAI's in one version and ImageN's in the next. */
+    static Object noDataProperty(double noData) {
+        Map<String, Object> properties = new HashMap<>();
+        CoverageUtilities.setNoDataProperty(properties, Double.valueOf(noData));
+        return Objects.requireNonNull(properties.get(NO_DATA_KEY));
     }
 
     static GridCoverage2D create(
@@ -63,7 +43,7 @@ public final class Coverages {
             CoordinateReferenceSystem crs,
             GridSampleDimension band) {
         Map<String, Object> properties = new HashMap<>();
-        properties.put(NO_DATA_KEY, noDataProperty());
+        properties.put(NO_DATA_KEY, image.getProperty(NO_DATA_KEY));
         if (!Double.isNaN(field.groundUnit())) {
             properties.put(GROUND_UNIT_KEY, field.groundUnit());
         }
@@ -79,14 +59,12 @@ public final class Coverages {
     static GridSampleDimension band(Heightfield field, DoubleSummaryStatistics range) {
         // The cells hold the heights as rounded to the band's type.
         DoubleUnaryOperator stored = height -> field.needsDoubles() ? height : (float) height;
-        double low = range.getCount() == 0 ? 0 : Math.max(NO_DATA / 2, stored.applyAsDouble(range.getMin()));
+        double low = range.getCount() == 0 ? 0 : Math.max(NoData.EXTREME / 2, stored.applyAsDouble(range.getMin()));
         double high = range.getCount() == 0 ? 0 : Math.max(low, stored.applyAsDouble(range.getMax()));
+        double none = NoData.below(low, NoData.USUAL);
         Category[] categories = {
             new Category(
-                    Category.NODATA.getName(),
-                    new Color[] {new Color(0, true)},
-                    NumberRange.create(NO_DATA, NO_DATA),
-                    false),
+                    Category.NODATA.getName(), new Color[] {new Color(0, true)}, NumberRange.create(none, none), false),
             new Category("height", new Color[] {Color.BLACK, Color.WHITE}, NumberRange.create(low, high), true)
         };
         return new GridSampleDimension("height", categories, HeightUnits.unit(field.heightUnit()));

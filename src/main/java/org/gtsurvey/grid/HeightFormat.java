@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.geotools.api.coverage.grid.GridCoverageWriter;
 import org.geotools.api.parameter.GeneralParameterDescriptor;
 import org.geotools.api.parameter.ParameterDescriptor;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.io.AbstractGridFormat;
 import org.geotools.coverage.grid.io.imageio.GeoToolsWriteParams;
 import org.geotools.parameter.DefaultParameterDescriptorGroup;
@@ -18,6 +19,7 @@ import org.geotools.parameter.ParameterGroup;
 import org.geotools.util.factory.Hints;
 import org.geotools.util.logging.Logging;
 import org.gtsurvey.Internal;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** What all our grid formats share. */
@@ -51,6 +53,18 @@ public abstract class HeightFormat extends AbstractGridFormat {
     @Internal
     public List<String> outputNames() {
         return List.of();
+    }
+
+    /** What the writer does, without a coverage around the heights. That spares a conversion a copy, and the imaging library. */
+    @Internal
+    public void write(
+            Heightfield field,
+            CoordinateReferenceSystem crs,
+            Object destination,
+            GridParameters parameters,
+            Warnings warnings)
+            throws IOException {
+        throw new IOException(getName() + " cannot be written");
     }
 
     @Override

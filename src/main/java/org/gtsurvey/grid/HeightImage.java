@@ -33,12 +33,14 @@ final class HeightImage implements RenderedImage {
     private static final int CACHED_TILES = 128;
 
     private final Heightfield field;
+    private final double noData;
     private final SampleModel model;
     private final Map<Integer, Raster> tiles = new LinkedHashMap<>(16, 0.75f, true);
     private final @Nullable Raster whole;
 
     /** With {@code atOnce} the heights are read now, so that a later change to their file cannot reach them. */
-    HeightImage(Heightfield field, boolean atOnce) throws IOException {
+    HeightImage(Heightfield field, double noData, boolean atOnce) throws IOException {
+        this.noData = noData;
         this.field = field;
         this.model = sampleModel(field);
         this.whole = atOnce ? read(bounds()) : null;
@@ -67,7 +69,7 @@ final class HeightImage implements RenderedImage {
         Rectangle inside = area.intersection(bounds());
         DataBuffer buffer = raster.getDataBuffer();
         if (!inside.equals(area)) {
-            IntStream.range(0, buffer.getSize()).forEach(i -> buffer.setElemDouble(i, Coverages.NO_DATA));
+            IntStream.range(0, buffer.getSize()).forEach(i -> buffer.setElemDouble(i, noData));
         }
         if (inside.isEmpty()) {
             return raster;
@@ -98,17 +100,24 @@ final class HeightImage implements RenderedImage {
                 : ((DataBufferDouble) raster.getDataBuffer()).getData();
     }
 
-    private static void store(double[] heights, int from, Object array, int at, int count) {
+    private void store(double[] heights, int from, Object array, int at, int count) {
         if (array instanceof float[] floats) {
             for (int i = 0; i < count; i++) {
-                floats[at + i] = (float) Coverages.orNoData(heights[from + i]);
+                floats[at + i] = (float) sample(heights[from + i]);
             }
         } else {
             double[] doubles = (double[]) array;
             for (int i = 0; i < count; i++) {
-                doubles[at + i] = Coverages.orNoData(heights[from + i]);
+                doubles[at + i] = sample(heights[from + i]);
             }
         }
+    }
+
+    /** The mark of a large grid is chosen from a sample of it. A height that this missed must not become a void. */
+    private double sample(double height) {
+        return !NoData.isHeight(height)
+                ? noData
+                : (float) height == (float) noData ? Math.nextUp((float) noData) : height;
     }
 
     @Override
@@ -164,7 +173,9 @@ final class HeightImage implements RenderedImage {
 
     @Override
     public Object getProperty(String name) {
-        return name.equalsIgnoreCase(Coverages.NO_DATA_KEY) ? Coverages.noDataProperty() : Image.UndefinedProperty;
+        return name.equalsIgnoreCase(Coverages.NO_DATA_KEY)
+                ? Coverages.noDataProperty(noData)
+                : Image.UndefinedProperty;
     }
 
     @Override

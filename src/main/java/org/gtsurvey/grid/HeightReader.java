@@ -2,13 +2,18 @@ package org.gtsurvey.grid;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.api.coverage.grid.Format;
 import org.geotools.api.coverage.grid.GridEnvelope;
+import org.geotools.api.data.FileGroupProvider;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.datum.PixelInCell;
@@ -100,7 +105,7 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
         originalGridRange = new GridEnvelope2D(0, 0, lattice.width(), lattice.height());
         highestRes = new double[] {lattice.cellWidth(), lattice.cellHeight()};
         try {
-            setLayout(new ImageLayoutReader(next.usual()));
+            setLayout(ImageLayoutReader.of(next.usual()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -158,7 +163,7 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
             from.bands().put(whole, band);
         }
         Heightfield part = DerivedField.window(whole, window);
-        HeightImage image = new HeightImage(part, window.cells() <= Coverages.READ_AT_ONCE);
+        HeightImage image = new HeightImage(part, band.getNoDataValues()[0], window.cells() <= Coverages.READ_AT_ONCE);
         return Coverages.create(coverageName, image, part, from.source().crs(), band);
     }
 
@@ -170,6 +175,20 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
         } catch (IOException e) {
             throw Messages.about(name, e);
         }
+    }
+
+    /** With the sidecars, so that a host copies and removes them along with it. */
+    @Override
+    protected @Nullable List<FileGroupProvider.FileGroup> getFiles() {
+        return name instanceof Path file
+                ? List.of(new FileGroupProvider.FileGroup(
+                        file.toFile(),
+                        Stream.of(FileLocations.prj(file), FileLocations.auxXml(file))
+                                .filter(Files::isRegularFile)
+                                .map(Path::toFile)
+                                .collect(Collectors.toCollection(ArrayList::new)),
+                        null))
+                : null;
     }
 
     @Override

@@ -14,6 +14,11 @@ import java.util.stream.DoubleStream;
 public record HeightStatistics(double lowest, double highest, long voids) {
 
     public static HeightStatistics of(Heightfield field, CellWindow window) throws IOException {
+        return of(field, window, (strip, heights) -> {});
+    }
+
+    /** The same, handing each strip on. */
+    static HeightStatistics of(Heightfield field, CellWindow window, Heightfield.StripVisitor next) throws IOException {
         double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
         long[] voids = {0};
         field.forEachStrip(window, (strip, heights) -> {
@@ -27,6 +32,7 @@ public record HeightStatistics(double lowest, double highest, long voids) {
             }
             range[0] = low;
             range[1] = high;
+            next.visit(strip, heights);
         });
         return new HeightStatistics(range[0], range[1], voids[0]);
     }
@@ -37,6 +43,6 @@ public record HeightStatistics(double lowest, double highest, long voids) {
 
     /** A format's customary mark for voids, unless a height could be taken for it. */
     public double noData(double customary) {
-        return lowest > customary + 1 ? customary : Coverages.NO_DATA;
+        return NoData.below(lowest, customary);
     }
 }

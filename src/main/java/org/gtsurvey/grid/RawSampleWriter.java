@@ -1,16 +1,18 @@
 package org.gtsurvey.grid;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
 
 /** Writes a header and then all of a grid as little-endian floating point, which is most of several formats. */
 public final class RawSampleWriter {
-
     private RawSampleWriter() {}
 
-    public static void write(
+    /** Gives what it found on the way, so that a grid is read only once unless that calls for another mark of its voids. */
+    public static HeightStatistics write(
             WritableByteChannel out, byte[] header, Heightfield field, boolean doubles, double voidValue)
             throws IOException {
         drain(ByteBuffer.wrap(header), out);
@@ -18,19 +20,42 @@ public final class RawSampleWriter {
         int size = doubles ? 8 : 4;
         ByteBuffer buffer =
                 ByteBuffer.allocateDirect(all.strips().get(0).size() * size).order(ByteOrder.LITTLE_ENDIAN);
-        field.forEachStrip(all, (strip, heights) -> {
+        float[] floats = new float[doubles ? 0 : all.strips().get(0).size()];
+        return HeightStatistics.of(field, all, (strip, heights) -> {
             int count = strip.size();
             buffer.clear().limit(count * size);
-            for (int i = 0; i < count; i++) {
-                double height = Double.isNaN(heights[i]) ? voidValue : heights[i];
-                if (doubles) {
-                    buffer.putDouble(8 * i, height);
-                } else {
-                    buffer.putFloat(4 * i, (float) height);
+            if (doubles) {
+                for (int i = 0; i < count; i++) {
+                    heights[i] = Double.isNaN(heights[i]) ? voidValue : heights[i];
                 }
+                buffer.asDoubleBuffer().put(heights, 0, count);
+            } else {
+                for (int i = 0; i < count; i++) {
+                    floats[i] = (float) (Double.isNaN(heights[i]) ? voidValue : heights[i]);
+                }
+                buffer.asFloatBuffer().put(floats, 0, count);
             }
             drain(buffer, out);
         });
+    }
+
+    /** Puts a height in place of each NaN among the float32 samples of a file, from a position to its end. */
+    public static void fillVoids(FileChannel file, long start, float height) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocateDirect(1 << 20).order(ByteOrder.LITTLE_ENDIAN);
+        for (long at = start; at < file.size(); at += buffer.capacity()) {
+            buffer.clear().limit((int) Math.min(buffer.capacity(), file.size() - at));
+            while (buffer.hasRemaining()) {
+                if (file.read(buffer, at + buffer.position()) < 0) {
+                    throw new EOFException("the output was cut short while it was written");
+                }
+            }
+            for (int i = 0; i < buffer.limit(); i += Float.BYTES) {
+                if (Float.isNaN(buffer.getFloat(i))) {
+                    buffer.putFloat(i, height);
+                }
+            }
+            drain(buffer.flip(), file.position(at));
+        }
     }
 
     private static void drain(ByteBuffer buffer, WritableByteChannel out) throws IOException {

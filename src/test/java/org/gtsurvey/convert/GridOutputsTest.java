@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.coverage.grid.GridCoverage2D;
+import org.gtsurvey.leveller.Block;
 import org.gtsurvey.testing.Cli;
 import org.gtsurvey.testing.Grids;
 import org.gtsurvey.testing.Json;
@@ -207,5 +209,17 @@ class GridOutputsTest {
         GridCoverage2D back = Grids.read(Grids.open(out.toByteArray()));
         Stores.assertClose(Grids.heights(back), 0, Grids.heights(hill));
         assertThat(Grids.edges(back)).containsExactly(539_980, 6_003_820, 541_580, 6_005_020);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, -9999", "-9999, -32768", "-40000, -99999"})
+    void voidsGetAModestValueThatNoHeightHas(float lowest, double mark) throws IOException {
+        Path block = Files.write(
+                folder.resolve("deep.hf"), Block.of(3, lowest, Float.NaN, 7).bytes());
+        Conversion.from(block).to(folder.resolve("deep.tif"));
+        assertThat(Outside.run("gdalinfo", "-stats", folder.resolve("deep.tif")))
+                .contains("NoData Value=" + (int) mark + "\n", "STATISTICS_MINIMUM=" + (int) lowest + "\n");
+        assertThat(Grids.read(Grids.open(block)).getSampleDimension(0).getNoDataValues())
+                .containsExactly(mark);
     }
 }

@@ -12,12 +12,11 @@ import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.grid.NoData;
 import org.gtsurvey.report.Warnings;
 
 /** Writes an Esri ASCII grid and its {@code .prj}. GeoTools' writer would resample cells that are not square. */
 public final class AsciiGridOutput implements GridOutput {
-
-    private static final double USUAL_NO_DATA = -9999;
 
     @Override
     public PrjUse prjUse() {
@@ -28,7 +27,7 @@ public final class AsciiGridOutput implements GridOutput {
     public void write(Heightfield field, CoordinateReferenceSystem crs, Path file, Warnings warnings)
             throws IOException {
         Lattice lattice = field.lattice();
-        double noData = HeightStatistics.of(field, lattice.all()).noData(USUAL_NO_DATA);
+        double noData = HeightStatistics.of(field, lattice.all()).noData(NoData.USUAL);
         String size = "cellsize " + plain(lattice.cellWidth());
         if (Math.abs(lattice.cellWidth() / lattice.cellHeight() - 1) > 1e-12) {
             warnings.add(

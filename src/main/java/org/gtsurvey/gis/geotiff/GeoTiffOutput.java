@@ -21,10 +21,11 @@ import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.WktWriting;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.GridOutput;
-import org.gtsurvey.grid.Coverages;
+import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.grid.NoData;
 import org.gtsurvey.grid.RawSampleWriter;
 import org.gtsurvey.report.Warnings;
 
@@ -57,17 +58,26 @@ public final class GeoTiffOutput implements GridOutput {
     @Override
     public void write(Heightfield field, CoordinateReferenceSystem crs, Path file, Warnings warnings)
             throws IOException {
+        double noData = write(field, crs, NoData.USUAL, file).noData(NoData.USUAL);
+        if (noData != NoData.USUAL) {
+            write(field, crs, noData, file);
+        }
+    }
+
+    private static HeightStatistics write(Heightfield field, CoordinateReferenceSystem crs, double noData, Path file)
+            throws IOException {
         boolean big = field.lattice().all().cells() * (field.needsDoubles() ? 8 : 4) > 0xF000_0000L;
         // The header's size does not depend on where the samples start, so a first draft measures it.
-        byte[] header = header(tags(field, crs, 0, big), big);
-        header = header(tags(field, crs, header.length, big), big);
-        try (FileChannel out = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            RawSampleWriter.write(out, header, field, field.needsDoubles(), Coverages.NO_DATA);
+        byte[] header = header(tags(field, crs, noData, 0, big), big);
+        header = header(tags(field, crs, noData, header.length, big), big);
+        try (FileChannel out = FileChannel.open(
+                file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
+            return RawSampleWriter.write(out, header, field, field.needsDoubles(), noData);
         }
     }
 
     private static SortedMap<Integer, Entry> tags(
-            Heightfield field, CoordinateReferenceSystem crs, long start, boolean big) {
+            Heightfield field, CoordinateReferenceSystem crs, double noData, long start, boolean big) {
         Lattice lattice = field.lattice();
         int bytes = field.needsDoubles() ? 8 : 4;
         long rowBytes = (long) lattice.width() * bytes;
@@ -107,7 +117,7 @@ public final class GeoTiffOutput implements GridOutput {
                     text("<GDALMetadata><Item name=\"UNITTYPE\" sample=\"0\" role=\"unittype\">" + unit
                             + "</Item></GDALMetadata>"));
         }
-        tags.put(42113, text(Double.toString(Coverages.NO_DATA)));
+        tags.put(42113, text(Double.toString(noData)));
         return tags;
     }
 

@@ -3,10 +3,10 @@ package org.gtsurvey.leveller.terrain;
 import java.awt.Cursor;
 import java.io.IOException;
 import org.gtsurvey.grid.CellWindow;
-import org.gtsurvey.grid.Coverages;
 import org.gtsurvey.grid.GridPlacement;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.grid.NoData;
 import org.gtsurvey.leveller.format.Encoding;
 import org.gtsurvey.leveller.format.Samples;
 import org.gtsurvey.leveller.format.Terrain;
@@ -73,7 +73,7 @@ record TerrainField(
         for (int i = from; i < to; i++) {
             double height = samples[i] * scale + offset;
             // GDAL copies the usual float32 no-data value into a document as it is.
-            boolean known = samples[i] != none && samples[i] != Coverages.NO_DATA && Math.abs(height) < Float.MAX_VALUE;
+            boolean known = samples[i] != none && samples[i] != NoData.EXTREME && Math.abs(height) < Float.MAX_VALUE;
             samples[i] = known ? height : Double.NaN;
         }
     }
