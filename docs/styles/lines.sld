@@ -1,36 +1,27 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Also for alignments, pipes, connections and segments. White, and colours with no known RGB, are drawn dark. -->
+<!-- Made by gt-survey. It uses GeoServer's functions. -->
 <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
   <NamedLayer>
     <Name>lines</Name>
     <UserStyle>
-      <Title>12d lines in their colours</Title>
+      <Title>lines</Title>
       <FeatureTypeStyle>
         <Rule>
-          <Title>White or unknown</Title>
-          <ogc:Filter>
-            <ogc:Or>
-              <ogc:PropertyIsNull><ogc:PropertyName>rgb</ogc:PropertyName></ogc:PropertyIsNull>
-              <ogc:PropertyIsEqualTo>
-                <ogc:PropertyName>rgb</ogc:PropertyName>
-                <ogc:Literal>#ffffff</ogc:Literal>
-              </ogc:PropertyIsEqualTo>
-            </ogc:Or>
-          </ogc:Filter>
+          <Title>string</Title>
           <LineSymbolizer>
             <Stroke>
-              <CssParameter name="stroke">#333333</CssParameter>
-              <CssParameter name="stroke-width">1.3</CssParameter>
-            </Stroke>
-          </LineSymbolizer>
-        </Rule>
-        <Rule>
-          <Title>Own colour</Title>
-          <ElseFilter/>
-          <LineSymbolizer>
-            <Stroke>
-              <CssParameter name="stroke"><ogc:PropertyName>rgb</ogc:PropertyName></CssParameter>
-              <CssParameter name="stroke-width">1.3</CssParameter>
+              <CssParameter name="stroke">
+                <ogc:Function name="if_then_else">
+                  <ogc:Function name="strMatches">
+                    <ogc:PropertyName>rgb</ogc:PropertyName>
+                    <ogc:Literal>#.*[^f].*</ogc:Literal>
+                  </ogc:Function>
+                  <ogc:PropertyName>rgb</ogc:PropertyName>
+                  <ogc:Literal>#666666</ogc:Literal>
+                </ogc:Function>
+              </CssParameter>
+              <CssParameter name="stroke-width">1.1</CssParameter>
+              <CssParameter name="stroke-linecap">round</CssParameter>
             </Stroke>
           </LineSymbolizer>
         </Rule>

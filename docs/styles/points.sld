@@ -1,44 +1,31 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Also for pits, chainages and vertices. White, and colours with no known RGB, are drawn dark. -->
+<!-- Made by gt-survey. It uses GeoServer's functions. -->
 <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
   <NamedLayer>
     <Name>points</Name>
     <UserStyle>
-      <Title>12d points in their colours</Title>
+      <Title>points</Title>
       <FeatureTypeStyle>
         <Rule>
-          <Title>White or unknown</Title>
-          <ogc:Filter>
-            <ogc:Or>
-              <ogc:PropertyIsNull><ogc:PropertyName>rgb</ogc:PropertyName></ogc:PropertyIsNull>
-              <ogc:PropertyIsEqualTo>
-                <ogc:PropertyName>rgb</ogc:PropertyName>
-                <ogc:Literal>#ffffff</ogc:Literal>
-              </ogc:PropertyIsEqualTo>
-            </ogc:Or>
-          </ogc:Filter>
-          <PointSymbolizer>
-            <Graphic>
-              <Mark>
-                <WellKnownName>circle</WellKnownName>
-                <Fill><CssParameter name="fill">#333333</CssParameter></Fill>
-              </Mark>
-              <Size>5</Size>
-            </Graphic>
-          </PointSymbolizer>
-        </Rule>
-        <Rule>
-          <Title>Own colour</Title>
-          <ElseFilter/>
+          <Title>point</Title>
           <PointSymbolizer>
             <Graphic>
               <Mark>
                 <WellKnownName>circle</WellKnownName>
                 <Fill>
-                  <CssParameter name="fill"><ogc:PropertyName>rgb</ogc:PropertyName></CssParameter>
+                  <CssParameter name="fill">
+                    <ogc:Function name="if_then_else">
+                      <ogc:Function name="strMatches">
+                        <ogc:PropertyName>rgb</ogc:PropertyName>
+                        <ogc:Literal>#.*[^f].*</ogc:Literal>
+                      </ogc:Function>
+                      <ogc:PropertyName>rgb</ogc:PropertyName>
+                      <ogc:Literal>#666666</ogc:Literal>
+                    </ogc:Function>
+                  </CssParameter>
                 </Fill>
               </Mark>
-              <Size>5</Size>
+              <Size>4.3</Size>
             </Graphic>
           </PointSymbolizer>
         </Rule>

@@ -1,44 +1,30 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Also for triangles. White, and colours with no known RGB, are drawn dark. -->
+<!-- Made by gt-survey. It uses GeoServer's functions. -->
 <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
   <NamedLayer>
     <Name>polygons</Name>
     <UserStyle>
-      <Title>12d areas in their colours</Title>
+      <Title>polygons</Title>
       <FeatureTypeStyle>
         <Rule>
-          <Title>White or unknown</Title>
-          <ogc:Filter>
-            <ogc:Or>
-              <ogc:PropertyIsNull><ogc:PropertyName>rgb</ogc:PropertyName></ogc:PropertyIsNull>
-              <ogc:PropertyIsEqualTo>
-                <ogc:PropertyName>rgb</ogc:PropertyName>
-                <ogc:Literal>#ffffff</ogc:Literal>
-              </ogc:PropertyIsEqualTo>
-            </ogc:Or>
-          </ogc:Filter>
+          <Title>closed string</Title>
           <PolygonSymbolizer>
             <Fill>
-              <CssParameter name="fill">#333333</CssParameter>
-              <CssParameter name="fill-opacity">0.25</CssParameter>
+              <CssParameter name="fill">
+                <ogc:Function name="if_then_else">
+                  <ogc:Function name="strMatches">
+                    <ogc:PropertyName>rgb</ogc:PropertyName>
+                    <ogc:Literal>#.*[^f].*</ogc:Literal>
+                  </ogc:Function>
+                  <ogc:PropertyName>rgb</ogc:PropertyName>
+                  <ogc:Literal>#666666</ogc:Literal>
+                </ogc:Function>
+              </CssParameter>
+              <CssParameter name="fill-opacity">0.55</CssParameter>
             </Fill>
             <Stroke>
-              <CssParameter name="stroke">#333333</CssParameter>
-              <CssParameter name="stroke-width">0.7</CssParameter>
-            </Stroke>
-          </PolygonSymbolizer>
-        </Rule>
-        <Rule>
-          <Title>Own colour</Title>
-          <ElseFilter/>
-          <PolygonSymbolizer>
-            <Fill>
-              <CssParameter name="fill"><ogc:PropertyName>rgb</ogc:PropertyName></CssParameter>
-              <CssParameter name="fill-opacity">0.25</CssParameter>
-            </Fill>
-            <Stroke>
-              <CssParameter name="stroke"><ogc:PropertyName>rgb</ogc:PropertyName></CssParameter>
-              <CssParameter name="stroke-width">0.7</CssParameter>
+              <CssParameter name="stroke">#444444</CssParameter>
+              <CssParameter name="stroke-width">1.1</CssParameter>
             </Stroke>
           </PolygonSymbolizer>
         </Rule>

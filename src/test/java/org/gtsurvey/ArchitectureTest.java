@@ -78,6 +78,7 @@ class ArchitectureTest {
             gis.geotiff: base crs grid gis
             gis.asciigrid: numbers base crs grid gis
             gis.mesh: numbers base crs gis
+            gis.sld: base style grid gis
             preview: numbers base crs style grid gis
             convert: base merge crs crs.shift store grid gis gis.* preview
             cli: picocli report json names convert leveller.clipboard

@@ -2,38 +2,103 @@ package org.gtsurvey;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathConstants;
+import javax.xml.xpath.XPathFactory;
 import org.geotools.api.data.DataStore;
-import org.geotools.data.DataUtilities;
+import org.gtsurvey.leveller.Block;
+import org.gtsurvey.style.FittedStyle;
+import org.gtsurvey.style.GridSld;
+import org.gtsurvey.style.LayerSld;
+import org.gtsurvey.testing.Cli;
+import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
 import org.gtsurvey.testing.Testdata;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** The default build has no renderer, so this checks what would fail unseen in one: the names that a style uses. */
+/** The styles in docs/styles are made by the same code as all others. The host tests draw them. */
+@Tag("crs")
 class StylesTest {
-    @ParameterizedTest
-    @CsvSource({
-        "legs, legs",
-        "stations, stations",
-        "lines, lines alignments pipes connections segments",
-        "polygons, polygons triangles",
-        "points, points pits chainages vertices",
-        "texts, texts"
-    })
-    void aStyleNamesOnlyWhatItsLayersHave(String style, String layers) throws Exception {
-        org.w3c.dom.Document sld = DocumentBuilderFactory.newDefaultNSInstance()
-                .newDocumentBuilder()
-                .parse(new File("docs/styles/" + style + ".sld"));
-        org.w3c.dom.NodeList names = sld.getElementsByTagName("ogc:PropertyName");
-        DataStore store = Stores.open(style.matches("legs|stations") ? Testdata.CAVE : Testdata.ALL_TYPES);
-        for (String layer : layers.split(" ")) {
-            assertThat(IntStream.range(0, names.getLength())
-                            .mapToObj(i -> names.item(i).getTextContent()))
-                    .isNotEmpty()
-                    .isSubsetOf(DataUtilities.attributeNames(store.getSchema(layer)));
+    private static final Path PUBLISHED = Path.of("docs/styles");
+
+    @TempDir
+    Path folder;
+
+    /** A layer with no features has the style that suits any data. */
+    private static Map<String, String> current() throws IOException {
+        Map<String, String> styles = new TreeMap<>(Map.of(
+                "heightfield",
+                GridSld.terrain("heightfield", 0, 1000),
+                "contours",
+                GridSld.contours("contours", 0, 250)));
+        for (Path sample : List.of(Testdata.CAVE, Testdata.ALL_TYPES)) {
+            DataStore store = Stores.open(sample);
+            for (String layer : store.getTypeNames()) {
+                if (!layer.matches("vertices|segments")) {
+                    styles.put(layer, LayerSld.text(new FittedStyle(store.getSchema(layer))));
+                }
+            }
         }
+        return styles;
+    }
+
+    @Test
+    void thePublishedStylesAreCurrent() throws IOException {
+        Path made = Files.createDirectories(Path.of("target/styles"));
+        Map<String, String> styles = current();
+        for (Map.Entry<String, String> style : styles.entrySet()) {
+            Files.writeString(made.resolve(style.getKey() + ".sld"), style.getValue());
+        }
+        assertThat(PUBLISHED.toFile().list())
+                .containsExactlyInAnyOrderElementsOf(
+                        styles.keySet().stream().map(name -> name + ".sld").toList());
+        styles.forEach((name, text) -> assertThat(PUBLISHED.resolve(name + ".sld"))
+                .as("copy %s to %s", made, PUBLISHED)
+                .content()
+                .isEqualTo(text));
+    }
+
+    private List<String> values(Path sld, String path) throws Exception {
+        org.w3c.dom.NodeList nodes = (org.w3c.dom.NodeList) XPathFactory.newDefaultInstance()
+                .newXPath()
+                .evaluate(
+                        path,
+                        DocumentBuilderFactory.newDefaultInstance()
+                                .newDocumentBuilder()
+                                .parse(sld.toFile()),
+                        XPathConstants.NODESET);
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> nodes.item(i).getTextContent())
+                .distinct()
+                .toList();
+    }
+
+    @Test
+    void aStyleIsFittedToItsData() throws Exception {
+        Path sld = folder.resolve("fitted.sld");
+        Path cave = Outside.cavern(
+                folder,
+                "*entrance pot.a.1\n*entrance pot.b.1\n*fix pot.a.1 0 0 100\npot.a.1 pot.a.2 10 - down\npot.a.2 pot.b.1 20 - down\npot.b.1 .. 90 - down\n");
+        Cli.run("convert", cave, sld, "--layer", "legs");
+        assertThat(values(sld, "//*[@name='env']/*")).containsExactly("low", "80", "high", "95");
+        Cli.run("convert", cave, sld, "--layer", "stations", "--overwrite");
+        assertThat(values(sld, "//*[@name='strReplace']/*")).contains("^\\Qpot.\\E");
+        Cli.run(
+                "convert",
+                Files.write(folder.resolve("a.hf"), Block.of(2, 20, 60, 30, 40).bytes()),
+                sld,
+                "--overwrite");
+        assertThat(values(sld, "//ColorMapEntry/@quantity")).containsExactly("20", "30", "40", "50", "60");
+        assertThat(Cli.failure(2, "convert", cave, sld, "--overwrite"))
+                .contains("choose with --layer among legs, stations");
     }
 }

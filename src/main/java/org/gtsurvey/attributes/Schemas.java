@@ -17,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class Schemas {
     public static final String GEOMETRY = "the_geom";
 
+    /** In a type's user data: what its file calls itself. */
+    public static final String TITLE = "survex.title";
+
+    /** In a type's user data: what stands between the levels of a station's name. */
+    public static final String NAME_SEPARATOR = "survex.separator";
+
     /** In a type's user data: its heights are metres, whatever the unit of its CRS. */
     public static final String HEIGHTS_IN_METRES = "gtsurvey.heightsInMetres";
 

@@ -39,7 +39,7 @@ final class Arguments {
                 .addOption(flag("--json", "Print one JSON object."));
         CommandSpec convert = withOutput(
                         withInput(command("convert", "Converts a file. The output's extension picks its format.")),
-                        "OUTPUT for features: .gpkg .shp .geojson .3d .12da .12daz .2dm%nOUTPUT for grids: .tif .asc .ter .hf clipboard:")
+                        "OUTPUT for features: .gpkg .shp .geojson .3d .12da .12daz .2dm%nOUTPUT for grids: .tif .asc .ter .hf clipboard:%nOUTPUT for a GeoServer style of either: .sld")
                 .addOption(repeated(
                         "--write-option",
                         "KEY=VALUE",
@@ -55,7 +55,8 @@ final class Arguments {
                         "  gt-survey convert job.12da kerbs.shp --layer lines --option \"models=KERB*\"",
                         "  gt-survey convert hill.ter hill.tif --bbox 0,0,500,500 --overwrite");
         CommandSpec preview = withOutput(
-                withInput(command("preview", "Draws a plan or a hillshade.")), "OUTPUT is the .png to write.");
+                withInput(command("preview", "Draws a plan or a hillshade.")),
+                "OUTPUT is the .png to write. --option view=elevation draws a cave from the side, or a long section.");
         return root.addSubcommand("info", info)
                 .addSubcommand("convert", convert)
                 .addSubcommand("preview", preview);

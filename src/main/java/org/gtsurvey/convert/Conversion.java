@@ -96,7 +96,7 @@ public final class Conversion {
         if (key.startsWith("surface.")) {
             settings.surfaceOptions.put(key.substring("surface.".length()), value);
         } else {
-            settings.options.put(key, value);
+            (key.equals(ConversionSettings.VIEW) ? settings.viewOptions : settings.options).put(key, value);
         }
         return this;
     }
@@ -190,7 +190,7 @@ public final class Conversion {
         return new ConversionRun(settings).copy(parameters);
     }
 
-    /** Draws the input as a PNG: a plan of its layers, or a hillshade. */
+    /** Draws the input as a PNG: a plan of its layers, or a hillshade. With the option {@code view=elevation}, it is seen from the side. */
     public Result preview(Path png) throws IOException {
         return new ConversionRun(settings).preview(png);
     }

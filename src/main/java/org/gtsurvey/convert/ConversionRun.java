@@ -13,10 +13,11 @@ import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.GridOutput;
 import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.gis.sld.GridSldOutput;
 import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.preview.FeaturePicture;
 import org.gtsurvey.preview.HillshadePicture;
-import org.gtsurvey.preview.PlanPicture;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,18 @@ final class ConversionRun {
     }
 
     Result run(Endpoint output) throws IOException {
+        if (!settings.viewOptions.isEmpty()) {
+            throw new ArgumentException("option: only a preview has a view");
+        }
         if (output instanceof Endpoint.LocalFile file) {
             String extension = FileLocations.extension(file.path());
+            if (extension.equals(OutputFormats.STYLE)) {
+                InputFiles files = inputs(InputFiles.Kind.EITHER, file.path());
+                return isGrid(files)
+                        ? writeGrid(files, file.path(), known(output, OutputFormats.forGrid(extension, settings)))
+                        : writeFeatures(
+                                files, file.path(), known(output, OutputFormats.forFeatures(extension, settings)));
+            }
             FeatureOutput features = OutputFormats.forFeatures(extension, settings);
             if (features != null) {
                 return writeFeatures(inputs(InputFiles.Kind.FEATURES, file.path()), file.path(), features);
@@ -52,6 +63,15 @@ final class ConversionRun {
             format.send(input.field(), input.crs(), output.toString(), warnings);
             return result(input);
         }
+    }
+
+    /** A 12d archive is both, and is taken for features unless a setting asks for its tin. */
+    private boolean isGrid(InputFiles files) {
+        return !FeatureInput.canOpen(settings, files.first())
+                || settings.writeOptions.containsKey(GridSldOutput.STYLE)
+                || settings.options.containsKey("tin")
+                || settings.options.containsKey("cellSize")
+                || !Double.isNaN(settings.cellSize);
     }
 
     private static <T> T known(Endpoint output, @Nullable T format) {
@@ -73,6 +93,13 @@ final class ConversionRun {
                 FeatureInput input = FeatureInput.open(settings, files, warnings)) {
             List<LayerFeatures> layers = input.select(format);
             output.write(staged -> format.write(layers, staged, warnings));
+            // An output may have had no need to read a layer, such as one that follows from others. It is counted all
+            // the same.
+            for (LayerFeatures layer : layers) {
+                if (layer instanceof SelectedFeatures selected && !selected.wasRead()) {
+                    layer.forEach(feature -> {});
+                }
+            }
             output.commit(input.crs(), layers.get(0).crs(), warnings);
             return result(layers, input);
         }
@@ -94,9 +121,18 @@ final class ConversionRun {
         if (!FileLocations.extension(png).equals(".png")) {
             throw new ArgumentException(png + ": a preview must end in .png");
         }
-        return FeatureInput.canOpen(settings, files.first())
-                ? writeFeatures(files, png, new PlanPicture())
-                : writeGrid(files, png, new HillshadePicture());
+        String title = files.merged()
+                ? files.files().size() + " files"
+                : files.first().file().map(FileLocations::name).orElse("");
+        boolean side = ConversionSettings.choice(
+                        "option", settings.viewOptions, ConversionSettings.VIEW, List.of("plan", "elevation"))
+                .equals("elevation");
+        if (side && isGrid(files)) {
+            throw new ArgumentException("option: a grid has no elevation view");
+        }
+        return isGrid(files)
+                ? writeGrid(files, png, new HillshadePicture(title))
+                : writeFeatures(files, png, new FeaturePicture(title, side));
     }
 
     Result copy(DataStore target) throws IOException {

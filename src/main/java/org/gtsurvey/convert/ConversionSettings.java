@@ -26,6 +26,8 @@ import org.locationtech.jts.geom.LineSegment;
 /** The settings of a {@link Conversion}, and how each is parsed. */
 final class ConversionSettings {
 
+    static final String VIEW = "view";
+
     final List<Endpoint> inputs = new ArrayList<>();
 
     final List<String> layers = new ArrayList<>();
@@ -34,6 +36,7 @@ final class ConversionSettings {
     /** The options whose keys began with {@code surface.}, without that. */
     final Map<String, String> surfaceOptions = new LinkedHashMap<>();
 
+    final Map<String, String> viewOptions = new LinkedHashMap<>();
     String surface = "";
     boolean flat;
     boolean drape;
@@ -130,6 +133,15 @@ final class ConversionSettings {
                                 ? "; this " + subject + " has none"
                                 : "; the options for this " + subject + " are " + String.join(", ", known)));
             }
+        }
+    }
+
+    /** The first is the default. */
+    static String choice(String flag, Map<String, String> given, String key, List<String> choices) {
+        try {
+            return ParameterValues.choose(key, given.getOrDefault(key, choices.get(0)), choices);
+        } catch (IOException e) {
+            throw new ArgumentException(flag, e);
         }
     }
 

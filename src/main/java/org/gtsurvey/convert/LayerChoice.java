@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.data.DataUtilities;
@@ -63,6 +64,10 @@ final class LayerChoice {
                 throw new ArgumentException(
                         "where: layer " + type(shares).getTypeName() + " has no attribute " + missing.get());
             }
+        }
+        if (output != null && output.holdsOneLayer() && chosen.size() > 1) {
+            throw new ArgumentException("this output is for one layer; choose with --layer among "
+                    + chosen.stream().map(shares -> type(shares).getTypeName()).collect(Collectors.joining(", ")));
         }
         return chosen;
     }

@@ -51,12 +51,6 @@ record PluginFeatureOutput(FileDataStoreFactorySpi factory, ConversionSettings s
                 }
             }
             ours.writeFile(file, tables, settings.writeOptions, warnings);
-            // Those that follow from others are in the file without having been read, and must still be counted.
-            for (LayerFeatures layer : layers) {
-                if (!((SelectedFeatures) layer).wasRead() && layer.geometryIndex() >= 0) {
-                    layer.forEach(feature -> {});
-                }
-            }
             return;
         }
         DataStore store = factory.createNewDataStore(Map.of("url", file.toUri().toURL()));

@@ -30,6 +30,10 @@ public interface FeatureOutput extends FileOutput {
         return false;
     }
 
+    default boolean holdsOneLayer() {
+        return false;
+    }
+
     /** Whether all layers must be in one CRS. */
     default boolean holdsOneCrs() {
         return false;

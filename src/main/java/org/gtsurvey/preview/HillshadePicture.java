@@ -1,6 +1,5 @@
 package org.gtsurvey.preview;
 
-import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -8,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.gis.GridOutput;
@@ -21,7 +19,13 @@ import org.gtsurvey.report.Warnings;
 /** Draws a grid coloured by height and lit from the north-west. */
 public final class HillshadePicture implements GridOutput {
 
-    private static final int MAX_SIDE = 1100;
+    private static final int MAX_SIDE = MapCanvas.MAP_WIDTH;
+
+    private final String title;
+
+    public HillshadePicture(String title) {
+        this.title = title;
+    }
 
     @Override
     public PrjUse prjUse() {
@@ -59,21 +63,27 @@ public final class HillshadePicture implements GridOutput {
             if (!Double.isNaN(heights[i])) {
                 double east = slope(heights, i, 1, column > 0, column + 1 < lattice.width()) / dx;
                 double south = slope(heights, i, lattice.width(), row > 0, row + 1 < lattice.height()) / dy;
-                double light = Math.max(
-                        0, (0.5 * east + 0.5 * south + Math.sqrt(0.5)) / Math.sqrt(1 + east * east + south * south));
                 shaded.setRGB(
                         column,
                         row,
-                        lit(MapCanvas.ramp((heights[i] - range.getMin()) / (range.getMax() - range.getMin())), light));
+                        Shading.lit(
+                                        Shading.along(
+                                                Shading.TERRAIN,
+                                                (heights[i] - range.getMin()) / (range.getMax() - range.getMin())),
+                                        east,
+                                        south)
+                                .getRGB());
             }
         }
-        MapCanvas canvas = new MapCanvas(lattice.envelope(), groundUnit, warnings);
+        MapCanvas canvas = new MapCanvas(lattice.envelope(), groundUnit, 1, warnings);
         AffineTransform placed = new AffineTransform(canvas.toPixels);
         placed.concatenate((AffineTransform) lattice.gridToWorld(false));
         canvas.graphics.drawImage(shaded, placed, null);
         if (range.getCount() > 0) {
-            canvas.key(range.getMin(), range.getMax(), HeightUnits.name(whole.heightUnit()));
+            canvas.key(Shading.TERRAIN, range.getMin(), range.getMax(), HeightUnits.name(whole.heightUnit()));
         }
+        canvas.title(title);
+        canvas.northArrow();
         canvas.save(file, unitKnown);
     }
 
@@ -82,14 +92,5 @@ public final class HillshadePicture implements GridOutput {
         int from = hasBefore && !Double.isNaN(heights[at - step]) ? at - step : at;
         int to = hasAfter && !Double.isNaN(heights[at + step]) ? at + step : at;
         return from == to ? 0 : (heights[to] - heights[from]) * step / (to - from);
-    }
-
-    private static int lit(Color colour, double light) {
-        IntUnaryOperator channel = value -> (int) Math.min(255, (0.7 * value + 70) * (0.25 + 0.95 * light));
-        return new Color(
-                        channel.applyAsInt(colour.getRed()),
-                        channel.applyAsInt(colour.getGreen()),
-                        channel.applyAsInt(colour.getBlue()))
-                .getRGB();
     }
 }

@@ -15,7 +15,6 @@ import org.geotools.api.feature.type.Name;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.attributes.Column;
 import org.gtsurvey.attributes.Schemas;
-import org.gtsurvey.style.LayerStyle;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -101,10 +100,6 @@ public final class Layer<T> {
         spans.add(new Span<>(1 + columns.size(), filler));
         columns.addAll(added);
         return this;
-    }
-
-    public Layer<T> style(LayerStyle defaultStyle) {
-        return userData(Map.of(LayerStyle.class, defaultStyle));
     }
 
     /** Adds to the user data of its feature type. */

@@ -1,88 +1,119 @@
 package org.gtsurvey.style;
 
-import java.io.Serializable;
 import java.util.List;
-import org.geotools.api.feature.simple.SimpleFeatureType;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The default drawing of a layer. It travels in the feature type's user data, under this class.
+ * How a layer looks. The QGIS style, the SLD and the preview are all made from this.
  *
  * @param order layers with a higher order are drawn on top
- * @param labelColumn the column whose text labels the features of the labelled rules
- * @param rules the first whose filter accepts a feature draws it
+ * @param lettering how the features of the labelled rules are labelled
+ * @param labelColumn the column whose text labels them
+ * @param rules the first that accepts a feature draws it
  */
-public record LayerStyle(int order, @Nullable String labelColumn, List<Rule> rules) implements Serializable {
-
+public record LayerStyle(int order, Lettering lettering, String labelColumn, List<Rule> rules) {
     /** The colours of heights, from the lowest to the highest. */
     public static final List<String> RAMP = List.of("#3b2f8f", "#2a7fc1", "#1fa37a", "#d9a514", "#c9372c");
+
+    /** The same for terrain, which is paler so that shading shows on it. */
+    public static final List<String> TERRAIN = List.of("#5d9160", "#b5c184", "#dcb97f", "#b98f6d", "#f5f2ee");
+
+    /** 12d Model sizes text by its capitals, which are this much of a font's size. */
+    public static final double CAPITALS = 0.72;
 
     /** Where a rule's colour comes from. */
     public enum Paint {
         /** The rule's own colour. */
         FIXED,
-        /** The {@link #RAMP}, over the range of a numeric column. */
+        /** The {@link #RAMP}, over the range of {@code elevation}. */
         RAMP,
-        /** A column of {@code #rrggbb} texts, and the rule's own colour where that is null. */
-        COLUMN
+        /** The {@code #rrggbb} in {@code rgb}, and the rule's own colour where that is null or white, as 12d Model draws on black. */
+        RGB,
+        /** Nothing is drawn. */
+        HIDDEN
+    }
+
+    /** What else a rule draws. */
+    public enum Trait {
+        DASHED,
+        LABELLED,
+        ARROWS_ALONG,
+        ARROWS_AGAINST
+    }
+
+    /** The kinds of label. */
+    public enum Lettering {
+        NONE,
+        /** Beside its point. */
+        NAME,
+        /** The same, without the surveys that all the labelled stations share. */
+        STATION,
+        /** Square to the alignment, by {@code bearing}. */
+        CHAINAGE,
+        /** By {@code angle}, {@code size}, {@code size_unit} and {@code justify}. */
+        TEXT
     }
 
     /**
      * One kind of feature and how it is drawn.
      *
      * @param title its name in a legend
-     * @param filter a condition that reads the same as ECQL and as a QGIS expression; empty for all features
+     * @param condition null for all features
      * @param paint where the colour comes from
-     * @param column the column that the paint reads
      * @param colour as {@code #rrggbb}
      * @param size a line's width or a marker's diameter, in millimetres
-     * @param dashed whether lines are dashed
-     * @param labelled whether features are labelled
+     * @param traits what else it draws
      */
     public record Rule(
-            String title,
-            String filter,
-            Paint paint,
-            String column,
-            String colour,
-            double size,
-            boolean dashed,
-            boolean labelled)
-            implements Serializable {
-
-        public static Rule of(String title, String colour, double size) {
-            return new Rule(title, "", Paint.FIXED, "", colour, size, false, false);
+            String title, @Nullable Condition condition, Paint paint, String colour, double size, Set<Trait> traits) {
+        static Rule of(String title, String colour, double size, Trait... traits) {
+            return new Rule(title, null, Paint.FIXED, colour, size, Set.of(traits));
         }
 
-        public Rule where(String condition) {
-            return new Rule(title, condition, paint, column, colour, size, dashed, labelled);
+        Rule where(Condition test) {
+            return new Rule(title, test, paint, colour, size, traits);
         }
 
-        public Rule painted(Paint by, String from) {
-            return new Rule(title, filter, by, from, colour, size, dashed, labelled);
+        Rule painted(Paint by) {
+            return new Rule(title, condition, by, colour, size, traits);
         }
 
-        public Rule withDashes() {
-            return new Rule(title, filter, paint, column, colour, size, true, labelled);
+        public boolean has(Trait trait) {
+            return traits.contains(trait);
         }
 
-        public Rule withLabel() {
-            return new Rule(title, filter, paint, column, colour, size, dashed, true);
+        boolean hasArrows() {
+            return has(Trait.ARROWS_ALONG) || has(Trait.ARROWS_AGAINST);
         }
     }
 
-    public static LayerStyle of(int order, Rule... rules) {
-        return new LayerStyle(order, null, List.of(rules));
+    static LayerStyle of(int order, Rule... rules) {
+        return new LayerStyle(order, Lettering.NONE, "", List.of(rules));
     }
 
-    public LayerStyle labelledBy(String column) {
-        return new LayerStyle(order, column, rules);
+    LayerStyle labelled(Lettering kind, String column) {
+        return new LayerStyle(order, kind, column, rules);
     }
 
-    /** The look that a layer declares, or a plain one. */
-    public static LayerStyle of(SimpleFeatureType type) {
-        return type.getUserData().get(LayerStyle.class) instanceof LayerStyle look
-                ? look
-                : of(0, Rule.of(type.getTypeName(), "#555555", 0.3));
+    /** The same with one more rule, which has the first say. */
+    LayerStyle after(Rule first) {
+        return new LayerStyle(
+                order,
+                lettering,
+                labelColumn,
+                Stream.concat(Stream.of(first), rules.stream()).toList());
+    }
+
+    /** Null if the feature is not drawn. */
+    public @Nullable Rule ruleFor(SimpleFeature feature) {
+        for (Rule rule : rules) {
+            if (rule.condition() == null || rule.condition().accepts(feature)) {
+                return rule.paint() == Paint.HIDDEN ? null : rule;
+            }
+        }
+        return null;
     }
 }

@@ -1,175 +1,294 @@
 package org.gtsurvey.style;
 
+import static org.gtsurvey.style.XmlElement.element;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gtsurvey.report.Messages;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
 
-/** A layer's {@link LayerStyle} as QGIS's own style XML, which it applies when it opens the layer. */
+/** A layer's style as QGIS's own XML, which it applies when it opens the layer. */
 public final class QgisStyle {
+    /** Where a text lies from its point: 0 is above and to the left, and 8 below and to the right. */
+    private static final String QUADRANT =
+            "if(justify LIKE 'top%', 6, if(justify LIKE 'middle%', 3, 0)) + if(justify LIKE '%right', 0, if(justify LIKE '%cent%', 1, 2))";
 
-    private final StringBuilder xml = new StringBuilder();
-    private final Class<?> geometry;
-    private final RampRange ramp;
+    private final FittedStyle fitted;
+    private final LayerStyle style;
 
-    private QgisStyle(Class<?> geometry, RampRange ramp) {
-        this.geometry = geometry;
-        this.ramp = ramp;
+    private QgisStyle(FittedStyle fitted) {
+        this.fitted = fitted;
+        this.style = fitted.style();
     }
 
-    public static String of(LayerStyle style, Class<?> geometry, RampRange ramp) {
-        return new QgisStyle(geometry, ramp).write(style);
+    public static String text(FittedStyle fitted) {
+        return new QgisStyle(fitted).document().toString();
     }
 
-    private String write(LayerStyle style) {
-        open(
-                "qgis",
-                "version",
-                "3.22.0",
-                "styleCategories",
-                "Symbology|Labeling",
-                "labelsEnabled",
-                style.labelColumn() == null ? 0 : 1);
-        open("renderer-v2", "type", "RuleRenderer");
-        open("rules", "key", "root");
+    private XmlElement document() {
+        List<XmlElement> rules = new ArrayList<>();
+        List<XmlElement> symbols = new ArrayList<>();
+        List<String> labelled = new ArrayList<>();
         // QGIS draws every rule that fits, so each must exclude those before it.
         StringBuilder unclaimed = new StringBuilder();
-        List<String> labelled = new ArrayList<>();
-        for (int i = 0; i < style.rules().size(); i++) {
-            LayerStyle.Rule rule = style.rules().get(i);
-            String filter = unclaimed + "(" + (rule.filter().isEmpty() ? "true" : rule.filter()) + ")";
-            open("rule", "key", "rule" + i, "symbol", i, "label", rule.title(), "filter", filter)
-                    .close("rule");
-            unclaimed.append("NOT coalesce(").append(rule.filter()).append(", false) AND ");
-            if (rule.labelled()) {
+        for (LayerStyle.Rule rule : style.rules()) {
+            String filter = unclaimed + "(" + test(rule.condition()) + ")";
+            if (rule.paint() != LayerStyle.Paint.HIDDEN) {
+                rules.add(element("rule")
+                        .with(
+                                "key",
+                                "rule" + rules.size(),
+                                "symbol",
+                                symbols.size(),
+                                "label",
+                                rule.title(),
+                                "filter",
+                                filter));
+                symbols.add(symbol(symbols.size(), rule));
+            }
+            unclaimed.append("NOT coalesce(").append(test(rule.condition())).append(", false) AND ");
+            if (rule.has(LayerStyle.Trait.LABELLED)) {
                 labelled.add("(" + filter + ")");
             }
         }
-        close("rules").open("symbols");
-        for (int i = 0; i < style.rules().size(); i++) {
-            symbol(i, style.rules().get(i));
-        }
-        close("symbols").close("renderer-v2");
-        if (style.labelColumn() != null) {
-            String text = "if(" + String.join(" OR ", labelled) + ", " + field(style.labelColumn()) + ", NULL)";
-            open("labeling", "type", "simple").open("settings");
-            open(
-                    "text-style",
-                    "fieldName",
-                    text,
-                    "isExpression",
-                    1,
-                    "fontSize",
-                    8,
-                    "textColor",
-                    "34,34,34,255",
-                    "textOpacity",
-                    1);
-            open(
-                            "text-buffer",
-                            "bufferDraw",
-                            1,
-                            "bufferSize",
-                            0.7,
-                            "bufferColor",
-                            "255,255,255,255",
-                            "bufferOpacity",
-                            1)
-                    .close("text-buffer");
-            close("text-style").open("placement", "placement", 0, "dist", 1.5).close("placement");
-            open("rendering", "drawLabels", 1)
-                    .close("rendering")
-                    .close("settings")
-                    .close("labeling");
-        }
-        return close("qgis").xml.toString();
+        return element(
+                        "qgis",
+                        element("renderer-v2", element("rules", rules).with("key", "root"), element("symbols", symbols))
+                                .with("type", "RuleRenderer"),
+                        labelled.isEmpty() ? null : labels(String.join(" OR ", labelled)))
+                .with(
+                        "version",
+                        "3.22.0",
+                        "styleCategories",
+                        "Symbology|Labeling",
+                        "labelsEnabled",
+                        labelled.isEmpty() ? 0 : 1);
     }
 
-    private void symbol(int name, LayerStyle.Rule rule) {
-        boolean points = Puntal.class.isAssignableFrom(geometry);
-        boolean areas = Polygonal.class.isAssignableFrom(geometry);
+    private static String test(@Nullable Condition condition) {
+        return condition == null
+                ? "true"
+                : '"'
+                        + condition.column()
+                        + (condition.above() ? "\" > " : "\" = ")
+                        + (condition.value() instanceof String text ? "'" + text + "'" : condition.value());
+    }
+
+    private XmlElement symbol(int name, LayerStyle.Rule rule) {
+        if (DefaultStyles.is(fitted.type(), Puntal.class)) {
+            return marker(String.valueOf(name), rule, "circle", rule.size(), 0);
+        }
         boolean outlined = rule.size() > 0;
-        open(
-                "symbol",
-                "name",
-                name,
-                "type",
-                points ? "marker" : areas ? "fill" : "line",
-                "alpha",
-                areas && outlined ? 0.55 : 1);
-        open("layer", "class", points ? "SimpleMarker" : areas ? "SimpleFill" : "SimpleLine", "enabled", 1)
-                .open("Option", "type", "Map");
-        if (points) {
-            option("name", "circle")
-                    .option("color", rule.colour())
-                    .option("size", rule.size())
-                    .option("outline_style", "no");
-        } else if (areas) {
-            option("color", rule.colour()).option("outline_color", "#444444").option("outline_width", rule.size());
-            option("outline_style", outlined ? "solid" : "no");
-        } else {
-            option("line_color", rule.colour())
-                    .option("line_width", rule.size())
-                    .option("capstyle", "round");
-            option("line_style", rule.dashed() ? "dash" : "solid");
+        if (DefaultStyles.is(fitted.type(), Polygonal.class)) {
+            return element(
+                            "symbol",
+                            layer(
+                                    "SimpleFill",
+                                    painted("fillColor", rule),
+                                    "color",
+                                    rule.colour(),
+                                    "outline_color",
+                                    "#444444",
+                                    "outline_width",
+                                    rule.size(),
+                                    "outline_style",
+                                    outlined ? "solid" : "no"))
+                    .with("name", name, "type", "fill", "alpha", outlined ? 0.55 : 1);
         }
-        close("Option");
-        if (rule.paint() != LayerStyle.Paint.FIXED) {
-            open("data_defined_properties")
-                    .open("Option", "type", "Map")
-                    .open("Option", "type", "Map", "name", "properties");
-            open("Option", "type", "Map", "name", points || areas ? "fillColor" : "outlineColor");
-            open("Option", "type", "bool", "name", "active", "value", true).close("Option");
-            open("Option", "type", "int", "name", "type", "value", 3).close("Option");
-            option("expression", colourExpression(rule))
-                    .close("Option")
-                    .close("Option")
-                    .close("Option")
-                    .close("data_defined_properties");
-        }
-        close("layer").close("symbol");
+        XmlElement arrow = !rule.hasArrows()
+                ? null
+                : layer(
+                        "MarkerLine",
+                        marker(
+                                "@" + name + "@1",
+                                rule,
+                                "filled_arrowhead",
+                                5 * rule.size(),
+                                rule.has(LayerStyle.Trait.ARROWS_ALONG) ? 0 : 180),
+                        "placement",
+                        "centralpoint",
+                        "placements",
+                        "CentralPoint",
+                        "rotate",
+                        1);
+        return element(
+                        "symbol",
+                        layer(
+                                "SimpleLine",
+                                painted("outlineColor", rule),
+                                "line_color",
+                                rule.colour(),
+                                "line_width",
+                                rule.size(),
+                                "capstyle",
+                                "round",
+                                "line_style",
+                                rule.has(LayerStyle.Trait.DASHED) ? "dash" : "solid"),
+                        arrow)
+                .with("name", name, "type", "line", "alpha", 1);
     }
 
-    private String colourExpression(LayerStyle.Rule rule) {
-        String column = field(rule.column());
-        if (rule.paint() == LayerStyle.Paint.COLUMN) {
-            return "coalesce(" + column + ", '" + rule.colour() + "')";
+    private XmlElement marker(String name, LayerStyle.Rule rule, String shape, double size, int angle) {
+        return element(
+                        "symbol",
+                        layer(
+                                "SimpleMarker",
+                                painted("fillColor", rule),
+                                "name",
+                                shape,
+                                "color",
+                                rule.colour(),
+                                "size",
+                                size,
+                                "angle",
+                                angle,
+                                "outline_style",
+                                "no"))
+                .with("name", name, "type", "marker", "alpha", 1);
+    }
+
+    private static XmlElement layer(String kind, @Nullable XmlElement inside, Object... options) {
+        return element(
+                        "layer",
+                        element(
+                                        "Option",
+                                        IntStream.range(0, options.length / 2)
+                                                .mapToObj(i -> option("QString", options[2 * i], options[2 * i + 1]))
+                                                .toList())
+                                .with("type", "Map"),
+                        inside)
+                .with("class", kind, "enabled", 1);
+    }
+
+    private static XmlElement option(String type, Object name, Object value) {
+        return element("Option").with("type", type, "name", name, "value", value);
+    }
+
+    private @Nullable XmlElement painted(String property, LayerStyle.Rule rule) {
+        return rule.paint() == LayerStyle.Paint.FIXED
+                ? null
+                : expressions("data_defined_properties", Map.of(property, colour(rule)));
+    }
+
+    private static XmlElement expressions(String element, Map<String, String> byProperty) {
+        return element(
+                element,
+                element(
+                                "Option",
+                                element(
+                                                "Option",
+                                                new TreeMap<>(byProperty)
+                                                        .entrySet().stream()
+                                                                .map(each -> element(
+                                                                                "Option",
+                                                                                option("bool", "active", true),
+                                                                                option("int", "type", 3),
+                                                                                option(
+                                                                                        "QString",
+                                                                                        "expression",
+                                                                                        each.getValue()))
+                                                                        .with("type", "Map", "name", each.getKey()))
+                                                                .toList())
+                                        .with("type", "Map", "name", "properties"))
+                        .with("type", "Map"));
+    }
+
+    private String colour(LayerStyle.Rule rule) {
+        if (rule.paint() == LayerStyle.Paint.RGB) {
+            return "if(\"rgb\" <> '" + FittedStyle.WHITE + "', \"rgb\", '" + rule.colour() + "')";
         }
         String stops = IntStream.range(0, LayerStyle.RAMP.size())
                 .mapToObj(i -> (double) i / (LayerStyle.RAMP.size() - 1) + ", '" + LayerStyle.RAMP.get(i) + "'")
                 .collect(Collectors.joining(", "));
-        return "ramp_color(create_ramp(map(" + stops + ")), scale_linear(" + column + ", " + ramp.low() + ", "
-                + ramp.high() + ", 0, 1))";
+        return "ramp_color(create_ramp(map(" + stops + ")), scale_linear(\"" + FittedStyle.RAMP_COLUMN + "\", "
+                + fitted.low() + ", " + fitted.high() + ", 0, 1))";
     }
 
-    private static String field(String column) {
-        return '"' + column.replace("\"", "\"\"") + '"';
-    }
-
-    private QgisStyle option(String name, Object value) {
-        return open("Option", "type", "QString", "name", name, "value", value).close("Option");
-    }
-
-    private QgisStyle open(String element, Object... attributes) {
-        xml.append('<').append(element);
-        for (int i = 0; i < attributes.length; i += 2) {
-            String value = Messages.printable(attributes[i + 1].toString());
-            xml.append(' ').append(attributes[i]).append("=\"");
-            xml.append(value.replace("&", "&amp;")
-                            .replace("<", "&lt;")
-                            .replace(">", "&gt;")
-                            .replace("\"", "&quot;"))
-                    .append('"');
-        }
-        xml.append('>');
-        return this;
-    }
-
-    private QgisStyle close(String element) {
-        xml.append("</").append(element).append('>');
-        return this;
+    private XmlElement labels(String filter) {
+        String column = '"' + style.labelColumn() + '"';
+        String prefix = fitted.sharedPrefix();
+        int length = prefix.codePointCount(0, prefix.length());
+        String label = switch (style.lettering()) {
+            case STATION ->
+                "if(left(" + column + ", " + length + ") = '"
+                        + prefix.replace("\\", "\\\\").replace("'", "''") + "', substr(" + column + ", " + (length + 1)
+                        + "), " + column + ")";
+            case CHAINAGE -> "'  ' || round(" + column + ", 3)";
+            default -> column;
+        };
+        Map<String, String> varying = switch (style.lettering()) {
+            case TEXT ->
+                Map.of(
+                        "LabelRotation",
+                        "-coalesce(angle, 0)",
+                        "OffsetQuad",
+                        QUADRANT,
+                        "Size",
+                        "if(size > 0, size / " + LayerStyle.CAPITALS + ", 8)",
+                        "Color",
+                        colour(style.rules().get(style.rules().size() - 1)),
+                        "FontSizeUnit",
+                        "if(size > 0, map_get(map('world', 'RenderMetersInMapUnits', 'paper', 'MM', 'screen', 'Pixel'), size_unit), 'Point')");
+            case CHAINAGE ->
+                Map.of(
+                        "LabelRotation",
+                        "bearing",
+                        "OffsetQuad",
+                        "5",
+                        "Priority",
+                        "if(" + column + " % 100 = 0, 8, if(" + column + " % 20 = 0, 5, 2))");
+            default -> Map.of();
+        };
+        int everyOne = style.lettering() == LayerStyle.Lettering.TEXT ? 1 : 0;
+        return element(
+                        "labeling",
+                        element(
+                                "settings",
+                                element(
+                                                "text-style",
+                                                element("text-buffer")
+                                                        .with(
+                                                                "bufferDraw",
+                                                                1 - everyOne,
+                                                                "bufferSize",
+                                                                0.7,
+                                                                "bufferColor",
+                                                                "255,255,255,255",
+                                                                "bufferOpacity",
+                                                                1))
+                                        .with(
+                                                "fieldName",
+                                                "if(" + filter + ", " + label + ", NULL)",
+                                                "isExpression",
+                                                1,
+                                                "fontSize",
+                                                8,
+                                                "textColor",
+                                                "34,34,34,255",
+                                                "textOpacity",
+                                                1),
+                                element("placement")
+                                        .with(
+                                                "placement",
+                                                varying.isEmpty() ? 0 : 1,
+                                                "dist",
+                                                1.5,
+                                                "preserveRotation",
+                                                1),
+                                element("rendering")
+                                        .with(
+                                                "drawLabels",
+                                                1,
+                                                "displayAll",
+                                                everyOne,
+                                                "upsidedownLabels",
+                                                2 * everyOne),
+                                expressions("dd_properties", varying)))
+                .with("type", "simple");
     }
 }

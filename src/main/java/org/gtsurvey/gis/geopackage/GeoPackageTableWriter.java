@@ -19,9 +19,8 @@ import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
-import org.gtsurvey.style.LayerStyle;
+import org.gtsurvey.style.FittedStyle;
 import org.gtsurvey.style.QgisStyle;
-import org.gtsurvey.style.RampRange;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -44,8 +43,7 @@ final class GeoPackageTableWriter {
     private final String key;
     private final GeometryBlobEncoder blobs;
 
-    private final LayerStyle style;
-    private final RampRange ramp;
+    private final FittedStyle style;
     private Object lastDate = "";
     private String lastDateText = "";
 
@@ -58,8 +56,7 @@ final class GeoPackageTableWriter {
         this.columns = layer.columns();
         this.geometry = layer.geometryIndex();
         this.blobs = new GeometryBlobEncoder(srs, layer.declaresZ());
-        this.style = LayerStyle.of(layer.type());
-        this.ramp = new RampRange(style, layer.type());
+        this.style = new FittedStyle(layer.type());
         UniqueNames unique = new UniqueNames(List.of());
         for (AttributeDescriptor attribute : layer.type().getAttributeDescriptors()) {
             String name = unique.claim(attribute.getLocalName());
@@ -95,7 +92,7 @@ final class GeoPackageTableWriter {
                 for (int i = 0; i < names.size(); i++) {
                     insert.add(i == geometry ? blob(feature, tree) : value(feature.getAttribute(i)));
                 }
-                ramp.add(feature);
+                style.add(feature);
             });
             insert.finish();
         }
@@ -211,6 +208,6 @@ final class GeoPackageTableWriter {
                 table,
                 column,
                 table,
-                QgisStyle.of(style, layer.type().getType(geometry).getBinding(), ramp));
+                QgisStyle.text(style));
     }
 }

@@ -19,8 +19,8 @@ import org.gtsurvey.survex.format.Traverse;
 
 /** What a file says besides its items. It travels in the user data of each feature type, and so survives a rewrite. */
 public final class CaveNotes {
-    private static final String TITLE = "survex.title";
-    private static final String SEPARATOR = "survex.separator";
+    private static final String TITLE = Schemas.TITLE;
+    private static final String SEPARATOR = Schemas.NAME_SEPARATOR;
     private static final String EXTENDED = "survex.extended";
     private static final String CRS_TEXT = "survex.crs";
     private static final String TIMESTAMP = "survex.timestamp";

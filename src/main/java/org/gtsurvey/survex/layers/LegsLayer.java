@@ -3,7 +3,6 @@ package org.gtsurvey.survex.layers;
 import java.time.LocalDate;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.Layer;
-import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.survex.format.Dates;
 import org.gtsurvey.survex.format.Leg;
 import org.gtsurvey.survex.format.Misclosure;
@@ -15,14 +14,6 @@ import org.locationtech.jts.geom.LineString;
 
 /** One line per LINE item. */
 final class LegsLayer {
-
-    private static final LayerStyle STYLE = LayerStyle.of(
-            50,
-            LayerStyle.Rule.of("splay", "#b5b5b5", 0.1).where("splay = true"),
-            LayerStyle.Rule.of("surface", "#6a9a4a", 0.2)
-                    .where("surface = true")
-                    .withDashes(),
-            LayerStyle.Rule.of("cave, by height", "#333333", 0.45).painted(LayerStyle.Paint.RAMP, "elevation"));
 
     private LegsLayer() {}
 
@@ -44,8 +35,7 @@ final class LegsLayer {
                 .integer("traverse", shot -> number(shot.traverse()))
                 .number("error", shot -> TraversesLayer.figure(shot.traverse(), Misclosure::error))
                 .number("error_h", shot -> TraversesLayer.detail(shot.traverse(), Misclosure::horizontal))
-                .number("error_v", shot -> TraversesLayer.detail(shot.traverse(), Misclosure::vertical))
-                .style(STYLE);
+                .number("error_v", shot -> TraversesLayer.detail(shot.traverse(), Misclosure::vertical));
     }
 
     private static LineString line(Leg leg) {

@@ -8,7 +8,6 @@ import java.util.function.ToIntFunction;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.lazy.LazyLists;
 import org.gtsurvey.store.Layer;
-import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.survex.format.Section;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -50,16 +49,14 @@ final class PassageLayers {
                 .number("dist_down", cut -> Section.metres(cut.section().down()))
                 .date("date_from", cut -> LegsLayer.first(cut.section().dates()))
                 .date("date_to", cut -> LegsLayer.last(cut.section().dates()))
-                .integer("sequence", PlacedSections.PlacedSection::sequence)
-                .style(LayerStyle.of(20, LayerStyle.Rule.of("cross-section", "#b9ab94", 0.1)));
+                .integer("sequence", PlacedSections.PlacedSection::sequence);
     }
 
     Layer<?> walls() {
         List<Wall> walls = LazyLists.parts(passages.runs(), run -> 2, (run, side) -> new Wall(run, side == 0));
         return Layer.of("walls", LineString.class, walls, this::line)
                 .integer("passage", wall -> wall.run().get(0).passage())
-                .text("side", wall -> upright ? (wall.left() ? "ceiling" : "floor") : wall.left() ? "left" : "right")
-                .style(LayerStyle.of(40, LayerStyle.Rule.of("wall", "#5c4b32", 0.2)));
+                .text("side", wall -> upright ? (wall.left() ? "ceiling" : "floor") : wall.left() ? "left" : "right");
     }
 
     Layer<?> floors() {
@@ -70,8 +67,7 @@ final class PassageLayers {
                 .text("from_stn", step -> step.from().section().station())
                 .text("to_stn", step -> step.to().section().station())
                 .number("floor", step -> furthest(step, Section::down, -1))
-                .number("ceiling", step -> furthest(step, Section::up, 1))
-                .style(LayerStyle.of(10, LayerStyle.Rule.of("passage", "#e9dfcb", 0)));
+                .number("ceiling", step -> furthest(step, Section::up, 1));
     }
 
     private LineString line(PlacedSections.PlacedSection cut) {

@@ -3,7 +3,6 @@ package org.gtsurvey.survex.layers;
 import java.util.List;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.Layer;
-import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.survex.format.Position;
 import org.gtsurvey.survex.format.Station;
 import org.locationtech.jts.geom.Point;
@@ -14,14 +13,6 @@ public final class StationsLayer {
     /** The flag columns, in the order of their bits. */
     public static final List<String> FLAGS =
             List.of("surface", "underground", "entrance", "exported", "fixed", "anonymous", "wall");
-
-    private static final LayerStyle STYLE = LayerStyle.of(
-                    60,
-                    LayerStyle.Rule.of("entrance", "#1b7a2b", 2.4)
-                            .where("entrance = true")
-                            .withLabel(),
-                    LayerStyle.Rule.of("fixed point", "#b0302a", 1.2).where("fixed = true"))
-            .labelledBy("station");
 
     private StationsLayer() {}
 
@@ -36,7 +27,7 @@ public final class StationsLayer {
             int flag = 1 << bit;
             layer.flag(FLAGS.get(bit), station -> station.is(flag));
         }
-        return layer.style(STYLE);
+        return layer;
     }
 
     private static Point point(Position position) {

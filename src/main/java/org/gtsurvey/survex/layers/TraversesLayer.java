@@ -6,7 +6,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.Layer;
-import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.Leg;
 import org.gtsurvey.survex.format.Misclosure;
@@ -17,10 +16,6 @@ import org.locationtech.jts.geom.LineString;
 
 /** One line per ERROR item, along its legs. */
 final class TraversesLayer {
-
-    private static final LayerStyle STYLE = LayerStyle.of(
-            30,
-            LayerStyle.Rule.of("loop misclosed by over 3 sigma", "#f4b6b0", 1.6).where("error > 3"));
 
     private TraversesLayer() {}
 
@@ -33,8 +28,7 @@ final class TraversesLayer {
                 .number("length", traverse -> detail(traverse, Misclosure::length))
                 .number("error", traverse -> figure(traverse, Misclosure::error))
                 .number("error_h", traverse -> detail(traverse, Misclosure::horizontal))
-                .number("error_v", traverse -> detail(traverse, Misclosure::vertical))
-                .style(STYLE);
+                .number("error_v", traverse -> detail(traverse, Misclosure::vertical));
     }
 
     static double figure(@Nullable Traverse traverse, ToIntFunction<Misclosure> hundredths) {

@@ -3,7 +3,6 @@ package org.gtsurvey.twelved.layers;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.lazy.LazyLists;
 import org.gtsurvey.store.Layer;
-import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.geometry.Alignment;
 import org.gtsurvey.twelved.geometry.PlanElement;
@@ -60,9 +59,7 @@ final class AlignmentLayers {
                         "curved",
                         road -> road.alignment().chords(sorted.rules.tolerance)
                                 > road.alignment().elements().size());
-        return StringColumns.open(layer, ChainedAlignment::string, sorted)
-                .finish()
-                .style(ColourNames.style(55, "alignment", 0.6));
+        return StringColumns.open(layer, ChainedAlignment::string, sorted).finish();
     }
 
     static Layer<?> elements(SortedElements sorted) {
@@ -88,11 +85,7 @@ final class AlignmentLayers {
                         piece -> piece.element() instanceof Transition transition
                                 ? transition.type().label()
                                 : null);
-        return withAttributes(layer, sorted)
-                .style(LayerStyle.of(
-                        35,
-                        LayerStyle.Rule.of("arc", "#bfe3b4", 1.8).where("kind = 'arc'"),
-                        LayerStyle.Rule.of("transition", "#b9d3f0", 1.8).where("kind = 'transition'")));
+        return withAttributes(layer, sorted);
     }
 
     /** Each is drawn along its stretch of the alignment, and keeps its own chainages where it runs past an end. */
@@ -119,9 +112,7 @@ final class AlignmentLayers {
                 .number("radius", piece -> piece.vertical().radius())
                 .number("start_z", piece -> piece.vertical().from().getY())
                 .number("end_z", piece -> piece.vertical().to().getY());
-        return withAttributes(layer, sorted)
-                .style(LayerStyle.of(
-                        33, LayerStyle.Rule.of("vertical curve", "#f3d9b9", 2.8).where("k > 0")));
+        return withAttributes(layer, sorted);
     }
 
     static Layer<?> chainages(SortedElements sorted) {
@@ -137,7 +128,7 @@ final class AlignmentLayers {
                 .chainage(Piece::chainage)
                 .add()
                 .number("bearing", piece -> piece.location().bearing());
-        return withAttributes(layer, sorted).style(ColourNames.style(65, "chainage", 0.9));
+        return withAttributes(layer, sorted);
     }
 
     /** The alignment's own fields would only repeat on every piece of it. */

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gtsurvey.style.LayerStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,17 +47,5 @@ final class ColourNames {
                         + HexFormat.of()
                                 .toHexDigits(grey ? number * 0x010101 : AutoCadColours.rgb(number))
                                 .substring(2);
-    }
-
-    /** Each feature in its own colour. 12d Model draws on black and maps are white, so white is drawn dark. */
-    static LayerStyle style(int order, String title, double size) {
-        return LayerStyle.of(
-                order,
-                LayerStyle.Rule.of(title + " (white)", "#333333", size)
-                        .where("rgb = '#ffffff'")
-                        .withLabel(),
-                LayerStyle.Rule.of(title, "#666666", size)
-                        .painted(LayerStyle.Paint.COLUMN, "rgb")
-                        .withLabel());
     }
 }

@@ -22,23 +22,23 @@ final class DrainageLayers {
                 pit -> Geometries.point(pit.points().get().get(0)));
         named(layer, "pit", "diameter")
                 .number("top_level", pit -> pit.fitting().fields().number("z"));
-        return open(layer, "pit_", elements)
-                .style(ColourNames.style(80, "pit", 2).labelledBy("pit_name"));
+        return open(layer, "pit_", elements);
     }
 
     static Layer<DrainageLayout.Placed> pipes(SortedElements elements) {
         Layer<DrainageLayout.Placed> layer = lines("pipes", rows(elements, drain -> drain.pipes));
         named(layer, "pipe", "diameter", "us_level", "ds_level", "us_hgl", "ds_hgl", "flow_velocity", "flow_volume")
                 .text("us_pit", DrainageLayout.Placed::upstream)
-                .text("ds_pit", DrainageLayout.Placed::downstream);
-        return open(layer, "pipe_", elements).style(ColourNames.style(50, "pipe", 0.7));
+                .text("ds_pit", DrainageLayout.Placed::downstream)
+                .number("flow_direction", placed -> placed.along() ? 1 : 0);
+        return open(layer, "pipe_", elements);
     }
 
     static Layer<DrainageLayout.Placed> connections(SortedElements elements) {
         Layer<DrainageLayout.Placed> layer = lines("connections", rows(elements, drain -> drain.connections));
         named(layer, "connection", "diameter", "grade")
                 .text("kind", placed -> placed.fitting().kind().toString());
-        return open(layer, "connection_", elements).style(ColourNames.style(48, "connection", 0.3));
+        return open(layer, "connection_", elements);
     }
 
     private static List<DrainageLayout.Placed> rows(

@@ -20,8 +20,7 @@ final class LineLayers {
                 .flag("curved", VisibleRun::isCurved)
                 .integer("part", VisibleRun::part);
         return StringColumns.open(layer, VisibleRun::string, elements, TextsLayer.DRAWING_FIELDS)
-                .finish()
-                .style(ColourNames.style(40, "string", 0.3));
+                .finish();
     }
 
     static Layer<StringPath> polygons(SortedElements elements) {
@@ -29,7 +28,6 @@ final class LineLayers {
                 Layer.of("polygons", Polygon.class, elements.polygons, path -> Geometries.polygon(path.trace()));
         new StringColumns<>(layer, StringPath::string).add().flag("curved", StringPath::isCurved);
         return StringColumns.open(layer, StringPath::string, elements, TextsLayer.DRAWING_FIELDS)
-                .finish()
-                .style(ColourNames.style(20, "closed string", 0.3));
+                .finish();
     }
 }

@@ -33,19 +33,18 @@ final class PartLayers {
     static Layer<?> points(SortedElements elements) {
         List<Part> rows = LazyLists.parts(
                 elements.points, LoneVertices::size, (lone, i) -> new Part(lone.path(), lone.vertex(i)));
-        return ofVertices("points", rows, elements).style(ColourNames.style(70, "point", 1.2));
+        return ofVertices("points", rows, elements);
     }
 
     static Layer<?> vertices(SortedElements elements) {
         List<Part> all = LazyLists.parts(elements.detailed, path -> path.line().size(), Part::new);
         return ofVertices(
-                        "vertices",
-                        LazyLists.where(
-                                all,
-                                part -> part.string().vertices().hasData(part.index())
-                                        && !part.path().isAlone(part.index())),
-                        elements)
-                .style(ColourNames.style(60, "vertex", 0.6));
+                "vertices",
+                LazyLists.where(
+                        all,
+                        part -> part.string().vertices().hasData(part.index())
+                                && !part.path().isAlone(part.index())),
+                elements);
     }
 
     private static Layer<Part> ofVertices(String name, List<Part> rows, SortedElements elements) {
@@ -78,7 +77,6 @@ final class PartLayers {
         return StringColumns.open(layer, Part::string, elements)
                 .fields(part -> part.string().segments().fields(part.index()))
                 .users("segment_", part -> part.string().segments().attributes(part.index()))
-                .finish()
-                .style(ColourNames.style(45, "segment", 0.3));
+                .finish();
     }
 }

@@ -104,7 +104,6 @@ final class TextsLayer {
                 .integer("segment", text -> text.segment() < 0 ? null : text.segment() + 1);
         return StringColumns.open(layer, Text::string, elements, "worldsize", "papersize", "screensize", "text_colour")
                 .fields(Text::annotation)
-                .finish()
-                .style(ColourNames.style(90, "text", 0).labelledBy("text"));
+                .finish();
     }
 }

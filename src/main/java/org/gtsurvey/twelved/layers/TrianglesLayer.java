@@ -52,8 +52,7 @@ final class TrianglesLayer {
                         "model_",
                         triangle -> elements.modelAttributes(
                                 triangle.member().shown().settings()))
-                .finish()
-                .style(ColourNames.style(10, "triangle", 0.05));
+                .finish();
     }
 
     private static Polygon polygon(Triangle triangle) {

@@ -24,6 +24,7 @@ public final class DrainageLayout {
      * @param points makes its geometry
      * @param upstream a pipe's upstream pit
      * @param downstream a pipe's downstream pit
+     * @param along whether a pipe flows the way that its string runs
      * @param chainage as recorded; for a pipe with none, that of its start
      */
     public record Placed(
@@ -32,6 +33,7 @@ public final class DrainageLayout {
             Supplier<List<Coordinate>> points,
             @Nullable String upstream,
             @Nullable String downstream,
+            boolean along,
             double chainage) {}
 
     /** One end of a pipe: its position along the path, which may be NaN, and its place in plan, which may be invalid. */
@@ -122,6 +124,7 @@ public final class DrainageLayout {
                     () -> List.of(points),
                     null,
                     null,
+                    true,
                     fitting.fields().number("chainage")));
         } else {
             skip(fitting);
@@ -188,6 +191,7 @@ public final class DrainageLayout {
                         end),
                 (downhill ? first : last).pitName(),
                 (downhill ? last : first).pitName(),
+                downhill,
                 pipe.fields().number("chainage", chainage)));
     }
 
@@ -224,6 +228,7 @@ public final class DrainageLayout {
                     () -> own.trace(0, own.line().segmentCount()),
                     null,
                     null,
+                    true,
                     fitting.fields().number("chainage")));
         }
     }

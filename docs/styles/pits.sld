@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Made by gt-survey. It uses GeoServer's functions. -->
+<StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
+  <NamedLayer>
+    <Name>pits</Name>
+    <UserStyle>
+      <Title>pits</Title>
+      <FeatureTypeStyle>
+        <Rule>
+          <Title>pit</Title>
+          <PointSymbolizer>
+            <Graphic>
+              <Mark>
+                <WellKnownName>circle</WellKnownName>
+                <Fill>
+                  <CssParameter name="fill">
+                    <ogc:Function name="if_then_else">
+                      <ogc:Function name="strMatches">
+                        <ogc:PropertyName>rgb</ogc:PropertyName>
+                        <ogc:Literal>#.*[^f].*</ogc:Literal>
+                      </ogc:Function>
+                      <ogc:PropertyName>rgb</ogc:PropertyName>
+                      <ogc:Literal>#666666</ogc:Literal>
+                    </ogc:Function>
+                  </CssParameter>
+                </Fill>
+              </Mark>
+              <Size>7.0999999999999996</Size>
+            </Graphic>
+          </PointSymbolizer>
+          <TextSymbolizer>
+            <Label><ogc:PropertyName>pit_name</ogc:PropertyName></Label>
+            <Font>
+              <CssParameter name="font-family">SansSerif</CssParameter>
+              <CssParameter name="font-size">11</CssParameter>
+            </Font>
+            <LabelPlacement>
+              <PointPlacement>
+                <AnchorPoint><AnchorPointX>0</AnchorPointX><AnchorPointY>0</AnchorPointY></AnchorPoint>
+                <Displacement><DisplacementX>6</DisplacementX><DisplacementY>4</DisplacementY></Displacement>
+              </PointPlacement>
+            </LabelPlacement>
+            <Halo><Radius>1.5</Radius></Halo>
+            <Fill><CssParameter name="fill">#222222</CssParameter></Fill>
+          </TextSymbolizer>
+        </Rule>
+      </FeatureTypeStyle>
+    </UserStyle>
+  </NamedLayer>
+</StyledLayerDescriptor>

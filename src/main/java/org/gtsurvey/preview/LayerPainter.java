@@ -1,0 +1,187 @@
+package org.gtsurvey.preview;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.style.FittedStyle;
+import org.gtsurvey.style.LayerStyle;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.awt.PointShapeFactory;
+import org.locationtech.jts.awt.ShapeWriter;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Lineal;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.Puntal;
+import org.locationtech.jts.math.Vector3D;
+
+/** Paints the features of one layer by its style, and asks for their labels. */
+final class LayerPainter {
+    /** The heights of a layer of triangles, and the lengths on the ground of a step in x and in y. */
+    record Relief(DoubleSummaryStatistics heights, double unitX, double unitY) {}
+
+    private final MapCanvas canvas;
+    private final Graphics2D graphics;
+    private final Viewpoint view;
+    private final FittedStyle fitted;
+    private final @Nullable Relief relief;
+
+    LayerPainter(MapCanvas canvas, Viewpoint view, FittedStyle fitted, @Nullable Relief relief) {
+        this.canvas = canvas;
+        this.graphics = canvas.graphics;
+        this.view = view;
+        this.fitted = fitted;
+        this.relief = relief;
+    }
+
+    private Point2D pixel(Coordinate point) {
+        return canvas.pixel(view.x(point), view.y(point));
+    }
+
+    void paint(SimpleFeature feature) {
+        LayerStyle.Rule rule = fitted.style().ruleFor(feature);
+        if (rule == null) {
+            return;
+        }
+        Color colour = rule.paint() == LayerStyle.Paint.RAMP
+                ? Shading.along(
+                        Shading.RAMP,
+                        (AttributeValues.number(feature, "elevation") - fitted.low()) / (fitted.high() - fitted.low()))
+                : Color.decode(FittedStyle.colour(feature, rule));
+        float size = (float) (rule.size() * MapCanvas.DOTS);
+        for (Geometry part : Geometries.parts((Geometry) feature.getDefaultGeometry()).stream()
+                .filter(view::sees)
+                .toList()) {
+            Shape shape = new ShapeWriter((from, to) -> to.setLocation(pixel(from)), new PointShapeFactory.Circle(size))
+                    .toShape(part);
+            if (relief == null || !facet(shape, part.getCoordinates(), relief)) {
+                draw(shape, part, rule, colour, size);
+            }
+            if (rule.has(LayerStyle.Trait.LABELLED)) {
+                label(feature, pixel(part.getCoordinate()), colour);
+            }
+        }
+    }
+
+    private void draw(Shape shape, Geometry part, LayerStyle.Rule rule, Color colour, float size) {
+        if (!(part instanceof Lineal)) {
+            graphics.setColor(
+                    part instanceof Polygonal && size > 0
+                            ? new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 60)
+                            : colour);
+            graphics.fill(shape);
+        }
+        if (!(part instanceof Puntal) && size > 0) {
+            graphics.setColor(colour);
+            graphics.setStroke(new BasicStroke(
+                    size,
+                    BasicStroke.CAP_ROUND,
+                    BasicStroke.JOIN_ROUND,
+                    1,
+                    rule.has(LayerStyle.Trait.DASHED) ? new float[] {5, 4} : null,
+                    0));
+            graphics.draw(shape);
+        }
+        if (part instanceof Lineal
+                && (rule.has(LayerStyle.Trait.ARROWS_ALONG) || rule.has(LayerStyle.Trait.ARROWS_AGAINST))) {
+            arrow(part.getCoordinates(), rule.has(LayerStyle.Trait.ARROWS_ALONG) ? 2.5 * size : -2.5 * size);
+        }
+    }
+
+    private void arrow(Coordinate[] line, double reach) {
+        Point2D from = pixel(line[line.length / 2 - 1]);
+        Point2D to = pixel(line[line.length / 2]);
+        AffineTransform place =
+                AffineTransform.getTranslateInstance((from.getX() + to.getX()) / 2, (from.getY() + to.getY()) / 2);
+        place.rotate(to.getX() - from.getX(), to.getY() - from.getY());
+        place.scale(reach / 3, reach / 3);
+        graphics.fill(
+                place.createTransformedShape(new java.awt.Polygon(new int[] {3, -2, -2}, new int[] {0, 2, -2}, 3)));
+    }
+
+    /** False for a triangle that has no slope to shade. */
+    private boolean facet(Shape shape, Coordinate[] corners, Relief ground) {
+        if (corners.length != 4) {
+            return false;
+        }
+        IntFunction<Vector3D> edge = i -> new Vector3D(
+                (corners[i].getX() - corners[0].getX()) * ground.unitX(),
+                (corners[i].getY() - corners[0].getY()) * ground.unitY(),
+                corners[i].getZ() - corners[0].getZ());
+        Vector3D one = edge.apply(1);
+        Vector3D other = edge.apply(2);
+        double area = one.getX() * other.getY() - one.getY() * other.getX();
+        double east = (one.getZ() * other.getY() - one.getY() * other.getZ()) / area;
+        double north = (one.getX() * other.getZ() - one.getZ() * other.getX()) / area;
+        if (!Double.isFinite(east + north)) {
+            return false;
+        }
+        double height = (corners[0].getZ() + corners[1].getZ() + corners[2].getZ()) / 3;
+        graphics.setColor(Shading.lit(
+                Shading.along(
+                        Shading.TERRAIN,
+                        (height - ground.heights().getMin())
+                                / (ground.heights().getMax() - ground.heights().getMin())),
+                east,
+                -north));
+        graphics.fill(shape);
+        // Smoothing would leave a pale seam between neighbours.
+        graphics.setStroke(new BasicStroke(0.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        graphics.draw(shape);
+        return true;
+    }
+
+    private void label(SimpleFeature feature, Point2D at, Color colour) {
+        String text = fitted.label(feature);
+        switch (view.fromSide() ? LayerStyle.Lettering.NAME : fitted.style().lettering()) {
+            case TEXT -> {
+                String justify = AttributeValues.text(feature, "justify").toLowerCase(Locale.ROOT);
+                double scale = switch (AttributeValues.text(feature, "size_unit")) {
+                    case "world" -> canvas.pixelsPerUnit;
+                    case "paper" -> MapCanvas.DOTS;
+                    default -> 1;
+                };
+                double size = AttributeValues.number(feature, "size") * scale / LayerStyle.CAPITALS;
+                double angle = AttributeValues.number(feature, "angle");
+                canvas.labels.text(
+                        text,
+                        at,
+                        0,
+                        Double.isNaN(angle) ? 0 : angle,
+                        size > 0 ? size : Pen.SIZE,
+                        new double[] {
+                            justify.endsWith("right") ? 1 : justify.contains("cent") ? 0.5 : 0,
+                            justify.startsWith("top") ? 1 : justify.startsWith("middle") ? 0.5 : 0
+                        },
+                        colour.darker());
+            }
+            case CHAINAGE -> {
+                double bearing = AttributeValues.number(feature, "bearing");
+                boolean upsideDown = bearing > 90 && bearing < 270;
+                if (AttributeValues.number(feature, "chainage")
+                                % MapCanvas.roundDown(120 / canvas.pixelsPerUnit)
+                                        .doubleValue()
+                        == 0) {
+                    canvas.labels.text(
+                            text,
+                            at,
+                            2,
+                            (upsideDown ? 180 : 0) - bearing,
+                            Pen.SIZE,
+                            new double[] {upsideDown ? 1.4 : -0.4, 0.5},
+                            Color.DARK_GRAY);
+                }
+            }
+            default -> canvas.labels.name(text, at, 1 + text.length());
+        }
+    }
+}
