@@ -7,7 +7,9 @@ import java.awt.geom.Point2D;
 import java.awt.image.Raster;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +24,8 @@ import org.geotools.api.data.DataAccessFinder;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.DataStoreFinder;
 import org.geotools.api.data.FeatureStore;
+import org.geotools.api.data.FileDataStoreFinder;
+import org.geotools.api.data.FileServiceInfo;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.data.Query;
 import org.geotools.api.data.SimpleFeatureSource;
@@ -51,6 +55,7 @@ import org.gtsurvey.testing.Grids;
 import org.gtsurvey.testing.Stores;
 import org.gtsurvey.testing.Testdata;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Geometry;
@@ -237,5 +242,44 @@ class GeoServerContractIT {
         assertThat(Arrays.stream(samples).filter(sample -> sample != none).boxed())
                 .hasSizeGreaterThan(1000)
                 .allMatch(height -> height > 230 && height < 600);
+    }
+
+    /**
+     * An upload to {@code file.EXTENSION} of an existing store is kept only if the store's type is that extension. Otherwise GeoServer tries to copy its layers, skips those that are read-only, and deletes the upload with the old file.
+     */
+    @Test
+    void aSecondUploadReplacesTheFileOnlyByTheManualsMethod(@TempDir Path data) throws IOException {
+        Path file = Files.copy(Testdata.CAVE, data.resolve("cave.3d"));
+        DataStore store = DataStoreFinder.getDataStore(fillInForm("Survex", file));
+        String manual = Files.readString(Path.of("docs/geoserver.md"));
+        assertThat(FileDataStoreFinder.getDataStoreFactory(".3d").getDisplayName())
+                .isNotEqualTo("3d");
+        assertThat(manual.lines().filter(line -> line.contains(" -T ")))
+                .isNotEmpty()
+                .allMatch(line -> line.contains("resource/"));
+
+        Files.copy(Testdata.UNPLACED_CAVE, file, StandardCopyOption.REPLACE_EXISTING);
+        assertThat(store.getFeatureSource("legs").getCount(Query.ALL)).isEqualTo(5);
+
+        Files.delete(file);
+        assertThat(Stores.warnings(store)).contains("cave.3d has vanished");
+    }
+
+    @Test
+    void aGridNamesItsSidecarAndBoundsTakeASystemWithHeights(@TempDir Path data) throws Exception {
+        Path prj = Files.writeString(data.resolve("hill.prj"), "EPSG:32630");
+        AbstractGridCoverage2DReader reader = Grids.open(Files.copy(Testdata.HILL, data.resolve("hill.ter")));
+        assertThat(((FileServiceInfo) reader.getInfo())
+                        .getFiles(Query.ALL)
+                        .next()
+                        .getSupportFiles())
+                .containsExactly(prj.toFile());
+        Query reprojected = new Query("legs");
+        reprojected.setCoordinateSystemReproject(CRS.decode("EPSG:4979", true));
+        assertThat(Stores.open(Testdata.CAVE)
+                        .getFeatureSource("legs")
+                        .getBounds(reprojected)
+                        .contains(-2.395, 54.157))
+                .isTrue();
     }
 }

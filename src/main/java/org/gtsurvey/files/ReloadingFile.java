@@ -63,7 +63,11 @@ public final class ReloadingFile<T> implements Supplier<T> {
             try {
                 known = load(file, loader);
             } catch (IOException e) {
-                String failure = "the last good data stays in service: " + e.getMessage();
+                String failure = Files.exists(file)
+                        ? "the last good data stays in service: " + e.getMessage()
+                        : Messages.printable(
+                                file
+                                        + " has vanished; its last good data stays in service only until the store is closed or the server restarts");
                 LOGGER.warning(failure);
                 known = new State<>(known.value(), now, failure);
             }

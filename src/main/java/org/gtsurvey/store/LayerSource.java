@@ -12,11 +12,13 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.filter.sort.SortBy;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.DefaultResourceInfo;
 import org.geotools.data.store.ContentEntry;
 import org.geotools.data.store.ContentFeatureSource;
 import org.geotools.feature.FeatureTypes;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.referencing.CRS;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -79,7 +81,11 @@ final class LayerSource extends ContentFeatureSource {
             while (!everything && reader.hasNext()) {
                 bounds.expandToInclude(((Geometry) reader.next().getAttribute(0)).getEnvelopeInternal());
             }
-            return new ReferencedEnvelope(bounds, reader.getFeatureType().getCoordinateReferenceSystem());
+            CoordinateReferenceSystem crs = reader.getFeatureType().getCoordinateReferenceSystem();
+            // A flat envelope refuses a system with heights.
+            return new ReferencedEnvelope(
+                    bounds,
+                    crs == null || crs.getCoordinateSystem().getDimension() == 2 ? crs : CRS.getHorizontalCRS(crs));
         }
     }
 
