@@ -37,7 +37,7 @@
       <version>4.7.7</version>
       <optional>true</optional>
     </dependency>
-    <!-- Reached through JDBC, and only when a GeoPackage is written. This is GeoTools' own version: gt-geopkg 33
+    <!-- Reached through JDBC, and only for GeoPackages. This is GeoTools' own version: gt-geopkg 33
          cannot insert features with a later one, and ours would displace it in a user's build. -->
     <dependency>
       <groupId>org.xerial</groupId>
@@ -154,6 +154,10 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <!-- HostIT compiles these, against a whole GeoTools. -->
+              <testExcludes>
+                <testExclude>org/gtsurvey/host/checks/**</testExclude>
+              </testExcludes>
               <annotationProcessorPaths>
                 <path>
                   <groupId>org.openjdk.jmh</groupId>
@@ -429,6 +433,36 @@
           <artifactId>gt-geopkg</artifactId>
           <version>${geotools.version}</version>
           <optional>true</optional>
+        </dependency>
+        <dependency>
+          <groupId>org.geotools</groupId>
+          <artifactId>gt-render</artifactId>
+          <version>${geotools.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.geotools</groupId>
+          <artifactId>gt-xml</artifactId>
+          <version>${geotools.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.geotools</groupId>
+          <artifactId>gt-imagemosaic</artifactId>
+          <version>${geotools.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.geotools</groupId>
+          <artifactId>gt-process-raster</artifactId>
+          <version>${geotools.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.geotools.xsd</groupId>
+          <artifactId>gt-xsd-gml3</artifactId>
+          <version>${geotools.version}</version>
+          <scope>test</scope>
         </dependency>
       </dependencies>
     </profile>
