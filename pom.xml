@@ -18,6 +18,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <geotools.version>33.1</geotools.version>
+    <downloads.skip>false</downloads.skip>
     <jmh.version>1.37</jmh.version>
     <test.flags>-Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</test.flags>
     <unit.flags>${test.flags} -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</unit.flags>
@@ -74,6 +75,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -235,6 +242,23 @@
               </archive>
             </configuration>
           </execution>
+          <execution>
+            <id>downloads</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <attach>false</attach>
+              <skipAssembly>${downloads.skip}</skipAssembly>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <descriptors>
+                <descriptor>src/build/bin-zip.xml</descriptor>
+                <descriptor>src/build/geoserver-zip.xml</descriptor>
+                <descriptor>src/build/qgis-zip.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <!-- Tests named *IT run the packaged jars. -->
@@ -260,6 +284,7 @@
           </classpathDependencyExcludes>
           <systemPropertyVariables>
             <pluginJar>${project.build.directory}/${project.build.finalName}.jar</pluginJar>
+            <downloads>${project.build.directory}/${project.build.finalName}</downloads>
             <cliJar>${project.build.directory}/${project.build.finalName}-cli.jar</cliJar>
           </systemPropertyVariables>
         </configuration>

@@ -51,7 +51,7 @@ class ArchitectureTest {
             parameters: geotools
             attributes: geotools names
             geometry: jts
-            files: geotools report
+            files: geotools report names
             crs.epsg: base
             crs.shift: base crs.epsg
             crs.projection: base
@@ -81,7 +81,7 @@ class ArchitectureTest {
             gis.sld: base style grid gis
             preview: numbers base crs style grid gis
             convert: base merge crs crs.shift store grid gis gis.* preview
-            cli: picocli report json names convert leveller.clipboard
+            cli: picocli files report json names convert leveller.clipboard
             """.lines()
             .map(line -> List.of(line.split(":? +|:")))
             .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));

@@ -100,6 +100,7 @@ final class Arguments {
                 .addOption(single("--surface", "GRID", "Add cover: each feature's depth below this DEM or tin."))
                 .addOption(single(
                         "--cell-size", "N", "Resample a grid to square cells of this size, in the output's units."))
+                .addOption(flag("--progress", "Report progress in lines on standard error, for another program."))
                 .addOption(repeated(
                         "--option",
                         "KEY=VALUE",

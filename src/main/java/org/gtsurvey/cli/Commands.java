@@ -3,8 +3,9 @@ package org.gtsurvey.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.nio.file.InvalidPathException;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,6 +14,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.convert.Result;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.files.Wildcards;
 import org.gtsurvey.json.JsonText;
 import org.gtsurvey.report.Messages;
 import picocli.CommandLine;
@@ -33,6 +36,9 @@ final class Commands {
     }
 
     void run() throws IOException {
+        if (arguments.hasMatchedOption("--progress")) {
+            bar.inLines();
+        }
         List<String> files = Arguments.files(arguments);
         boolean hasOutput = files.size() > 1 && !arguments.commandSpec().name().equals("info");
         String output = hasOutput ? files.get(files.size() - 1) : "";
@@ -54,7 +60,11 @@ final class Commands {
         }
     }
 
-    private Conversion conversion(List<String> inputs) {
+    private Conversion conversion(List<String> given) throws IOException {
+        List<String> inputs = new ArrayList<>();
+        for (String text : given) {
+            inputs.addAll(Wildcards.expand(text, FileSystems.getDefault()));
+        }
         Conversion conversion = Conversion.from(inputs.get(0))
                 .layers(arguments.matchedOptionValue("--layer", new String[0]))
                 .where(arguments.matchedOptionValue("--where", ""))
@@ -117,11 +127,11 @@ final class Commands {
     }
 
     private Path path(String text) {
-        try {
-            return Path.of(text);
-        } catch (InvalidPathException e) {
+        Path file = FileLocations.toPath(text);
+        if (file == null) {
             throw bad(text + " is not a file name");
         }
+        return file;
     }
 
     private CommandLine.ParameterException bad(String message) {

@@ -8,7 +8,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.logging.LogManager;
 import org.gtsurvey.convert.ArgumentException;
@@ -29,8 +28,8 @@ public final class Main {
         LogManager.getLogManager().reset();
         System.setProperty("hsqldb.reconfig_logging", "false");
         System.setProperty("com.sun.media.jai.disableMediaLib", "true");
-        PrintWriter out = writer(FileDescriptor.out);
-        PrintWriter err = writer(FileDescriptor.err);
+        PrintWriter out = writer(FileDescriptor.out, "stdout");
+        PrintWriter err = writer(FileDescriptor.err, "stderr");
         System.setErr(new PrintStream(OutputStream.nullOutputStream()));
         if (Arrays.stream(args).noneMatch(ClipboardKeeper::isClipboard)) {
             System.setProperty("java.awt.headless", "true");
@@ -40,8 +39,13 @@ public final class Main {
         System.exit(status);
     }
 
-    private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
+    private static PrintWriter writer(FileDescriptor stream, String name) {
+        return new PrintWriter(
+                new OutputStreamWriter(
+                        new FileOutputStream(stream),
+                        ConsoleEncoding.of(name, System.getProperties(), System.console() != null)),
+                true);
     }
 
     /** Runs one command and gives its exit status. */

@@ -22,6 +22,8 @@ final class ProgressBar implements Progress, AutoCloseable {
     private final @Nullable Timer timer;
     private volatile String stage = "starting";
     private volatile double fraction = Double.NaN;
+    private volatile boolean inLines;
+    private String lastLine = "";
     private int ticks;
     private int shown;
     private boolean closed;
@@ -39,7 +41,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     private static boolean isTerminal() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
-        } catch (IOException notLinux) {
+        } catch (IOException | UnsupportedOperationException notLinux) {
             return System.console() != null;
         }
     }
@@ -48,6 +50,22 @@ final class ProgressBar implements Progress, AutoCloseable {
     public void report(String newStage, double newFraction) {
         stage = newStage;
         fraction = newFraction;
+        if (inLines && !Double.isNaN(newFraction)) {
+            print("progress: " + Math.round(100 * Math.min(1, newFraction)) + "% " + Messages.printable(newStage));
+        }
+    }
+
+    /** For another program to read, in place of the bar. */
+    void inLines() {
+        inLines = true;
+    }
+
+    private synchronized void print(String line) {
+        if (!line.equals(lastLine)) {
+            lastLine = line;
+            err.println(line);
+            err.flush();
+        }
     }
 
     private synchronized void draw() {
@@ -57,7 +75,7 @@ final class ProgressBar implements Progress, AutoCloseable {
         String bar = Double.isNaN(done)
                 ? " ".repeat(bounce) + "###" + " ".repeat(WIDTH - 3 - bounce) + "]"
                 : "#".repeat(filled) + " ".repeat(WIDTH - filled) + "] " + Math.round(100 * done) + "%";
-        if (!closed) {
+        if (!closed && !inLines) {
             show("[" + bar + " " + Messages.printable(UniqueNames.cut(stage, 36)));
         }
     }

@@ -208,7 +208,11 @@ final class FeatureOpener {
             if (FILE_KEYS.contains(param.key)) {
                 parameters.putIfAbsent(
                         param.key,
-                        param.type == URL.class ? org.geotools.util.URLs.fileToUrl(file.toFile()) : file.toString());
+                        factory instanceof FileStoreFactory
+                                ? file
+                                : param.type == URL.class
+                                        ? org.geotools.util.URLs.fileToUrl(file.toFile())
+                                        : file.toString());
             }
         }
         return parameters;

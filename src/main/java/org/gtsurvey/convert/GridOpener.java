@@ -1,6 +1,7 @@
 package org.gtsurvey.convert;
 
 import java.io.IOException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -74,7 +75,9 @@ final class GridOpener {
 
     /** GeoTools' formats take their source as an untyped object. */
     private static Object source(Endpoint input) {
-        return input.file().<Object>map(Path::toFile).orElse(input.toString());
+        return input.file()
+                .<Object>map(file -> file.getFileSystem().equals(FileSystems.getDefault()) ? file.toFile() : file)
+                .orElse(input.toString());
     }
 
     /** Our own formats come first, as some others load much to say no. */

@@ -1,9 +1,13 @@
 package org.gtsurvey.files;
 
 import java.io.File;
-import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -26,18 +30,52 @@ public final class FileLocations {
                 return fromText(source.toString(), source instanceof String);
             }
             return null;
-        } catch (IllegalArgumentException | MalformedURLException notAPath) {
+        } catch (IllegalArgumentException notAPath) {
             return null;
         }
     }
 
-    private static @Nullable Path fromText(String text, boolean mayBePlain) throws MalformedURLException {
+    private static @Nullable Path fromText(String text, boolean mayBePlain) {
         if (text.regionMatches(true, 0, "file:", 0, 5)) {
-            // File.toURL() leaves percent signs as they are, so a bare one is a letter of the name.
-            String escaped = text.replaceAll("%(?![0-9a-fA-F]{2})", "%25");
-            return org.geotools.util.URLs.urlToFile(new URL(escaped)).toPath();
+            return fromUrl(text, FileSystems.getDefault());
         }
         return mayBePlain && !text.isBlank() && !text.contains("://") ? Path.of(text) : null;
+    }
+
+    /** GeoTools' own conversion takes a file on a Windows share for a relative path, unless it exists. */
+    public static Path fromUrl(String url, FileSystem system) {
+        // File.toURL() leaves percent signs as they are, so a bare one is a letter of the name.
+        String path = URLDecoder.decode(
+                        url.substring("file:".length())
+                                .split("\\?", 2)[0]
+                                .replaceAll("%(?![0-9a-fA-F]{2})", "%25")
+                                .replace("+", "%2B"),
+                        StandardCharsets.UTF_8)
+                .replaceFirst("(?i)^//localhost/", "///");
+        if (!isWindows(system)) {
+            return system.getPath(path.startsWith("//") ? path.substring(2) : path);
+        }
+        return system.getPath(path.replaceFirst("^/+(?=[A-Za-z]:)", "")
+                .replaceFirst("^/{4,}", "//")
+                .replaceFirst("^///", "/"));
+    }
+
+    /** A URI with no host, as SQLite needs it: a Windows share is then part of the path. */
+    public static String hostlessUri(URI file) {
+        return file.getRawAuthority() == null
+                ? file.toString()
+                : "file:////" + file.getRawAuthority() + file.getRawPath();
+    }
+
+    static boolean isWindows(FileSystem system) {
+        return system.getSeparator().equals("\\");
+    }
+
+    /** The JDK's older test is far cheaper for a missing file, as it throws nothing. */
+    static boolean exists(Path file) {
+        return file.getFileSystem().equals(FileSystems.getDefault())
+                ? file.toFile().exists()
+                : Files.exists(file);
     }
 
     public static String name(Path file) {
@@ -67,7 +105,7 @@ public final class FileLocations {
     public static Path sibling(Path file, String extension) {
         Path lower = file.resolveSibling(stem(file) + extension);
         Path upper = file.resolveSibling(stem(file) + extension.toUpperCase(Locale.ROOT));
-        return !lower.toFile().exists() && upper.toFile().exists() ? upper : lower;
+        return !exists(lower) && exists(upper) ? upper : lower;
     }
 
     /** Where GDAL keeps what it cannot put in a grid's own file. */

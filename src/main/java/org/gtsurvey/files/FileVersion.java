@@ -26,8 +26,8 @@ public record FileVersion(
     }
 
     public static FileVersion of(Path file) {
-        // Most files have no sidecar, and asking first is far cheaper than an exception.
-        if (!file.toFile().exists()) {
+        // Most files have no sidecar.
+        if (!FileLocations.exists(file)) {
             return ABSENT;
         }
         try {

@@ -3,8 +3,10 @@ package org.gtsurvey.files;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
@@ -13,6 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.gtsurvey.names.UniqueNames;
 
 /**
  * An output that appears whole or not at all. It is written, with any sidecars, into a hidden folder beside its
@@ -25,6 +28,9 @@ public final class StagedOutput implements Closeable {
     private final TemporaryFolder folder;
 
     public StagedOutput(Path target) throws IOException {
+        if (FileLocations.isWindows(target.getFileSystem()) && UniqueNames.isDevice(FileLocations.name(target))) {
+            throw new IOException("Windows keeps this name for a device; choose another");
+        }
         this.target = target.toAbsolutePath();
         this.folder = new TemporaryFolder(Objects.requireNonNullElse(this.target.getParent(), this.target));
         this.stage = folder.path();
@@ -89,7 +95,18 @@ public final class StagedOutput implements Closeable {
     }
 
     private static void move(Path from, Path to, Deque<Path[]> moves) throws IOException {
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } catch (FileSystemException e) {
+            // The hidden folder could be made here, so on Windows a refusal means that one file is held.
+            if (!FileLocations.isWindows(to.getFileSystem()) || e instanceof NoSuchFileException) {
+                throw e;
+            }
+            throw new IOException(
+                    FileLocations.name(to)
+                            + " is open in another program, such as QGIS, or is read-only; close it there, or write to another name. Nothing was replaced",
+                    e);
+        }
         moves.push(new Path[] {from, to});
     }
 

@@ -1,13 +1,14 @@
 package org.gtsurvey.files;
 
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.logging.Level;
+import java.util.stream.Stream;
 import org.geotools.util.logging.Logging;
 
 /** A folder for work in progress. It goes when it is closed, and on Ctrl-C. */
@@ -57,15 +58,20 @@ public final class TemporaryFolder implements Closeable {
         discarded = true;
         // On Ctrl-C the writer is still running, and may add a file while the folder is emptied.
         for (int attempt = 0; attempt < 3 && Files.exists(path); attempt++) {
-            delete(path.toFile());
+            delete(path);
         }
     }
 
-    private static void delete(File file) {
-        File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-        if (children != null) {
-            Arrays.stream(children).forEach(TemporaryFolder::delete);
+    private static void delete(Path file) {
+        try {
+            if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+                try (Stream<Path> children = Files.list(file)) {
+                    children.forEach(TemporaryFolder::delete);
+                }
+            }
+            Files.deleteIfExists(file);
+        } catch (IOException | UncheckedIOException e) {
+            Logging.getLogger(TemporaryFolder.class).log(Level.FINE, "cannot remove a temporary file", e);
         }
-        file.delete();
     }
 }

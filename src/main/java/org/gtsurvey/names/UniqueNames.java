@@ -37,6 +37,16 @@ public final class UniqueNames {
         return out.isEmpty() || Character.isDigit(out.charAt(0)) ? "_" + out : out.toString();
     }
 
+    /** Whether Windows takes a file of this name, with any extension, for a device. */
+    public static boolean isDevice(String fileName) {
+        return fileName.matches("(?is)(con|prn|aux|nul|com[1-9]|lpt[1-9]) *(\\..*)?");
+    }
+
+    /** A safe name that can also be a file's on Windows. */
+    public static String safeStem(String name) {
+        return safe(name) + (isDevice(safe(name)) ? "_" : "");
+    }
+
     /** Beyond ASCII, only the letters that every edition of XML allows: those of the main alphabets. */
     private static boolean isKept(char c) {
         if (c < 128) {

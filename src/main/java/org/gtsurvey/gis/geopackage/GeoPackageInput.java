@@ -44,8 +44,8 @@ public final class GeoPackageInput implements FeatureFileFormat {
         checkWhole(file, logged);
         try {
             // SQLite would make a log and leave it behind, which fails in a read-only folder.
-            SqliteSession sql = new SqliteSession(
-                    SqliteSession.connect(file.toUri() + (logged ? "?mode=ro" : "?mode=ro&immutable=1")));
+            SqliteSession sql = new SqliteSession(SqliteSession.connect(
+                    FileLocations.hostlessUri(file.toUri()) + (logged ? "?mode=ro" : "?mode=ro&immutable=1")));
             try {
                 return new Opened(layers(sql, reading), sql::close);
             } catch (IOException | SQLException e) {

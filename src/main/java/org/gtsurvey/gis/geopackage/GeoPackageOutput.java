@@ -13,6 +13,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.util.logging.Logging;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.WktWriting;
+import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
 import org.gtsurvey.names.UniqueNames;
@@ -35,7 +36,7 @@ public final class GeoPackageOutput implements FeatureOutput {
 
     @Override
     public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
-        try (Connection connection = SqliteSession.connect(file.toUri().toString())) {
+        try (Connection connection = SqliteSession.connect(FileLocations.hostlessUri(file.toUri()))) {
             SqliteSession sql = new SqliteSession(connection);
             sql.script("geopackage.sql", Map.of());
             Map<String, Integer> systems = new HashMap<>();

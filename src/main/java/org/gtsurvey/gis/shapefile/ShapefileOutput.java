@@ -51,7 +51,7 @@ public final class ShapefileOutput implements FeatureOutput {
         Files.createDirectory(file);
         UniqueNames names = new UniqueNames(List.of());
         for (LayerFeatures layer : layers) {
-            String name = names.claim(UniqueNames.safe(layer.name()), 200);
+            String name = names.claim(UniqueNames.safeStem(layer.name()), 200);
             if (!name.equals(layer.name())) {
                 warnings.add("layer " + layer.name() + " is named " + name);
             }

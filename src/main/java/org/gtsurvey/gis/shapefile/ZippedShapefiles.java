@@ -49,7 +49,7 @@ final class ZippedShapefiles implements Closeable {
                     Path unpacked = folder.path()
                             .resolve(stems.computeIfAbsent(
                                             part.group(1).toLowerCase(Locale.ROOT),
-                                            stem -> names.claim(UniqueNames.safe(part.group(2))))
+                                            stem -> names.claim(UniqueNames.safeStem(part.group(2))))
                                     + part.group(3).toLowerCase(Locale.ROOT));
                     allowed -= unpack(zip, entry, unpacked, allowed);
                     if (part.group(3).equalsIgnoreCase(".shp")) {
