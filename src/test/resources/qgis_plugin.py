@@ -1,0 +1,104 @@
+"""Run inside QGIS with --code: uses the plugin as a person would, and writes what it saw to seen.json in $WORK."""
+
+import json
+import os
+import shutil
+import time
+import traceback
+from typing import Callable
+
+from qgis import processing, utils
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.gui import QgsProjectionSelectionDialog
+from qgis.PyQt.QtCore import QMimeData, QPoint, Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
+from qgis.PyQt.QtWidgets import QApplication
+
+WORK, DATA = os.environ["WORK"], os.environ["DATA"]
+window, project = utils.iface.mainWindow(), QgsProject.instance()
+seen: dict[str, object] = {"asked": []}
+
+
+def wait(done: Callable[[], object], seconds: float = 60) -> None:
+    end = time.time() + seconds
+    while not done() and time.time() < end:
+        QApplication.processEvents()
+        time.sleep(0.02)
+
+
+def messages() -> list[str]:
+    return [item.text() for item in utils.iface.messageBar().items()]
+
+
+def drop(path: str) -> None:
+    utils.iface.messageBar().clearWidgets()
+    mime = QMimeData()
+    mime.setUrls([QUrl.fromLocalFile(path)])
+    for event in (QDragEnterEvent, QDropEvent):
+        QApplication.sendEvent(window, event(QPoint(600, 400), Qt.CopyAction, mime, Qt.LeftButton, Qt.NoModifier))
+
+
+def dropped(path: str) -> list[str]:
+    root = project.layerTreeRoot()
+    before = len(root.children())
+    drop(path)
+    wait(lambda: len(root.children()) > before)
+    return [f"{node.name()} {node.layer().crs().authid()}" for node in root.children()[0].children()]
+
+
+def answer() -> None:
+    dialog = QApplication.activeModalWidget()
+    if isinstance(dialog, QgsProjectionSelectionDialog):
+        seen["asked"].append(dialog.windowTitle())
+        dialog.setCrs(QgsCoordinateReferenceSystem("EPSG:28356"))
+        wait(lambda: dialog.crs().isValid(), 5)
+        dialog.accept()
+
+
+def use_drops() -> None:
+    seen["cave"] = dropped(shutil.copy(f"{DATA}/survex/demo.3d", f"{WORK}/Curlew P\u00f6t; $x.3d"))
+    wait(lambda: False, 1.5)
+    window.grab().save(f"{WORK}/window.png")
+    seen["job"] = dropped(f"{DATA}/cases/12d/nan_z.12da")
+    seen["warnings"] = messages()
+    seen["hill"] = dropped(f"{DATA}/leveller/hill.hf")
+
+    drop(f"{DATA}/survex/demo.3d")
+    wait(QgsApplication.taskManager().countActiveTasks)
+    QgsApplication.taskManager().cancelAll()
+    wait(lambda: not utils.plugins["gt_survey"].drops.tasks)
+    seen["groups"] = len(project.layerTreeRoot().children())
+
+
+def use_algorithms() -> None:
+    cave = [node.layer() for node in project.layerTreeRoot().children()[-1].children()]
+    processing.run("gtsurvey:export3d", {"LAYERS": cave, "OUTPUT": f"{WORK}/cave.3d"})
+    fences = QgsVectorLayer(f"{DATA}/cases/12d/parcel_with_hole.geojson", "fences")
+    processing.run("gtsurvey:export12d", {"LAYERS": [fences], "FILL_Z": 0, "CHARSET": "UTF-8", "OUTPUT": f"{WORK}/job.12da"})
+    processing.run("gtsurvey:exportter", {"INPUT": QgsRasterLayer(f"{DATA}/survex/moor.asc"), "OUTPUT": f"{WORK}/moor.ter"})
+    processing.run("gtsurvey:import", {"INPUT": f"{DATA}/survex/snipe.3d", "CRS": "EPSG:27700", "ANCHOR": "snipe.1,374260,473620,394",
+                                       "LOAD": False, "OUTPUT": f"{WORK}/snipe.gpkg"})
+
+
+def main() -> None:
+    try:
+        window.resize(1280, 760)
+        for name in ("processing", "gt_survey"):
+            utils.loadPlugin(name)
+            utils.startPlugin(name)
+        use_drops()
+        use_algorithms()
+        os.environ.update(PATH="", JAVA_HOME="")
+        drop(f"{DATA}/survex/demo.3d")
+        wait(messages)
+        seen["without_java"] = messages()
+    except Exception:
+        seen["failure"] = traceback.format_exc()
+    with open(f"{WORK}/seen.json", "w") as out:
+        json.dump(seen, out)
+    os._exit(0)
+
+
+answering = QTimer(timeout=answer)
+answering.start(200)
+QTimer.singleShot(0, main)
