@@ -9,6 +9,12 @@
       <handlerName>metaInf-services</handlerName>
     </containerDescriptorHandler>
   </containerDescriptorHandlers>
+  <files>
+    <file>
+      <source>src/build/NOTICE.txt</source>
+      <outputDirectory>META-INF/gt-survey</outputDirectory>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>${project.build.outputDirectory}</directory>
@@ -25,6 +31,14 @@
           <exclude>META-INF/*.SF</exclude>
           <exclude>META-INF/*.RSA</exclude>
           <exclude>META-INF/*.DSA</exclude>
+          <!-- What no run uses: another project's test data, a geoid, documents, and SQLite for Android. -->
+          <exclude>shapefiles/**</exclude>
+          <exclude>crs-test-*.csv</exclude>
+          <exclude>crs.test.properties</exclude>
+          <exclude>**/EGM180.nor</exclude>
+          <exclude>**/doc-files/**</exclude>
+          <exclude>META-INF/maven/**</exclude>
+          <exclude>org/sqlite/native/Linux-Android/**</exclude>
         </excludes>
       </unpackOptions>
     </dependencySet>

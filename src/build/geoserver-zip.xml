@@ -1,0 +1,24 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>geoserver</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>${project.build.finalName}-geoserver</baseDirectory>
+  <files>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+    </file>
+    <file>
+      <source>docs/geoserver.md</source>
+    </file>
+    <file>
+      <source>LICENSE</source>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>docs/styles</directory>
+      <outputDirectory>styles</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,155 @@
+package org.gtsurvey;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.function.Function;
+import org.gtsurvey.testing.Json;
+import org.gtsurvey.testing.Outside;
+import org.gtsurvey.testing.Testdata;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The three zips, unpacked and used as their users would. */
+@EnabledOnOs(OS.LINUX)
+class DownloadsIT {
+    @TempDir
+    Path folder;
+
+    private static Path unzip(String kind, Path into) throws IOException {
+        Outside.run(
+                "unzip",
+                "-q",
+                System.getProperty("downloads") + "-" + kind + ".zip",
+                "-d",
+                Files.createDirectories(into));
+        File[] top = into.toFile().listFiles();
+        assertThat(top).hasSize(1);
+        return top[0].toPath();
+    }
+
+    @Test
+    void theToolRunsFromAnyFolderAndWritesNothingThere() throws IOException {
+        Path tool = unzip("bin", folder.resolve("My Tools (x86)"));
+        String before = Outside.run("find", tool);
+        for (int run = 0; run < 2; run++) {
+            assertThat(Outside.run(
+                            "env",
+                            "XDG_CACHE_HOME=" + folder.resolve("cache"),
+                            "JAVA_OPTS=-Xshare:on",
+                            tool.resolve("bin/gt-survey"),
+                            "info",
+                            Testdata.CAVE))
+                    .contains("Curlew Pot");
+        }
+        assertThat(Outside.run("find", tool)).isEqualTo(before);
+        assertThat(tool.resolve("NOTICE.txt")).content().contains("GeoTools", "EPSG");
+        assertThat(Outside.run("unzip", "-l", tool.resolve("lib/gt-survey.jar")))
+                .doesNotContain(".shp", ".csv");
+    }
+
+    @Test
+    void geoServerGetsThePluginJarAndTheStyles() throws IOException {
+        Path plugin = unzip("geoserver", folder);
+        Path jar = Path.of(System.getProperty("pluginJar"));
+        assertThat(plugin.resolve(jar.getFileName())).hasSameBinaryContentAs(jar);
+        assertThat(plugin.resolve("styles").toFile().list()).containsExactlyInAnyOrder(new File("docs/styles").list());
+    }
+
+    /** No Java for Windows is to be had, so a script stands in for it, and shows what it was given. */
+    @Test
+    void theWindowsScriptPassesItsArgumentsAndItsStatus() throws IOException {
+        Outside.sweepSeed();
+        Outside.requireProgram("wine");
+        Path tool = unzip("bin", folder.resolve("My Tools (x86)"));
+        Path java = Files.createDirectories(folder.resolve("Java 17/bin"));
+        Files.writeString(
+                java.resolve("java.cmd"),
+                "@echo off\r\nif \"%~2\"==\"-version\" exit /b 0\r\necho %*\r\nexit /b 2\r\n");
+        Files.writeString(
+                folder.resolve("use.cmd"),
+                "@echo off\r\ncall \"%~dp0" + folder.relativize(tool).toString().replace('/', '\\')
+                        + "\\bin\\gt-survey.cmd\" info \"a b.3d\" --where \"x < 1\"\r\necho status %ERRORLEVEL%\r\n");
+        Function<String, Outside.Run> wine = home -> Outside.attempt(
+                "env",
+                "WINEPREFIX=" + folder.resolve("wine"),
+                "WINEDEBUG=-all",
+                "WINEDLLOVERRIDES=mscoree,mshtml=",
+                "JAVA_HOME=" + home,
+                "sh",
+                "-c",
+                "cd \"$0\" && wine cmd /c use.cmd; wineserver -k; wineserver -w",
+                folder);
+        assertThat(wine.apply("Z:" + java.getParent().toString().replace('/', '\\'))
+                        .out())
+                .contains("My Tools (x86)", "\\lib\\gt-survey.jar\" info \"a b.3d\" --where \"x < 1\"", "status 2");
+        Outside.Run without = wine.apply("C:\\nowhere");
+        assertThat(without.err() + without.out()).contains("Java 17 or later is needed", "status 1");
+    }
+
+    /** The window is left in {@code target/qgis.png}, to be looked at. */
+    @Test
+    void qgisOpensDroppedFilesAndRunsTheAlgorithms() throws IOException {
+        Outside.sweepSeed();
+        Outside.requireProgram("qgis");
+        Path profile = folder.resolve("profiles/default");
+        assertThat(unzip("qgis", profile.resolve("python/plugins"))).hasFileName("gt_survey");
+        Files.writeString(
+                Files.createDirectories(profile.resolve("QGIS")).resolve("QGIS3.ini"),
+                "[qgis]\ncheckVersion=false\n[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[app]\nplugin_installer\\checkOnStart=false\n[PythonPlugins]\nMetaSearch=false\ndb_manager=false\ngrassprovider=false\n");
+        Outside.run(
+                "env",
+                "WORK=" + folder,
+                "DATA=" + Path.of("testdata").toAbsolutePath(),
+                "LC_ALL=C.UTF-8",
+                "PATH=/usr/bin:/bin",
+                "JAVA_HOME=" + System.getProperty("java.home"),
+                "timeout",
+                200,
+                "xvfb-run",
+                "-a",
+                "-s",
+                "-screen 0 1400x900x24",
+                "qgis",
+                "--nologo",
+                "--noversioncheck",
+                "--hide-browser",
+                "--profiles-path",
+                folder,
+                "--code",
+                Path.of("src/test/resources/qgis_plugin.py").toAbsolutePath());
+        Json seen = Json.parse(Files.readString(folder.resolve("seen.json")));
+        assertThat(seen.at("failure").text()).isNull();
+        Files.copy(folder.resolve("window.png"), Path.of("target/qgis.png"), StandardCopyOption.REPLACE_EXISTING);
+
+        Function<String, List<String>> texts =
+                key -> seen.at(key).list().stream().map(Json::text).toList();
+        assertThat(texts.apply("cave"))
+                .hasSize(6)
+                .startsWith("stations EPSG:27700", "legs EPSG:27700")
+                .endsWith("passages EPSG:27700");
+        assertThat(texts.apply("asked")).containsExactly("Where is nan_z.12da?");
+        assertThat(texts.apply("job")).containsExactly("lines EPSG:28356");
+        assertThat(texts.apply("warnings").toString()).contains("unknown heights");
+        assertThat(texts.apply("hill")).containsExactly("shading EPSG:32630", "heights EPSG:32630");
+        assertThat(seen.at("groups").text())
+                .as("a cancelled file adds no group")
+                .isEqualTo("3");
+        assertThat(texts.apply("without_java").toString()).contains("needs Java 17");
+
+        assertThat(Outside.run("dump3d", folder.resolve("cave.3d")).lines().sorted())
+                .containsExactlyElementsOf(
+                        Outside.run("dump3d", Testdata.CAVE).lines().sorted().toList());
+        assertThat(folder.resolve("job.12da")).content().contains("10 10 0");
+        assertThat(Outside.run("gdalinfo", folder.resolve("moor.ter"))).contains("Size is 60, 42");
+        assertThat(Outside.run("ogrinfo", folder.resolve("snipe.gpkg"), "stations"))
+                .contains("POINT Z (374260 473620 394)");
+    }
+}
