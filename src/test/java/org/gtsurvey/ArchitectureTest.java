@@ -160,7 +160,9 @@ class ArchitectureTest {
     void noClassNamesALibraryThatSomeHostLacks() throws IOException {
         assertThat(MAIN.size()).isGreaterThan(100);
         for (JavaClass type : MAIN) {
-            assertThat(Files.readString(Path.of(type.getSource().orElseThrow().getUri()), StandardCharsets.ISO_8859_1))
+            // Every GeoTools with coverages has ImageIO-Ext, under one name.
+            assertThat(Files.readString(Path.of(type.getSource().orElseThrow().getUri()), StandardCharsets.ISO_8859_1)
+                            .replace("it/geosolutions/imageio/", ""))
                     .as(type.getName())
                     .doesNotContain(
                             "javax/media/jai",

@@ -209,11 +209,11 @@ public final class QgisStyle {
                 + fitted.low() + ", " + fitted.high() + ", 0, 1))";
     }
 
-    private XmlElement labels(String filter) {
+    private String labelText() {
         String column = '"' + style.labelColumn() + '"';
         String prefix = fitted.sharedPrefix();
         int length = prefix.codePointCount(0, prefix.length());
-        String label = switch (style.lettering()) {
+        return switch (style.lettering()) {
             case STATION ->
                 "if(left(" + column + ", " + length + ") = '"
                         + prefix.replace("\\", "\\\\").replace("'", "''") + "', substr(" + column + ", " + (length + 1)
@@ -221,7 +221,12 @@ public final class QgisStyle {
             case CHAINAGE -> "'  ' || round(" + column + ", 3)";
             default -> column;
         };
-        Map<String, String> varying = switch (style.lettering()) {
+    }
+
+    /** The properties that differ from one label to the next. */
+    private Map<String, String> labelExpressions() {
+        String column = '"' + style.labelColumn() + '"';
+        return switch (style.lettering()) {
             case TEXT ->
                 Map.of(
                         "LabelRotation",
@@ -244,6 +249,10 @@ public final class QgisStyle {
                         "if(" + column + " % 100 = 0, 8, if(" + column + " % 20 = 0, 5, 2))");
             default -> Map.of();
         };
+    }
+
+    private XmlElement labels(String filter) {
+        Map<String, String> varying = labelExpressions();
         int everyOne = style.lettering() == LayerStyle.Lettering.TEXT ? 1 : 0;
         return element(
                         "labeling",
@@ -263,7 +272,7 @@ public final class QgisStyle {
                                                                 1))
                                         .with(
                                                 "fieldName",
-                                                "if(" + filter + ", " + label + ", NULL)",
+                                                "if(" + filter + ", " + labelText() + ", NULL)",
                                                 "isExpression",
                                                 1,
                                                 "fontSize",
