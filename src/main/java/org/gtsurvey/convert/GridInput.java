@@ -20,6 +20,7 @@ import org.gtsurvey.grid.DerivedField;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.MosaicField;
+import org.gtsurvey.grid.StripsAhead;
 import org.gtsurvey.grid.WarpedField;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
@@ -154,15 +155,27 @@ final class GridInput implements Closeable {
         return windows.isEmpty() ? null : DerivedField.window(grid.field(), windows.get(0));
     }
 
-    /** The same heights, telling of progress and noting whether any is known. */
+    /** The same heights, read ahead of their writer, telling of progress and noting whether any is known. */
     private Heightfield watched(Heightfield heights) {
         return new DerivedField(heights, heights.lattice()) {
             @Override
             public void read(CellWindow window, double[] into) throws IOException {
+                source.read(window, into);
+                note(window, into);
+            }
+
+            @Override
+            public void forEachStrip(CellWindow window, StripVisitor visitor) throws IOException {
+                StripsAhead.forEach(source, window, (strip, found) -> {
+                    note(strip, found);
+                    visitor.visit(strip, found);
+                });
+            }
+
+            private void note(CellWindow window, double[] found) throws IOException {
                 settings.progress.report(
                         "heights", (double) window.row() / lattice().height());
-                source.read(window, into);
-                anyKnown = anyKnown || Arrays.stream(into, 0, window.size()).anyMatch(height -> !Double.isNaN(height));
+                anyKnown = anyKnown || Arrays.stream(found, 0, window.size()).anyMatch(height -> !Double.isNaN(height));
             }
         };
     }

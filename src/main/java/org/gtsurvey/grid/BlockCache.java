@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +35,17 @@ public final class BlockCache {
 
     private final long owner = OWNERS.incrementAndGet();
 
+    /** A thread that wants a block which another is decoding waits for it. Neighbouring blocks have different locks. */
+    private final List<Object> decoding = Stream.generate(Object::new).limit(61).toList();
+
     /** The blocks are shared between threads, so they must be read by absolute position. Missing ones are loaded side by side. */
     public List<ByteBuffer> get(long[] blocks, Loader loader) throws IOException {
         List<@Nullable ByteBuffer> known = new ArrayList<>();
-        synchronized (BLOCKS) {
-            Arrays.stream(blocks).forEach(block -> known.add(BLOCKS.get(new Key(owner, block))));
+        for (long block : blocks) {
+            known.add(find(block));
+        }
+        if (!known.contains(null)) {
+            return known.stream().map(Objects::requireNonNull).toList();
         }
         IntStream places = IntStream.range(0, blocks.length);
         try {
@@ -51,11 +57,22 @@ public final class BlockCache {
         }
     }
 
+    private @Nullable ByteBuffer find(long block) {
+        synchronized (BLOCKS) {
+            return BLOCKS.get(new Key(owner, block));
+        }
+    }
+
     private ByteBuffer load(long block, Loader loader) {
         try {
-            ByteBuffer bytes = loader.load(block);
-            put(block, bytes);
-            return bytes;
+            synchronized (decoding.get(Math.floorMod(block, decoding.size()))) {
+                ByteBuffer bytes = find(block);
+                if (bytes == null) {
+                    bytes = loader.load(block);
+                    put(block, bytes);
+                }
+                return bytes;
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,4 +1,4 @@
-/** Values and lists that are made only when they are read. */
+/** Values and lists that are made later: when they are read, or on another thread. */
 @Internal
 @NullMarked
 package org.gtsurvey.lazy;
