@@ -33,13 +33,18 @@ public final class BilinearSampler {
             double row = cells.row(points[i + 1]);
             boolean inside = column >= 0 && column <= cells.width() && row >= 0 && row <= cells.height();
             // From here on they are counted from the centre of the first cell.
-            points[i] = inside ? Math.max(0, Math.min(cells.width() - 1, column - 0.5)) : Double.NaN;
-            points[i + 1] = Math.max(0, Math.min(cells.height() - 1, row - 0.5));
+            points[i] = inside ? clamp(column - 0.5, cells.width() - 1) : Double.NaN;
+            points[i + 1] = clamp(row - 0.5, cells.height() - 1);
         }
         double[] heights = new double[points.length / 2];
         Arrays.fill(heights, Double.NaN);
         sample(points, 0, heights.length, heights);
         return heights;
+    }
+
+    /** Plain comparisons are several times faster here than Math.min and Math.max. */
+    private static double clamp(double place, double most) {
+        return place < 0 ? 0 : place > most ? most : place;
     }
 
     private void sample(double[] places, int first, int end, double[] heights) throws IOException {
@@ -71,6 +76,22 @@ public final class BilinearSampler {
     }
 
     private static double interpolate(double[] samples, int width, double x, double y) {
+        int column = (int) x;
+        int row = (int) y;
+        double across = x - column;
+        double down = y - row;
+        if (across > 0 && down > 0) {
+            int at = row * width + column;
+            double height = (1 - down) * ((1 - across) * samples[at] + across * samples[at + 1])
+                    + down * ((1 - across) * samples[at + width] + across * samples[at + width + 1]);
+            if (!Double.isNaN(height)) {
+                return height;
+            }
+        }
+        return meanOfKnown(samples, width, x, y);
+    }
+
+    private static double meanOfKnown(double[] samples, int width, double x, double y) {
         if (Double.isNaN(samples[(int) Math.round(y) * width + (int) Math.round(x)])) {
             return Double.NaN;
         }

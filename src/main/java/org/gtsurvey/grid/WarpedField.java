@@ -11,22 +11,32 @@ import org.gtsurvey.crs.MovedBounds;
 import org.gtsurvey.crs.Reprojection;
 import org.locationtech.jts.geom.Envelope;
 
-/** A heightfield on other cells, in any CRS. Each cell's centre is moved back exactly, and interpolated there. */
+/** A heightfield on other cells, in any CRS. Each cell's centre is moved back, and interpolated there. */
 public final class WarpedField extends DerivedField {
 
     /** The source is read for so many columns at a time, as a long row may cross many of its own. */
-    private static final int BLOCK = 256;
+    private static final int BLOCK = 512;
 
     /** Cells that grow more than this are mostly covering the void between two ends of a map. */
     private static final double MAX_STRETCH = 10;
 
-    private final MathTransform backward;
+    /** Up to so many cells, moving every centre exactly takes too little time to be worth saving. */
+    private static final long EXACT_CELLS = 1 << 20;
+
+    /** In cells of the source. The error that is left is about a ninth of this. */
+    private static final double TOLERANCE = 0.005;
+
+    private final RowMover backward;
     private final BilinearSampler sampler;
 
     private WarpedField(Heightfield source, Lattice lattice, MathTransform backward, double fullTurn) {
         super(source, lattice);
         this.sampler = new BilinearSampler(source, fullTurn);
-        this.backward = backward;
+        double tolerance = backward.isIdentity() || source.lattice().all().cells() <= EXACT_CELLS ? -1 : TOLERANCE;
+        this.backward = new RowMover(
+                backward,
+                tolerance * source.lattice().cellWidth(),
+                tolerance * source.lattice().cellHeight());
     }
 
     /** The transform is the identity for a change of cell size alone. A size of NaN keeps about as many cells. */
@@ -108,12 +118,8 @@ public final class WarpedField extends DerivedField {
     private void readBlock(CellWindow window, CellWindow block, double[] heights) throws IOException {
         Lattice cells = lattice().of(window.within(block));
         double[] points = new double[2 * block.size()];
-        double[] point = new double[2];
-        for (int i = 0; i < block.size(); i++) {
-            point[0] = cells.x(i % block.width());
-            point[1] = cells.y(i / block.width());
-            points[2 * i] = Reprojection.tryMove(backward, point) ? point[0] : Double.NaN;
-            points[2 * i + 1] = point[1];
+        for (int row = 0; row < block.height(); row++) {
+            backward.move(cells, row, points);
         }
         double[] found = sampler.at(points);
         for (int row = 0; row < block.height(); row++) {
