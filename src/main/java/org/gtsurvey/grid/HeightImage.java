@@ -46,6 +46,14 @@ final class HeightImage implements RenderedImage {
         this.whole = atOnce ? read(bounds()) : null;
     }
 
+    /** With samples that have been read already. */
+    HeightImage(Heightfield field, double noData, Raster whole) {
+        this.noData = noData;
+        this.field = field;
+        this.model = sampleModel(field);
+        this.whole = whole;
+    }
+
     static SampleModel sampleModel(Heightfield field) {
         int width = Math.min(TILE, field.lattice().width());
         int type = field.needsDoubles() ? DataBuffer.TYPE_DOUBLE : DataBuffer.TYPE_FLOAT;

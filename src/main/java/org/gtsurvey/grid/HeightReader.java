@@ -54,9 +54,10 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
         CoordinateReferenceSystem choose(StatedCrs stated) throws IOException;
     }
 
-    /** The band is made once for each field, as finding its range reads samples. */
-    private record GridVersion(
-            GridSource source, Heightfield usual, Warnings warnings, Map<Heightfield, GridSampleDimension> bands) {}
+    /** Made once for each field, as finding its range reads samples. */
+    private record Band(GridSampleDimension dimension, BlockCache tiles) {}
+
+    private record GridVersion(GridSource source, Heightfield usual, Warnings warnings, Map<Heightfield, Band> bands) {}
 
     private final HeightFormat format;
     private final Object name;
@@ -157,14 +158,17 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
         if (window == null) {
             return null;
         }
-        GridSampleDimension band = from.bands().get(whole);
+        Band band = from.bands().get(whole);
         if (band == null) {
-            band = Coverages.band(whole, whole.range());
+            band = new Band(Coverages.band(whole, whole.range()), new BlockCache());
             from.bands().put(whole, band);
         }
         Heightfield part = DerivedField.window(whole, window);
-        HeightImage image = new HeightImage(part, band.getNoDataValues()[0], window.cells() <= Coverages.READ_AT_ONCE);
-        return Coverages.create(coverageName, image, part, from.source().crs(), band);
+        double noData = band.dimension().getNoDataValues()[0];
+        HeightImage image = CachedTiles.serves(whole, window)
+                ? new HeightImage(part, noData, new CachedTiles(whole, noData, band.tiles()).read(window))
+                : new HeightImage(part, noData, window.cells() <= Coverages.READ_AT_ONCE);
+        return Coverages.create(coverageName, image, part, from.source().crs(), band.dimension());
     }
 
     /** The whole grid without a coverage around it, which spares a conversion the start-up of the imaging library. */
