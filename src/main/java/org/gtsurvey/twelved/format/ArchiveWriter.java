@@ -53,7 +53,8 @@ public final class ArchiveWriter implements Closeable {
             zip.putNextEntry(new ZipEntry(member));
             out = zip;
         }
-        text.append(usual ? "\uFEFF" : "");
+        // Kept out of the text, which one such character would make twice as wide in memory.
+        out.write((usual ? "\uFEFF" : "").getBytes(charset));
         line("null null");
         line("// application : gt-survey");
     }
