@@ -14,9 +14,12 @@ import org.locationtech.jts.geom.Puntal;
 
 /** A layer's style as QGIS's own XML, which it applies when it opens the layer. */
 public final class QgisStyle {
-    /** Where a text lies from its point: 0 is above and to the left, and 8 below and to the right. */
-    private static final String QUADRANT =
-            "if(justify LIKE 'top%', 6, if(justify LIKE 'middle%', 3, 0)) + if(justify LIKE '%right', 0, if(justify LIKE '%cent%', 1, 2))";
+    /** Only a label with a position of its own can stand on its baseline, or hang from its capitals. */
+    private static final String UPRIGHT_ALIGNMENT =
+            "if(justify LIKE 'top%', 'Cap', if(justify LIKE 'middle%', 'Half', 'Base'))";
+
+    private static final String LEVEL_ALIGNMENT =
+            "if(justify LIKE '%right', 'Right', if(justify LIKE '%cent%', 'Center', 'Left'))";
 
     private final FittedStyle fitted;
     private final LayerStyle style;
@@ -218,7 +221,7 @@ public final class QgisStyle {
                 "if(left(" + column + ", " + length + ") = '"
                         + prefix.replace("\\", "\\\\").replace("'", "''") + "', substr(" + column + ", " + (length + 1)
                         + "), " + column + ")";
-            case CHAINAGE -> "'  ' || round(" + column + ", 3)";
+            case CHAINAGE -> "'  ' || round(" + column + ", 3) || '  '";
             default -> column;
         };
     }
@@ -231,8 +234,14 @@ public final class QgisStyle {
                 Map.of(
                         "LabelRotation",
                         "-coalesce(angle, 0)",
-                        "OffsetQuad",
-                        QUADRANT,
+                        "PositionX",
+                        "$x",
+                        "PositionY",
+                        "$y",
+                        "Hali",
+                        LEVEL_ALIGNMENT,
+                        "Vali",
+                        UPRIGHT_ALIGNMENT,
                         "Size",
                         "if(size > 0, size / " + LayerStyle.CAPITALS + ", 8)",
                         "Color",
