@@ -15,7 +15,7 @@ from . import layers, sources, tool
 
 Values = dict[str, object]
 TEXT_FLAGS = {"WHERE": "--where=", "ANCHOR": "--option=anchor=", "MODELS": "--option=models=", "TIN": "--option=tin=",
-              "CHARSET": "--write-option=charset="}
+              "CHARSET": "--write-option=charset=", "HEIGHT_UNIT": "--option=heightUnit="}
 NUMBER_FLAGS = {"FILL_Z": "--fill-z", "CELL_SIZE": "--cell-size"}
 SWITCHES = {"FLAT": "--2d", "LOCAL": "--write-option=local=true"}
 CRS_FLAGS = {"CRS": "--crs", "TO_CRS": "--to-crs"}
@@ -106,7 +106,7 @@ class ImportSurvey(Conversion):
     def parameters(self) -> list[object]:
         return [
             QgsProcessingParameterFile("INPUT", "File", fileFilter="Surveys (*.3d *.12da *.12daz *.4da)"),
-            _crs("CRS", "CRS of the file, if it states none"),
+            _crs("CRS", "CRS of the file (replaces any that it states)"),
             _crs("TO_CRS", "Reproject to"),
             _text("ANCHOR", "Survex: where one station lies, as STATION,X,Y,Z"),
             _text("MODELS", "12d: models to read, such as KERB*,DRAIN"),
@@ -138,7 +138,7 @@ class ImportHeights(Conversion):
     def parameters(self) -> list[object]:
         return [
             QgsProcessingParameterFile("INPUT", "File", fileFilter="Heights (*.ter *.hf *.12da *.12daz *.4da)"),
-            _crs("CRS", "CRS of the file, if it states none"),
+            _crs("CRS", "CRS of the file (replaces any that it states)"),
             _crs("TO_CRS", "Reproject to"),
             _text("TIN", "12d: name of the tin"),
             _number("CELL_SIZE", "Cell size"),
@@ -195,6 +195,7 @@ class ExportTerrain(Conversion):
             _crs("TO_CRS", "Reproject to"),
             _number("CELL_SIZE", "Cell size"),
             _number("FILL_Z", "Height for voids"),
+            _text("HEIGHT_UNIT", "Unit of the heights, if the raster states none: m, ft or us-ft"),
             QgsProcessingParameterBoolean("LOCAL", "Leave the CRS out, as for Unreal", False),
             QgsProcessingParameterFileDestination("OUTPUT", "File", "Leveller (*.ter);;Clipboard block (*.hf)"),
         ]

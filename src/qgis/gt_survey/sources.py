@@ -5,7 +5,7 @@ from typing import Optional
 
 from qgis.core import (
     QgsProcessingContext, QgsProcessingException, QgsProcessingUtils, QgsProviderRegistry, QgsRasterFileWriter,
-    QgsRasterLayer, QgsRasterPipe, QgsVectorFileWriter, QgsVectorLayer,
+    QgsRasterLayer, QgsRasterNuller, QgsRasterPipe, QgsVectorFileWriter, QgsVectorLayer,
 )
 
 from . import tool
@@ -43,10 +43,15 @@ def vector_arguments(chosen: list[QgsVectorLayer], context: QgsProcessingContext
 def raster_arguments(layer: QgsRasterLayer, context: QgsProcessingContext) -> list[str]:
     source = layer.source()
     provider = layer.dataProvider()
-    if not (source.lower().endswith((".tif", ".tiff", ".asc")) and os.path.isfile(source)):
+    hidden = provider.userNoDataValues(1)
+    if hidden or not (source.lower().endswith((".tif", ".tiff", ".asc")) and os.path.isfile(source)):
         source = QgsProcessingUtils.generateTempFilename("heights.tif")
         pipe = QgsRasterPipe()
         pipe.set(provider.clone())
+        if hidden:
+            nuller = QgsRasterNuller()
+            nuller.setNoData(1, hidden)
+            pipe.insert(1, nuller)
         size = layer.width(), layer.height()
         QgsRasterFileWriter(source).writeRaster(pipe, *size, layer.extent(), layer.crs(), context.transformContext())
     assigned = layer.crs().isValid() and layer.crs() != provider.crs()

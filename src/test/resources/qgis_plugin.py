@@ -8,7 +8,7 @@ import traceback
 from typing import Callable
 
 from qgis import processing, utils
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsRasterRange, QgsVectorLayer
 from qgis.gui import QgsProjectionSelectionDialog
 from qgis.PyQt.QtCore import QMimeData, QPoint, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
@@ -57,6 +57,9 @@ def answer() -> None:
 
 def use_drops() -> None:
     seen["cave"] = dropped(shutil.copy(f"{DATA}/survex/demo.3d", f"{WORK}/Curlew P\u00f6t; $x.3d"))
+    project.layerTreeRoot().children()[0].setName("Curlew Pot")
+    wait(lambda: False, 1.5)
+    utils.iface.messageBar().clearWidgets()
     wait(lambda: False, 1.5)
     window.grab().save(f"{WORK}/window.png")
     seen["job"] = dropped(f"{DATA}/cases/12d/nan_z.12da")
@@ -76,6 +79,9 @@ def use_algorithms() -> None:
     fences = QgsVectorLayer(f"{DATA}/cases/12d/parcel_with_hole.geojson", "fences")
     processing.run("gtsurvey:export12d", {"LAYERS": [fences], "FILL_Z": 0, "CHARSET": "UTF-8", "OUTPUT": f"{WORK}/job.12da"})
     processing.run("gtsurvey:exportter", {"INPUT": QgsRasterLayer(f"{DATA}/survex/moor.asc"), "OUTPUT": f"{WORK}/moor.ter"})
+    masked = QgsRasterLayer(f"{DATA}/survex/moor.asc")
+    masked.dataProvider().setUserNoDataValue(1, [QgsRasterRange(390, 1000)])
+    processing.run("gtsurvey:exportter", {"INPUT": masked, "FILL_Z": 0, "HEIGHT_UNIT": "m", "OUTPUT": f"{WORK}/masked.ter"})
     processing.run("gtsurvey:import", {"INPUT": f"{DATA}/survex/snipe.3d", "CRS": "EPSG:27700", "ANCHOR": "snipe.1,374260,473620,394",
                                        "LOAD": False, "OUTPUT": f"{WORK}/snipe.gpkg"})
 

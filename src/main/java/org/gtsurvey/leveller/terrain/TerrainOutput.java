@@ -109,7 +109,8 @@ public record TerrainOutput(Heightfield field, CoordinateReferenceSystem crs, bo
                         CrsProperties.isOnEarth(crs) ? CrsProperties.metresPerUnit(crs) : field.groundUnit());
         Measure unit = Measure.ofMetres(field.heightUnit());
         if (unit.code() == 0) {
-            warnings.add("the heights have no unit that Leveller knows, so it will take them as raw values");
+            warnings.add(
+                    "the heights have no unit that Leveller knows, so it will take them as raw values; --option heightUnit=m gives them one");
         }
         Placement placement =
                 new Placement(lattice.x(0), lattice.y(0), lattice.cellWidth(), -lattice.cellHeight(), ground, wkt);
