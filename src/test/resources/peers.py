@@ -29,13 +29,14 @@ def box(path, boxes):
 
 
 def window(path):
-    """Read from the file, as we do; then from GDAL's block cache, once that holds the whole grid."""
+    """Random windows with a small block cache, and with one that holds the whole grid; then one window, repeated."""
     from osgeo import gdal
     data = gdal.Open(path)
     band = data.GetRasterBand(1)
     for cache_bytes in 16 << 20, 1 << 30:
         gdal.SetCacheMax(cache_bytes)
         mean_ms(lambda: band.ReadRaster(random.randrange(8192 - 256), random.randrange(8192 - 256), 256, 256))
+    mean_ms(lambda: band.ReadRaster(1000, 1000, 256, 256))
 
 
 def importer(source, target):

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.leveller.Document;
 import org.gtsurvey.testing.Outside;
 
@@ -164,5 +165,28 @@ final class Inputs {
                 }
             }
         });
+    }
+
+    /** Made by GDAL from the terrain, with these arguments. */
+    static Path translated(String name, Object... arguments) throws IOException {
+        Path terrain = terrain();
+        Path file = FOLDER.resolve(name);
+        if (!Files.exists(file)) {
+            Outside.run(Stream.concat(Stream.of("gdal_translate", "-q", terrain, file), Stream.of(arguments))
+                    .toArray());
+        }
+        return file;
+    }
+
+    /** The million legs, with a few columns as a council's data has. */
+    static Path shapefile() throws IOException {
+        Path file = FOLDER.resolve("lines.shp");
+        if (!Files.exists(file)) {
+            Path legs = made(
+                    "legs.gpkg",
+                    between -> Conversion.from(cave()).layers("legs").to(between));
+            Outside.run("ogr2ogr", file, legs, "legs", "-select", "survey,from_stn,length");
+        }
+        return file;
     }
 }

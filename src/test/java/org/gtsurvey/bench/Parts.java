@@ -81,11 +81,20 @@ public class Parts {
 
     @Benchmark
     public Raster window() throws IOException {
+        return windowAt(random.nextInt(Inputs.SIDE - 256), random.nextInt(Inputs.SIDE - 256));
+    }
+
+    @Benchmark
+    public Raster repeatedWindow() throws IOException {
+        return windowAt(1000, 1000);
+    }
+
+    private Raster windowAt(int column, int row) throws IOException {
         if (terrain == null) {
             terrain = Grids.open(Inputs.terrain());
         }
-        double x = 399_999.5 + random.nextInt(Inputs.SIDE - 256);
-        double y = 5_100_000.5 - random.nextInt(Inputs.SIDE - 256);
+        double x = 399_999.5 + column;
+        double y = 5_100_000.5 - row;
         return Grids.window(
                         terrain,
                         new ReferencedEnvelope(x, x + 256, y - 256, y, terrain.getCoordinateReferenceSystem()),

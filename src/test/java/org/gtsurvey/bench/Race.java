@@ -38,6 +38,7 @@ public final class Race {
         caves(Inputs.cave(), Path.of(args[0]));
         archives(Inputs.archive(200));
         grids(Inputs.terrain());
+        waysIn();
         Growth.print();
     }
 
@@ -49,9 +50,18 @@ public final class Race {
                 ours,
                 "QGIS importer: " + peer,
                 ours.seconds / peer.seconds,
-                0.125,
+                0.05,
                 "under 512 MB",
                 ours.megabytes < 512);
+        Cost rewrite = cost(3, LAUNCHER, "convert", cave, OUT + ".3d");
+        row(
+                "A million legs, .3d to .3d",
+                rewrite,
+                "ours to GeoPackage: " + ours,
+                rewrite.seconds / ours.seconds,
+                1,
+                "under 512 MB",
+                rewrite.megabytes < 512);
         double box = Double.parseDouble(Outside.run(Outside.PYTHON, PEERS, "box", OUT + ".gpkg", Inputs.boxes()));
 
         peer = cost(5, Outside.PYTHON, PEERS, "importer", real, OUT + ".gpkg");
@@ -61,7 +71,7 @@ public final class Race {
                 ours,
                 "QGIS importer: " + peer,
                 ours.seconds / peer.seconds,
-                0.6,
+                0.35,
                 "",
                 true);
 
@@ -135,6 +145,56 @@ public final class Race {
                 1,
                 "",
                 true);
+        warm = warm("repeatedWindow");
+        row(
+                "A repeated 256 x 256 window, warm",
+                text("%.3f ms", warm),
+                text("GDAL from its block cache: %.3f ms", window[2]),
+                warm / window[2],
+                2,
+                "",
+                true);
+    }
+
+    private static void waysIn() throws IOException {
+        Path tiled = Inputs.translated("tiled.tif", "-co", "TILED=YES", "-co", "COMPRESS=DEFLATE");
+        Cost peer = cost(5, "gdal_translate", "-q", tiled, OUT + ".tif");
+        Cost ours = cost(5, "env", "JAVA_OPTS=-Xmx256m", LAUNCHER, "convert", tiled, OUT + ".ter");
+        row(
+                "8192 x 8192 tiled DEFLATE GeoTIFF to .ter",
+                ours,
+                "gdal_translate: " + peer,
+                ours.seconds / peer.seconds,
+                1,
+                "a 256 MB heap",
+                true);
+
+        peer = cost(3, "gdalwarp", "-q", "-r", "bilinear", "-t_srs", "EPSG:4326", Inputs.terrain(), OUT + ".tif");
+        ours = cost(3, LAUNCHER, "convert", Inputs.terrain(), OUT + ".tif", "--to-crs", "EPSG:4326");
+        row(
+                "That .ter reprojected to EPSG:4326",
+                ours,
+                "gdalwarp: " + peer,
+                ours.seconds / peer.seconds,
+                0.8,
+                "",
+                true);
+
+        Path text = Inputs.translated("full.asc", "-srcwin", 0, 0, 4096, 4096);
+        peer = cost(5, "gdal_translate", "-q", text, OUT + ".tif");
+        ours = cost(5, LAUNCHER, "convert", text, OUT + ".ter");
+        row("4096 x 4096 .asc to .ter", ours, "gdal_translate: " + peer, ours.seconds / peer.seconds, 1, "", true);
+
+        peer = cost(3, "ogr2ogr", "-lco", "SPATIAL_INDEX=NO", OUT + ".gpkg", Inputs.shapefile());
+        ours = cost(3, LAUNCHER, "convert", Inputs.shapefile(), OUT + ".12da");
+        row(
+                "A million-line shapefile to .12da",
+                ours,
+                "ogr2ogr: " + peer,
+                ours.seconds / peer.seconds,
+                0.7,
+                "under 512 MB",
+                ours.megabytes < 512);
     }
 
     private static String text(String format, Object... values) {
@@ -161,8 +221,9 @@ public final class Race {
         List<Cost> costs = new ArrayList<>();
         Path report = Inputs.FOLDER.resolve("time.txt");
         for (int run = 0; run < runs; run++) {
-            Files.deleteIfExists(Path.of(OUT + ".gpkg"));
-            Files.deleteIfExists(Path.of(OUT + ".tif"));
+            for (String extension : List.of(".gpkg", ".tif", ".ter", ".3d", ".12da")) {
+                Files.deleteIfExists(Path.of(OUT + extension));
+            }
             Outside.run(Stream.concat(Stream.of("/usr/bin/time", "-o", report, "-f", "%e %M"), Stream.of(command))
                     .toArray());
             String[] figures = Files.readString(report).strip().split(" ");
