@@ -88,6 +88,7 @@ class LimitsIT {
     /** Each is several times the heap, and is made without holding it either. */
     @Test
     void gisFilesStreamThroughASmallHeap() throws IOException {
+        Outside.sweepSeed();
         Path json = folder.resolve("large.geojson");
         try (Writer out = Files.newBufferedWriter(json)) {
             out.write("{\"type\":\"FeatureCollection\",\"features\":[");
