@@ -53,6 +53,7 @@ public final class Race {
                 0.05,
                 "under 512 MB",
                 ours.megabytes < 512);
+        double box = Double.parseDouble(Outside.run(Outside.PYTHON, PEERS, "box", OUT + ".gpkg", Inputs.boxes()));
         Cost rewrite = cost(3, LAUNCHER, "convert", cave, OUT + ".3d");
         row(
                 "A million legs, .3d to .3d",
@@ -62,7 +63,6 @@ public final class Race {
                 1,
                 "under 512 MB",
                 rewrite.megabytes < 512);
-        double box = Double.parseDouble(Outside.run(Outside.PYTHON, PEERS, "box", OUT + ".gpkg", Inputs.boxes()));
 
         peer = cost(5, Outside.PYTHON, PEERS, "importer", real, OUT + ".gpkg");
         ours = cost(5, LAUNCHER, "convert", real, OUT + ".gpkg");
