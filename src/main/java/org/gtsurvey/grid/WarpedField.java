@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Envelope;
 public final class WarpedField extends DerivedField {
 
     /** The source is read for so many columns at a time, as a long row may cross many of its own. */
-    private static final int BLOCK = 512;
+    private static final int BLOCK = 1024;
 
     /** Cells that grow more than this are mostly covering the void between two ends of a map. */
     private static final double MAX_STRETCH = 10;
