@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.gtsurvey.crs.epsg.EpsgSystems;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.TextFiles;
 import org.gtsurvey.report.Messages;
@@ -63,6 +64,13 @@ public final class FileCrs {
     public static void writeSidecar(Path file, CoordinateReferenceSystem crs) throws IOException {
         if (CrsProperties.isOnEarth(crs)) {
             Files.writeString(FileLocations.prj(file), WktWriting.format(crs));
+        }
+    }
+
+    /** Starts the EPSG database if a file's {@code .prj} will need it. That takes half a second, which other work can share. */
+    public static void prepare(Path file) {
+        if (Files.isRegularFile(FileLocations.prj(file))) {
+            EpsgSystems.start();
         }
     }
 }

@@ -128,4 +128,9 @@ public final class EpsgSystems {
     public static List<Integer> replacements(int code) {
         return EpsgDatabase.ask(REPLACEMENTS, row -> row.getInt(1), code);
     }
+
+    /** Opens the database ahead of its first question. */
+    public static void start() {
+        EpsgDatabase.ask(database -> List.of());
+    }
 }

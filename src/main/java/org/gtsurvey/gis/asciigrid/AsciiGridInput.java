@@ -3,10 +3,12 @@ package org.gtsurvey.gis.asciigrid;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.TextFiles;
 import org.gtsurvey.gis.GridFileFormat;
 import org.gtsurvey.gis.StoredGrid;
+import org.gtsurvey.lazy.BackgroundWork;
 import org.gtsurvey.report.Warnings;
 
 /** Reads Esri and GRASS text grids as GDAL does. */
@@ -24,6 +26,9 @@ public final class AsciiGridInput implements GridFileFormat {
 
     @Override
     public StoredGrid open(Path file, Map<String, String> options, Warnings warnings) throws IOException {
-        return new AsciiGrid(file, warnings);
+        BackgroundWork<StoredGrid> scan = new BackgroundWork<>(
+                task -> new Thread(task, "gt-survey text grid").start(), () -> new AsciiGrid(file, warnings));
+        FileCrs.prepare(file);
+        return scan.await();
     }
 }
