@@ -140,14 +140,22 @@ public final class Race {
         row(
                 "A 256 x 256 window of it, warm",
                 text("%.3f ms", warm),
-                text("GDAL: %.3f ms (%.3f ms from its own cache)", window[0], window[1]),
+                text("GDAL from the file: %.3f ms", window[0]),
                 warm / window[0],
                 1,
                 "",
                 true);
+        row(
+                "The same, anywhere in a cached grid",
+                text("%.3f ms", warm),
+                text("GDAL from its block cache: %.3f ms", window[1]),
+                warm / window[1],
+                2,
+                "",
+                true);
         warm = warm("repeatedWindow");
         row(
-                "A repeated 256 x 256 window, warm",
+                "The same, always at one place",
                 text("%.3f ms", warm),
                 text("GDAL from its block cache: %.3f ms", window[2]),
                 warm / window[2],
