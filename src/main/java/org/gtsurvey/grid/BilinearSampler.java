@@ -42,7 +42,7 @@ public final class BilinearSampler {
         return heights;
     }
 
-    /** Plain comparisons are several times faster here than Math.min and Math.max. */
+    /** Math.min and Math.max also test for NaN and -0, which this hot loop does not need. */
     private static double clamp(double place, double most) {
         return place < 0 ? 0 : place > most ? most : place;
     }
