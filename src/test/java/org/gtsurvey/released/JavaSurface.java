@@ -2,7 +2,6 @@ package org.gtsurvey.released;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -21,7 +20,7 @@ final class JavaSurface {
 
     static Stream<String> lines() {
         return new ClassFileImporter()
-                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.gtsurvey").stream()
+                .importUrl(Internal.class.getProtectionDomain().getCodeSource().getLocation()).stream()
                         .map(JavaClass::reflect)
                         .filter(JavaSurface::isPublished)
                         .flatMap(type -> describe(type).map(line -> "java " + type.getName() + " " + line));

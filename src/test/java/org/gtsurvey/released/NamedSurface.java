@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.imageio.spi.IIORegistry;
+import javax.imageio.spi.ImageReaderSpi;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.DataStoreFinder;
@@ -32,7 +34,9 @@ final class NamedSurface {
         NamedSurface surface = new NamedSurface();
         surface.stores();
         surface.gridFormats();
+        surface.granuleReaders();
         surface.commandLine();
+        surface.options();
         for (Path sample : List.of(Testdata.CAVE, Testdata.ALL_TYPES, Testdata.ROAD)) {
             surface.layers(sample);
         }
@@ -82,6 +86,18 @@ final class NamedSurface {
         }
     }
 
+    /** An ImageMosaic stores these class names in its properties. */
+    private void granuleReaders() {
+        IIORegistry.getDefaultInstance()
+                .getServiceProviders(ImageReaderSpi.class, false)
+                .forEachRemaining(reader -> {
+                    if (reader.getVendorName().equals("gt-survey")) {
+                        lines.add("granules " + reader.getFormatNames()[0] + " by "
+                                + reader.getClass().getName());
+                    }
+                });
+    }
+
     private void parameter(String owner, String key, Class<?> type, Object usual, Object options) {
         lines.add(owner + " parameter " + key + " " + type.getSimpleName() + " = " + usual);
         if (options instanceof Iterable<?> choices) {
@@ -98,11 +114,55 @@ final class NamedSurface {
         }
         String outputs = Cli.failure(2, "convert", Testdata.CAVE, "unknown.extension");
         matches("(?<= )(\\.\\w+|clipboard:)", outputs).forEach(ending -> lines.add("output " + ending));
-        String options = Cli.failure(2, "info", Testdata.HILL, "--option", "unknown=1");
-        matches("(?<=are |, )\\w+", options).forEach(key -> lines.add("option Leveller " + key));
         lines.add("status done " + Cli.attempt("info", Testdata.CAVE).status());
         lines.add("status bad input " + Cli.attempt("info", "missing.3d").status());
         lines.add("status bad arguments " + Cli.attempt("info", "--unknown").status());
+    }
+
+    private void options() {
+        Path released = Path.of("testdata/released");
+        Map.of(
+                        "Leveller",
+                        Testdata.HILL,
+                        "Survex",
+                        Testdata.CAVE,
+                        "12d",
+                        Testdata.ROAD,
+                        "Shapefile",
+                        released.resolve("legs.shp"),
+                        "GeoJSON",
+                        released.resolve("legs.geojson"),
+                        "GeoPackage",
+                        released.resolve("cave.gpkg"),
+                        "GeoTIFF",
+                        released.resolve("voids.tif"),
+                        "ASCII grid",
+                        released.resolve("voids.asc"))
+                .forEach((format, sample) -> knownKeys("option " + format, "info", sample, "--option=unknown=1"));
+        Map.of(
+                        ".12da",
+                        Testdata.ROAD,
+                        ".12daz",
+                        Testdata.ROAD,
+                        ".4da",
+                        Testdata.ROAD,
+                        ".ter",
+                        Testdata.HILL,
+                        ".hf",
+                        Testdata.HILL,
+                        ".sld",
+                        Testdata.HILL)
+                .forEach((ending, sample) -> knownKeys(
+                        "write-option " + ending,
+                        "convert",
+                        sample,
+                        "target/unwritten" + ending,
+                        "--write-option=unknown=1"));
+    }
+
+    /** A command that is given an unknown key lists the known ones. */
+    private void knownKeys(String owner, Object... command) {
+        matches("(?<=are |, )\\w+", Cli.failure(2, command)).forEach(key -> lines.add(owner + " " + key));
     }
 
     private static Stream<String> matches(String pattern, String text) {
