@@ -140,19 +140,20 @@ class ReleasedFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"full.ter", "full.hf"})
+    @ValueSource(strings = {"full.ter", "full.hf", "b643d09/full.ter", "b643d09/full.hf"})
     void heightfield(String name) throws IOException {
         assertGrid(FOLDER.resolve(name), 1.5, 2, 3, 4, -5.25, 600);
     }
 
-    @Test
-    void heightfieldWithVoids() throws IOException {
-        assertGrid(FOLDER.resolve("voids.hf"), 1.5, NaN, 3, 4, -5.25, NaN);
+    @ParameterizedTest
+    @ValueSource(strings = {"voids.hf", "b643d09/voids.hf"})
+    void heightfieldWithVoids(String name) throws IOException {
+        assertGrid(FOLDER.resolve(name), 1.5, NaN, 3, 4, -5.25, NaN);
     }
 
     /** GeoTools' finder would give its own reader for these, so they come through a conversion. */
     @ParameterizedTest
-    @ValueSource(strings = {"voids.tif", "voids.asc"})
+    @ValueSource(strings = {"voids.tif", "voids.asc", "b643d09/voids.tif", "b643d09/voids.asc"})
     void gisGrid(String name, @TempDir Path folder) throws IOException {
         Path block = folder.resolve("copy.hf");
         Conversion.from(FOLDER.resolve(name)).option("heightUnit", "m").to(block);
