@@ -14,7 +14,10 @@ import org.gtsurvey.testing.Grids;
 import org.gtsurvey.testing.Jar;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Testdata;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledOnOs(OS.LINUX)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class CommandLineJarIT {
     @TempDir
     Path folder;
@@ -55,7 +59,9 @@ class CommandLineJarIT {
                 .containsExactly(Grids.heights(Grids.read(Grids.open(Testdata.HILL))));
     }
 
+    /** This runs first, because the launcher stores the parsed classes that make the other tests quicker. */
     @Test
+    @Order(1)
     void theLauncherTakesAnyFileNameInAnyLocale() {
         String script = "cp " + Testdata.CAVE
                 + " \"$1/$(printf 'h\\303\\266hle 1.3d')\" && LC_ALL=C bin/gt-survey info \"$1\"/*.3d; status=$?; rm \"$1\"/*.3d; exit $status";
@@ -92,7 +98,8 @@ class CommandLineJarIT {
 
     @Test
     void aGigabyteOfTerrainConvertsInASmallHeap() throws IOException {
-        Jar.run("-Xmx256m", "convert", vastTerrain(16_384), folder.resolve("vast.tif"));
+        Outside.sweepSeed();
+        Jar.run(Jar.LONG_RUN, "-Xmx256m", "convert", vastTerrain(16_384), folder.resolve("vast.tif"));
         assertThat(Outside.run("gdallocationinfo", "-valonly", folder.resolve("vast.tif"), 16_383, 16_383))
                 .isEqualTo("42\n");
     }

@@ -11,8 +11,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.geotools.api.data.DataStore;
 import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.leveller.Document;
@@ -42,7 +40,7 @@ class DamagedInputTest {
     private void assertEveryCutIsRefused(byte[] whole, String name, ThrowingConsumer<Path> open) throws Throwable {
         Path file = Files.write(folder.resolve(name), whole);
         open.accept(file);
-        for (int length = 0; length < whole.length; length++) {
+        for (int length = whole.length - 1; length >= 0; length -= Outside.stride()) {
             Files.write(file, Arrays.copyOf(whole, length));
             assertNamesFileAndPlace(catchThrowable(() -> open.accept(file)), file);
         }
@@ -90,10 +88,10 @@ class DamagedInputTest {
     void anArchiveCutInsideABlockIsRefused() throws IOException {
         String whole = Files.readString(Testdata.ALL_TYPES);
         Path file = folder.resolve("cut.12da");
-        int depth = 0;
-        for (int length = 1; length < whole.length(); length++) {
-            depth += whole.charAt(length - 1) == '{' ? 1 : whole.charAt(length - 1) == '}' ? -1 : 0;
-            Files.writeString(file, whole.substring(0, length));
+        for (int length = 1; length < whole.length(); length += Outside.stride()) {
+            String cut = whole.substring(0, length);
+            int depth = cut.chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
+            Files.writeString(file, cut);
             Throwable failure = catchThrowable(() -> Stores.open(file, "tolerance", 1));
             if (depth > 0 || failure != null) {
                 assertNamesFileAndPlace(failure, file);
@@ -101,8 +99,14 @@ class DamagedInputTest {
         }
     }
 
-    @Property(seed = "1", tries = 1500)
-    void changedBytesGiveDataOrAnIoException(@ForAll long seed) throws IOException {
+    @Test
+    void changedBytesGiveDataOrAnIoException() throws IOException {
+        for (long seed : new Random(1).longs(1500 / Outside.stride()).toArray()) {
+            assertChangedBytesGiveDataOrAnIoException(seed);
+        }
+    }
+
+    private static void assertChangedBytesGiveDataOrAnIoException(long seed) throws IOException {
         Random random = new Random(seed);
         Path sample =
                 List.of(Testdata.CAVE, Testdata.ALL_TYPES, Testdata.HILL_BLOCK).get(random.nextInt(3));
@@ -115,7 +119,7 @@ class DamagedInputTest {
         Throwable failure = catchThrowable(() -> Conversion.from(file).describe());
         assertThat(failure == null
                         || failure instanceof IOException && !(failure.getCause() instanceof RuntimeException))
-                .as("%s", failure)
+                .as("seed %d gave %s", seed, failure)
                 .isTrue();
     }
 

@@ -57,9 +57,6 @@ class LimitsIT {
                         "nested deeper than the limit of 100"),
                 archive("model \"" + "x".repeat(5_000_000) + "\"", "longer than the limit of 4194304"),
                 archive("string circle { radius 1e15 xcentre 0 ycentre 0 }", "limit of 1000000 vertices"),
-                archive(
-                        "string circle { radius 1e7 xcentre 0 ycentre 0 }".repeat(1000),
-                        "more vertices than the limit"),
                 archive("string alignment { hipdata { 0 0 0 1e12 0 0 } }", "limit of 5000000 chainage points"),
                 archive(superTins, "super tins repeat more than the limit"),
                 Arguments.of("ZIP expands past the limit", "a.12daz", bomb.toByteArray()),
@@ -85,6 +82,14 @@ class LimitsIT {
         assertThat(run.status()).isEqualTo(1);
     }
 
+    /** The limit is reached only after many seconds of work. */
+    @Test
+    void tooManyVerticesInAllAreRefused() throws IOException {
+        Outside.sweepSeed();
+        String circles = "string circle { radius 1e7 xcentre 0 ycentre 0 }".repeat(1000);
+        isRefused("more vertices than the limit", "a.12da", circles.getBytes(StandardCharsets.UTF_8));
+    }
+
     /** Each is several times the heap, and is made without holding it either. */
     @Test
     void gisFilesStreamThroughASmallHeap() throws IOException {
@@ -101,8 +106,9 @@ class LimitsIT {
             }
             out.write("]}");
         }
-        Jar.run("-Xmx64m", "convert", json, folder.resolve("large.shp"));
-        Jar.run("-Xmx64m", "convert", folder.resolve("large.shp"), folder.resolve("large.gpkg"));
-        assertThat(Jar.run("-Xmx64m", "info", folder.resolve("large.gpkg"))).contains("100000 Point");
+        Jar.run(Jar.LONG_RUN, "-Xmx64m", "convert", json, folder.resolve("large.shp"));
+        Jar.run(Jar.LONG_RUN, "-Xmx64m", "convert", folder.resolve("large.shp"), folder.resolve("large.gpkg"));
+        assertThat(Jar.run(Jar.LONG_RUN, "-Xmx64m", "info", folder.resolve("large.gpkg")))
+                .contains("100000 Point");
     }
 }

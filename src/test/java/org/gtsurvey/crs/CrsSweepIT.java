@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,6 +21,13 @@ import org.junit.jupiter.api.io.TempDir;
  * minutes, so it runs with {@code -Dsweep=SEED}; each seed picks other systems and points.
  */
 class CrsSweepIT {
+    private static String sweep(Path cases, String axisSetting) {
+        List<Object> command = new ArrayList<>(List.of(Jar.java(), "-XX:+UseSerialGC", axisSetting));
+        command.addAll(Jar.coverageAgent());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), CrsSweep.class.getName(), cases));
+        return Outside.run(command.toArray());
+    }
+
     @Test
     void eachSystemLandsWhereProjPutsItOrSaysWhyNot(@TempDir Path folder) throws Exception {
         String seed = Outside.sweepSeed();
@@ -31,13 +39,7 @@ class CrsSweepIT {
         // The axis setting holds for a whole JVM, so each needs its own.
         List<CompletableFuture<String>> runs = Stream.of(false, true)
                 .map(forced -> CompletableFuture.supplyAsync(
-                        () -> Outside.run(
-                                Jar.java(),
-                                "-Dorg.geotools.referencing.forceXY=" + forced,
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                CrsSweep.class.getName(),
-                                cases),
+                        () -> sweep(cases, "-Dorg.geotools.referencing.forceXY=" + forced),
                         task -> new Thread(task).start()))
                 .toList();
 

@@ -159,7 +159,7 @@ class DemInputsTest {
     void aGeoTiffThatIsCutOrChangedAnywhereGivesANamedErrorOrItsSize(String packing) throws IOException {
         byte[] whole = Files.readAllBytes(create("dem.tif", "-co", packing));
         Path damaged = folder.resolve("damaged.tif");
-        for (int at = 0; at < whole.length; at++) {
+        for (int at = 0; at < whole.length; at += Outside.stride()) {
             Files.write(damaged, Arrays.copyOf(whole, at));
             assertThatThrownBy(() -> Conversion.from(damaged).describe())
                     .isInstanceOf(IOException.class)

@@ -238,7 +238,9 @@ class VectorInputsTest {
         Path file = byOgr(name);
         byte[] whole = Files.readAllBytes(folder.resolve(part));
         // A DBF's end mark and a text's last line end carry nothing.
-        for (int length = 0; length < whole.length - (part.matches(".*(dbf|json)") ? 1 : 0); length += step) {
+        for (int length = 0;
+                length < whole.length - (part.matches(".*(dbf|json)") ? 1 : 0);
+                length += step * Outside.stride()) {
             Files.write(folder.resolve(part), Arrays.copyOf(whole, length));
             assertThatThrownBy(() -> Conversion.from(file).describe())
                     .as("%d bytes", length)

@@ -1,5 +1,7 @@
 package org.gtsurvey.testing;
 
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +10,9 @@ import java.util.stream.Stream;
 
 /** The packaged command-line jar, run as its own process. */
 public final class Jar {
+    /** Turns on the optimising compiler, which only a long run gains from. */
+    public static final String LONG_RUN = "-XX:TieredStopAtLevel=4";
+
     private Jar() {}
 
     /** Flags for Java come first, and start with {@code -X} or {@code -D}. */
@@ -15,11 +20,26 @@ public final class Jar {
         List<String> words = Stream.of(arguments).map(Object::toString).toList();
         int flags =
                 (int) words.stream().takeWhile(word -> word.matches("-[XD].*")).count();
-        List<String> command = new ArrayList<>(List.of(java(), "-XX:+UseSerialGC"));
+        List<String> command = new ArrayList<>(List.of(java(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+        command.addAll(sharedClasses());
+        command.addAll(coverageAgent());
         command.addAll(words.subList(0, flags));
         command.addAll(List.of("-jar", System.getProperty("cliJar")));
         command.addAll(words.subList(flags, words.size()));
         return command;
+    }
+
+    /** The parsed classes that {@code bin/gt-survey} leaves beside the jar shorten each start by a third. */
+    private static List<String> sharedClasses() {
+        Path archive = Path.of(System.getProperty("cliJar")).resolveSibling("gt-survey.jsa");
+        return Files.exists(archive) ? List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:disable") : List.of();
+    }
+
+    /** The flag that measures coverage in this JVM, if any, so that a child JVM's work counts too. */
+    public static List<String> coverageAgent() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(flag -> flag.startsWith("-javaagent:") && flag.contains("jacoco"))
+                .toList();
     }
 
     public static String java() {

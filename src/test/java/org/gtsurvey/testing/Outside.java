@@ -65,6 +65,11 @@ public final class Outside {
         return seed;
     }
 
+    /** The step of a loop over many like cases: the sweeps try each case, and other builds every seventh. */
+    public static int stride() {
+        return System.getProperty("sweep", "").isEmpty() ? 7 : 1;
+    }
+
     public static Path corpus(String name) {
         String folder = System.getProperty("corpus", "");
         require(!folder.isEmpty() && Files.isDirectory(Path.of(folder)), "the corpus (-Dcorpus=DIR)");
