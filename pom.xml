@@ -5,7 +5,7 @@
 
   <groupId>org.gtsurvey</groupId>
   <artifactId>gt-survey</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>gt-survey</name>
   <description>GeoTools plugin for Survex .3d, 12d Model .12da and Leveller heightfields</description>
   <licenses>
@@ -16,12 +16,20 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The time of every entry in the jars and zips, so that two builds give the same bytes. -->
+    <project.build.outputTimestamp>2026-12-19T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <geotools.version>33.1</geotools.version>
     <downloads.skip>false</downloads.skip>
+    <classes.directory>${project.build.directory}/classes</classes.directory>
+    <jackson.version>2.18.2</jackson.version>
     <jmh.version>1.37</jmh.version>
-    <test.flags>-Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</test.flags>
-    <unit.flags>${test.flags} -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</unit.flags>
+    <!-- The seed of the slow tests, given as -Dsweep=0. -->
+    <sweep/>
+    <!-- The profile "coverage" puts JaCoCo's agent here. -->
+    <coverage.agent/>
+    <!-- The tests end before the optimising compiler has paid for itself. -->
+    <test.flags>-Xms512m -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.awt.headless=true -Djava.util.logging.config.file=src/test/resources/logging.properties</test.flags>
   </properties>
 
   <!-- GeoTools and its needs are optional: they reach the command-line jar, but not a user's build. -->
@@ -92,6 +100,7 @@
   </dependencies>
 
   <build>
+    <outputDirectory>${classes.directory}</outputDirectory>
     <resources>
       <resource>
         <directory>META-INF-services</directory>
@@ -123,26 +132,16 @@
           </compilerArgs>
         </configuration>
         <executions>
+          <!-- Error Prone needs the compiler's packages that .mvn/jvm.config opens. -->
           <execution>
             <id>default-compile</id>
             <configuration>
-              <fork>true</fork>
               <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <!-- Array components are deliberate: the models are flat arrays that nothing compares or changes. -->
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.gtsurvey -Xep:ArrayRecordComponent:OFF</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
-                <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
-                <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
-                <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -180,7 +179,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>${unit.flags}</argLine>
+          <argLine>@{coverage.agent} ${test.flags}</argLine>
           <forkCount>2</forkCount>
         </configuration>
         <executions>
@@ -191,8 +190,10 @@
               <goal>test</goal>
             </goals>
             <configuration>
+              <!-- This runs with the sweeps: any seed turns "true" into a word that Maven reads as false. -->
+              <skip>true${sweep}</skip>
               <groups>crs</groups>
-              <argLine>${unit.flags} -Dorg.geotools.referencing.forceXY=true</argLine>
+              <argLine>@{coverage.agent} ${test.flags} -Dorg.geotools.referencing.forceXY=true</argLine>
               <reportNameSuffix>forceXY</reportNameSuffix>
             </configuration>
           </execution>
@@ -202,6 +203,8 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
+          <!-- The jar may have been made from the launcher's classes, which its date does not show. -->
+          <forceCreation>true</forceCreation>
           <excludes>
             <exclude>org/gtsurvey/cli/**</exclude>
           </excludes>
@@ -274,7 +277,7 @@
           </execution>
         </executions>
         <configuration>
-          <argLine>${test.flags} -Dorg.geotools.referencing.forceXY=true</argLine>
+          <argLine>@{coverage.agent} ${test.flags} -Dorg.geotools.referencing.forceXY=true</argLine>
           <forkCount>2</forkCount>
           <!-- What is left is the plugin jar with only GeoTools beside it, as in GeoServer. -->
           <classpathDependencyExcludes>
@@ -283,6 +286,7 @@
             <exclude>org.jspecify:jspecify</exclude>
           </classpathDependencyExcludes>
           <systemPropertyVariables>
+            <projectVersion>${project.version}</projectVersion>
             <pluginJar>${project.build.directory}/${project.build.finalName}.jar</pluginJar>
             <downloads>${project.build.directory}/${project.build.finalName}</downloads>
             <cliJar>${project.build.directory}/${project.build.finalName}-cli.jar</cliJar>
@@ -345,7 +349,7 @@
   </build>
 
   <profiles>
-    <!-- GeoTools from Maven Central. Naming any other profile turns this one off, so switches are properties. -->
+    <!-- GeoTools from Maven Central. Naming any other profile turns this one off, so name both: -Pwrapper,release. -->
     <profile>
       <id>wrapper</id>
       <activation>
@@ -391,7 +395,7 @@
         <dependency>
           <groupId>com.fasterxml.jackson.core</groupId>
           <artifactId>jackson-core</artifactId>
-          <version>2.18.2</version>
+          <version>${jackson.version}</version>
           <optional>true</optional>
         </dependency>
       </dependencies>
@@ -489,7 +493,147 @@
           <version>${geotools.version}</version>
           <scope>test</scope>
         </dependency>
+        <!-- The tests read JSON with Jackson 2. GeoTools 33 needs it at run time too, and 35 no longer brings it. -->
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-core</artifactId>
+          <version>${jackson.version}</version>
+          <optional>true</optional>
+        </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <!-- SQLite stays, because here it belongs to the host's gt-geopkg. -->
+              <classpathDependencyExcludes combine.self="override">
+                <exclude>info.picocli:picocli</exclude>
+                <exclude>org.jspecify:jspecify</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The scripts in bin build with this. Its classes lie apart, so that no other build takes them as linted. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <classes.directory>${project.build.directory}/unlinted-classes</classes.directory>
+        <downloads.skip>true</downloads.skip>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>unlinted</id>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <!-- The public API, as docs/architecture.md lists it. -->
+              <sourceFileIncludes>
+                <include>org/gtsurvey/*.java</include>
+                <include>org/gtsurvey/convert/*.java</include>
+                <include>org/gtsurvey/leveller/*.java</include>
+                <include>org/gtsurvey/survex/*.java</include>
+                <include>org/gtsurvey/twelved/*.java</include>
+                <include>org/gtsurvey/twelved/geometry/Alignment.java</include>
+                <!-- This one is internal, but Javadoc 17 crashes on a record with a nested type if it is left out. -->
+                <include>org/gtsurvey/twelved/geometry/ProfileElement.java</include>
+              </sourceFileIncludes>
+              <sourceFileExcludes>
+                <exclude>**/*GranuleSpi.java</exclude>
+              </sourceFileExcludes>
+              <!-- The jar names a module but has no descriptor, so Javadoc must use the class path. -->
+              <legacyMode>true</legacyMode>
+              <show>public</show>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <bottom>MIT licence</bottom>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>org.gtsurvey.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

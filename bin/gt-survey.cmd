@@ -9,8 +9,8 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java"
 set "JAR=%ROOT%\lib\gt-survey.jar"
 if exist "%JAR%" goto found
 if exist "%ROOT%\target\gt-survey-*-cli.jar" goto built
-echo gt-survey: building the jar; this takes a minute 1>&2
-call mvn -B -q -f "%ROOT%\pom.xml" -Dmaven.test.skip -Ddownloads.skip package 1>&2
+echo gt-survey: building the jar; this takes half a minute 1>&2
+call mvn -B -q -f "%ROOT%\pom.xml" "-Pwrapper,launcher" package 1>&2
 if errorlevel 1 goto unbuilt
 :built
 for %%F in ("%ROOT%\target\gt-survey-*-cli.jar") do set "JAR=%%~fF"

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Function;
+import org.gtsurvey.testing.Jar;
 import org.gtsurvey.testing.Json;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Testdata;
@@ -61,6 +62,15 @@ class DownloadsIT {
         Path jar = Path.of(System.getProperty("pluginJar"));
         assertThat(plugin.resolve(jar.getFileName())).hasSameBinaryContentAs(jar);
         assertThat(plugin.resolve("styles").toFile().list()).containsExactlyInAnyOrder(new File("docs/styles").list());
+    }
+
+    @Test
+    void theToolThePluginAndTheReadmeGiveTheVersionOfThePom() throws IOException {
+        String version = System.getProperty("projectVersion");
+        assertThat(Jar.run("--version")).isEqualTo("gt-survey " + version + "\n");
+        assertThat(Files.readAllLines(unzip("qgis", folder).resolve("metadata.txt")))
+                .contains("version=" + version);
+        assertThat(Path.of("README.md")).content().contains("`org.gtsurvey:gt-survey:" + version + "`");
     }
 
     /** No Java for Windows is to be had, so a script stands in for it, and shows what it was given. */
