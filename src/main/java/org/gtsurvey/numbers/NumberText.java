@@ -25,7 +25,10 @@ public final class NumberText {
         double allowed = Math.ulp(size) / 2 - SLACK;
         for (int places = 0; places < POWERS.length && size < 1e15; places++) {
             double digits = Math.rint(fraction * (double) POWERS[places]);
-            if (fraction == 0 || Math.abs(fraction - digits / (double) POWERS[places]) < allowed) {
+            double error = Math.abs(fraction - digits / (double) POWERS[places]);
+            if (fraction == 0
+                    || error < allowed
+                    || (error < allowed + 2 * SLACK && readsBack(size, digits, (double) POWERS[places]))) {
                 text.append(number < 0 ? "-" : "").append((long) whole);
                 int point = text.length();
                 if (places > 0) {
@@ -36,5 +39,11 @@ public final class NumberText {
             }
         }
         return text.append(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+    }
+
+    /** Settles what the quick check leaves in doubt. Dividing two exact doubles rounds just as reading the decimal does. */
+    private static boolean readsBack(double size, double fractionDigits, double power) {
+        double allDigits = Math.floor(size) * power + fractionDigits;
+        return allDigits < 0x1p53 && allDigits / power == size;
     }
 }

@@ -2,7 +2,10 @@ package org.gtsurvey.numbers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,6 +23,33 @@ class NumberTextTest {
             if (Double.parseDouble(text) != number) {
                 assertThat(Double.parseDouble(text)).isEqualTo(number);
             }
+        }
+    }
+
+    @Property(seed = "1", tries = 20)
+    void aDoubleOfAnySizeIsPlainAndReadsBack(@ForAll long seed) {
+        new Random(seed)
+                .longs(100)
+                .mapToDouble(Double::longBitsToDouble)
+                .filter(Double::isFinite)
+                .forEach(number -> {
+                    String text = NumberText.append(new StringBuilder(), number).toString();
+                    assertThat(text).matches("-?(0|[1-9]\\d*)(\\.\\d*[1-9])?");
+                    assertThat(Double.parseDouble(text)).isEqualTo(number);
+                });
+    }
+
+    /** No two decimals of up to 15 digits share a double, so each is the shortest text for its own. */
+    @Property(seed = "1", tries = 20)
+    void aDecimalOfUpTo15DigitsIsAppendedAsItWasWritten(@ForAll long seed) {
+        Random random = new Random(seed);
+        for (int i = 0; i < 500; i++) {
+            long limit = (long) Math.pow(10, random.nextInt(1, 16));
+            String text = BigDecimal.valueOf(random.nextLong(1 - limit, limit), random.nextInt(18))
+                    .stripTrailingZeros()
+                    .toPlainString();
+            assertThat(NumberText.append(new StringBuilder("x "), Double.parseDouble(text)))
+                    .hasToString("x " + text);
         }
     }
 
