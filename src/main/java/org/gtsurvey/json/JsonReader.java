@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -172,16 +173,19 @@ public final class JsonReader {
     private char escaped() throws IOException {
         char letter = character();
         if (letter != 'u') {
-            int control = "btnfr".indexOf(letter);
-            return control < 0 ? letter : "\b\t\n\f\r".charAt(control);
+            int known = "btnfr\"\\/'".indexOf(letter);
+            if (known < 0) {
+                throw error("an escape in a text is unknown; a backslash must be written twice");
+            }
+            return "\b\t\n\f\r\"\\/'".charAt(known);
         }
         int code = 0;
         for (int i = 0; i < 4; i++) {
-            int digit = Character.digit(character(), 16);
-            if (digit < 0) {
+            char digit = character();
+            if (!HexFormat.isHexDigit(digit)) {
                 throw error("an escape in a text is damaged");
             }
-            code = code << 4 | digit;
+            code = code << 4 | HexFormat.fromHexDigit(digit);
         }
         return (char) code;
     }
