@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.gtsurvey.geometry.Geometries;
 import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.algorithm.InteriorPointArea;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -56,8 +57,13 @@ final class RingAssembler {
                             .mapToInt(locator::locate)
                             .filter(place -> place != Location.BOUNDARY)
                             .findFirst()
-                            .orElse(Location.EXTERIOR)
+                            .orElseGet(() -> locateInsideOf(other))
                     == Location.INTERIOR;
+        }
+
+        /** An island may touch its lake with every vertex, and then only a point within the island can tell. */
+        private int locateInsideOf(Ring other) {
+            return locator.locate(InteriorPointArea.getInteriorPoint(Geometries.FACTORY.createPolygon(other.line)));
         }
     }
 
