@@ -70,7 +70,10 @@ record TiffSampleType(int bits, boolean signed, boolean floating) {
         if (signed) {
             return (double) (raw << (64 - bits) >> (64 - bits));
         }
-        return bits == 64 && raw < 0 ? 2.0 * (double) (raw >>> 1) : (double) (raw << (64 - bits) >>> (64 - bits));
+        // Halving keeps the lowest bit, which decides the rounding of a number that would otherwise be a tie.
+        return bits == 64 && raw < 0
+                ? 2.0 * (double) (raw >>> 1 | (raw & 1))
+                : (double) (raw << (64 - bits) >>> (64 - bits));
     }
 
     private static double half(int raw) {
