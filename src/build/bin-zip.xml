@@ -24,12 +24,6 @@
     <file>
       <source>README.md</source>
     </file>
-    <file>
-      <source>LICENSE</source>
-    </file>
-    <file>
-      <source>src/build/NOTICE.txt</source>
-    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -44,4 +38,7 @@
       </includes>
     </fileSet>
   </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>src/build/licences/component.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -9,12 +9,6 @@
       <handlerName>metaInf-services</handlerName>
     </containerDescriptorHandler>
   </containerDescriptorHandlers>
-  <files>
-    <file>
-      <source>src/build/NOTICE.txt</source>
-      <outputDirectory>META-INF/gt-survey</outputDirectory>
-    </file>
-  </files>
   <fileSets>
     <fileSet>
       <directory>${project.build.outputDirectory}</directory>
@@ -31,6 +25,11 @@
           <exclude>META-INF/*.SF</exclude>
           <exclude>META-INF/*.RSA</exclude>
           <exclude>META-INF/*.DSA</exclude>
+          <!-- These would overwrite one another here. The component below puts them in licences/. -->
+          <exclude>**/*LICENSE*</exclude>
+          <exclude>**/*NOTICE*</exclude>
+          <exclude>META-INF/*_lic.txt</exclude>
+          <exclude>about.html</exclude>
           <!-- What no run uses: another project's test data, a geoid, documents, and SQLite for Android. -->
           <exclude>shapefiles/**</exclude>
           <exclude>crs-test-*.csv</exclude>
@@ -43,4 +42,7 @@
       </unpackOptions>
     </dependencySet>
   </dependencySets>
+  <componentDescriptors>
+    <componentDescriptor>src/build/licences/component.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -13,12 +13,6 @@
       <source>${project.build.directory}/${project.build.finalName}-cli.jar</source>
       <destName>gt-survey.jar</destName>
     </file>
-    <file>
-      <source>LICENSE</source>
-    </file>
-    <file>
-      <source>src/build/NOTICE.txt</source>
-    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -29,4 +23,7 @@
       </includes>
     </fileSet>
   </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>src/build/licences/component.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>
