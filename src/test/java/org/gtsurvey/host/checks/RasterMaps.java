@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,7 +83,18 @@ final class RasterMaps {
         }
     }
 
-    private static double[] samples(GridCoverage2D coverage) {
+    /** A mosaic reads its granules either at once or as their tiles are needed. */
+    static GridCoverage2D read(ImageMosaicReader mosaic, boolean deferred) throws IOException {
+        ParameterValue<?> how = mosaic.getFormat().getReadParameters().values().stream()
+                .filter(each -> each.getDescriptor().getName().getCode().matches("USE_.*_IMAGEREAD"))
+                .map(ParameterValue.class::cast)
+                .findFirst()
+                .orElseThrow();
+        how.setValue(deferred);
+        return mosaic.read(new GeneralParameterValue[] {how});
+    }
+
+    static double[] samples(GridCoverage2D coverage) {
         Raster cells = coverage.getRenderedImage().getData();
         return cells.getSamples(
                 cells.getMinX(), cells.getMinY(), cells.getWidth(), cells.getHeight(), 0, (double[]) null);
@@ -98,13 +110,7 @@ final class RasterMaps {
                 .to(folder.resolve("east" + extension));
         ImageMosaicReader mosaic = new ImageMosaicReader(folder.toFile(), new Hints());
         for (boolean deferred : List.of(true, false)) {
-            ParameterValue<?> how = mosaic.getFormat().getReadParameters().values().stream()
-                    .filter(each -> each.getDescriptor().getName().getCode().matches("USE_.*_IMAGEREAD"))
-                    .map(ParameterValue.class::cast)
-                    .findFirst()
-                    .orElseThrow();
-            how.setValue(deferred);
-            GridCoverage2D joined = mosaic.read(new GeneralParameterValue[] {how});
+            GridCoverage2D joined = read(mosaic, deferred);
             assertThat(samples(joined)).containsExactly(samples(open(whole).read(new GeneralParameterValue[0])));
             assertThat(joined.getSampleDimension(0).getNoDataValues()).containsExactly(-9999);
         }
