@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 public final class NoData {
     public static final double USUAL = -9999;
 
-    /** GDAL's usual mark in float32, and ours in version 0.1.0. Nothing so far out is a height. */
+    /** GDAL's usual mark in float32, and ours in the first release, commit 153ad79. Nothing so far out is a height. */
     public static final double EXTREME = -Float.MAX_VALUE;
 
     private NoData() {}
