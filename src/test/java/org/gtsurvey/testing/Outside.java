@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
@@ -155,14 +153,11 @@ public final class Outside {
 
     /** Points moved by PROJ, easting first. */
     public static double[] gdaltransform(String from, String to, double... xy) {
-        requireProgram("gdaltransform");
-        String input = IntStream.range(0, xy.length / 2)
-                .mapToObj(i -> xy[2 * i] + " " + xy[2 * i + 1] + "\n")
-                .collect(Collectors.joining());
-        Run run = feed(input, "gdaltransform", "-s_srs", from, "-t_srs", to, "-output_xy");
-        assertThat(run.status()).as(run.err()).isZero();
-        return Stream.of(run.out().strip().split("\\s+"))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
+        requireModule("osgeo.gdal");
+        try {
+            return PointMover.move(from, to, xy);
+        } catch (IOException e) {
+            throw new AssertionError(e);
+        }
     }
 }
