@@ -71,6 +71,10 @@ class CommandLineJarIT {
     @ParameterizedTest
     @CsvSource({"tr, TR, Pacific/Kiritimati", "de, DE, Pacific/Pago_Pago", "ar, EG, America/Sao_Paulo"})
     void noLocaleOrTimeZoneChangesAResult(String language, String country, String zone) throws IOException {
+        // Turkish changes both the case of letters and the decimal mark, so every build tries it.
+        if (!language.equals("tr")) {
+            Outside.sweepSeed();
+        }
         Path job = Files.writeString(
                 folder.resolve("job.12da"),
                 Files.readString(Testdata.ALL_TYPES)
@@ -140,6 +144,10 @@ class CommandLineJarIT {
     @ParameterizedTest
     @ValueSource(strings = {"out.gpkg", "out.12da", "out.tif"})
     void aRefusedWriteLeavesTheOldOutputAndNothingElse(String name) throws IOException {
+        if (!name.endsWith("tif")) {
+            // The features take seconds to reach the limit.
+            Outside.sweepSeed();
+        }
         Path output = Files.writeString(folder.resolve(name), "precious");
         String large = Jar.quoted(
                 "convert",
@@ -159,6 +167,7 @@ class CommandLineJarIT {
 
     @Test
     void theClipboardIsSharedWithOtherPrograms() throws IOException {
+        Outside.sweepSeed();
         Outside.requireProgram("xclip");
         Path pasted = folder.resolve("pasted.hf");
         String xclip = "xclip -selection clipboard -t daylon_elev ";

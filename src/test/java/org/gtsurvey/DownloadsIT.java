@@ -38,6 +38,7 @@ class DownloadsIT {
 
     @Test
     void theToolRunsFromAnyFolderAndWritesNothingThere() throws IOException {
+        Outside.sweepSeed();
         Path tool = unzip("bin", folder.resolve("My Tools (x86)"));
         String before = Outside.run("find", tool);
         for (int run = 0; run < 2; run++) {

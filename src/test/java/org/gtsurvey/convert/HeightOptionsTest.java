@@ -148,6 +148,7 @@ class HeightOptionsTest {
 
     @Test
     void qgisOpensTheMesh() throws IOException {
+        Outside.sweepSeed();
         Outside.requireModule("qgis.core");
         Path mesh = folder.resolve("ridge.2dm");
         Conversion.from(

@@ -47,6 +47,7 @@ class PicturesTest {
     }
 
     private Path qgis(Path input) throws IOException {
+        Outside.sweepSeed();
         Outside.requireModule("qgis.core");
         Conversion.from(input).to(folder.resolve("map.gpkg"));
         Outside.run(

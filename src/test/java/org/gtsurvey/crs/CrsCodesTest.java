@@ -80,6 +80,9 @@ class CrsCodesTest {
         "3035,3035"
     })
     void wktOfEveryDialectHasItsCode(int given, int expected) throws IOException {
+        if (expected != 27700) {
+            Outside.sweepSeed();
+        }
         for (String dialect : List.of("wkt1", "wkt_esri", "wkt2")) {
             String wkt = Outside.run("gdalsrsinfo", "--single-line", "-o", dialect, "EPSG:" + given)
                     .strip();

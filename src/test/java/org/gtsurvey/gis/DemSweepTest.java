@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 class DemSweepTest {
     @TestFactory
     Stream<DynamicTest> eachIsReadAsGdalReadsIt(@TempDir Path folder) throws IOException {
+        Outside.sweepSeed();
         Outside.requireModule("osgeo.gdal");
         List<Json> cases = Json.parse(Outside.run(Outside.PYTHON, "src/test/resources/dem_sweep.py", folder))
                 .list();

@@ -27,6 +27,7 @@ import org.locationtech.jts.io.WKTWriter;
 class VectorSweepTest {
     @TestFactory
     Stream<DynamicTest> eachIsReadAsOgrReadsIt(@TempDir Path folder) throws IOException {
+        Outside.sweepSeed();
         Outside.requireModule("osgeo.ogr");
         List<Json> cases = Json.parse(Outside.run(Outside.PYTHON, "src/test/resources/vector_sweep.py", folder))
                 .list();
