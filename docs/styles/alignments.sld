@@ -20,7 +20,7 @@
                   <ogc:Literal>#666666</ogc:Literal>
                 </ogc:Function>
               </CssParameter>
-              <CssParameter name="stroke-width">2.1000000000000001</CssParameter>
+              <CssParameter name="stroke-width">2.1</CssParameter>
               <CssParameter name="stroke-linecap">round</CssParameter>
             </Stroke>
           </LineSymbolizer>

@@ -17,7 +17,7 @@
           <LineSymbolizer>
             <Stroke>
               <CssParameter name="stroke">#bfe3b4</CssParameter>
-              <CssParameter name="stroke-width">6.4000000000000004</CssParameter>
+              <CssParameter name="stroke-width">6.4</CssParameter>
               <CssParameter name="stroke-linecap">round</CssParameter>
             </Stroke>
           </LineSymbolizer>
@@ -41,7 +41,7 @@
           <LineSymbolizer>
             <Stroke>
               <CssParameter name="stroke">#b9d3f0</CssParameter>
-              <CssParameter name="stroke-width">6.4000000000000004</CssParameter>
+              <CssParameter name="stroke-width">6.4</CssParameter>
               <CssParameter name="stroke-linecap">round</CssParameter>
             </Stroke>
           </LineSymbolizer>

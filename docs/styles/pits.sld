@@ -25,7 +25,7 @@
                   </CssParameter>
                 </Fill>
               </Mark>
-              <Size>7.0999999999999996</Size>
+              <Size>7.1</Size>
             </Graphic>
           </PointSymbolizer>
           <TextSymbolizer>

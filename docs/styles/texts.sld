@@ -113,7 +113,7 @@
                         <ogc:PropertyName>size_unit</ogc:PropertyName>
                         <ogc:Literal>paper</ogc:Literal>
                       </ogc:Function>
-                      <ogc:Literal>3.5714290000000002</ogc:Literal>
+                      <ogc:Literal>3.571429</ogc:Literal>
                       <ogc:Literal>1</ogc:Literal>
                     </ogc:Function>
                   </ogc:Mul>
