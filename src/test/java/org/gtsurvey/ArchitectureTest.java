@@ -57,30 +57,31 @@ class ArchitectureTest {
             crs.projection: base
             crs: numbers base crs.*
             style: numbers base
-            merge: base
-            store: base crs merge
+            layer: base crs style
+            merge: base layer
+            store: base crs merge layer
             grid: imageio base crs
-            survex.layers: base store survex.format
-            survex.export: base merge crs store survex.format survex.layers
-            survex: numbers base crs store survex.*
+            survex.layers: base store survex.format layer style
+            survex.export: base merge crs store survex.format survex.layers layer
+            survex: numbers base crs store survex.* layer
             twelved.tin: base grid twelved.format
             twelved.strings: base twelved.format twelved.geometry twelved.tin
-            twelved.layers: base store twelved.format twelved.geometry twelved.tin twelved.strings
-            twelved.export: base crs merge store twelved.format twelved.geometry twelved.strings twelved.layers
-            twelved: base crs store grid twelved.*
+            twelved.layers: base store twelved.format twelved.geometry twelved.tin twelved.strings layer style
+            twelved.export: base crs merge store twelved.format twelved.geometry twelved.strings twelved.layers layer
+            twelved: base crs store grid twelved.* layer
             leveller.clipboard: report
             leveller.terrain: base crs grid leveller.format leveller.clipboard
             leveller: base crs grid leveller.*
             gis: base crs grid
-            gis.geopackage: base crs style gis
+            gis.geopackage: base crs style gis layer
             gis.shapefile: numbers base crs gis
             gis.geojson: base crs gis
             gis.geotiff: base crs grid gis
             gis.asciigrid: numbers base crs grid gis
-            gis.mesh: numbers base crs gis
-            gis.sld: base style grid gis
-            preview: numbers base crs style grid gis
-            convert: base merge crs crs.shift store grid gis gis.* preview
+            gis.mesh: numbers base crs gis layer
+            gis.sld: base style grid gis layer
+            preview: numbers base crs style grid gis layer twelved.layers
+            convert: base merge crs crs.shift store grid gis gis.* preview layer twelved.layers survex.layers
             cli: picocli files report json names convert leveller.clipboard
             """.lines()
             .map(line -> List.of(line.split(":? +|:")))

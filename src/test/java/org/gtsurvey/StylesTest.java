@@ -13,8 +13,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathFactory;
 import org.geotools.api.data.DataStore;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.leveller.Block;
-import org.gtsurvey.style.FittedStyle;
 import org.gtsurvey.style.GridSld;
 import org.gtsurvey.style.LayerSld;
 import org.gtsurvey.testing.Cli;
@@ -44,7 +44,7 @@ class StylesTest {
             DataStore store = Stores.open(sample);
             for (String layer : store.getTypeNames()) {
                 if (!layer.matches("vertices|segments")) {
-                    styles.put(layer, LayerSld.text(new FittedStyle(store.getSchema(layer))));
+                    styles.put(layer, LayerSld.text(Role.styleOf(store.getSchema(layer))));
                 }
             }
         }

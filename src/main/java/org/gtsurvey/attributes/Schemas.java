@@ -1,6 +1,5 @@
 package org.gtsurvey.attributes;
 
-import java.util.Arrays;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.GeometryDescriptor;
@@ -78,6 +77,19 @@ public final class Schemas {
                         .toList());
     }
 
+    /** A copy with its own user data, which can be changed without touching a store's schema. */
+    public static SimpleFeatureType copy(SimpleFeatureType type) {
+        SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
+        builder.init(type);
+        return withNotesOf(type, builder.buildFeatureType());
+    }
+
+    /** Gives a new feature type the user data of the one that it was made from, which GeoTools' builders drop. */
+    public static SimpleFeatureType withNotesOf(SimpleFeatureType original, SimpleFeatureType made) {
+        made.getUserData().putAll(original.getUserData());
+        return made;
+    }
+
     /** All the attributes of any feature type but its main geometry. */
     public static List<Column> columns(SimpleFeatureType schema) {
         return schema.getAttributeDescriptors().stream()
@@ -91,13 +103,15 @@ public final class Schemas {
                 .toList();
     }
 
+    /** Whether a feature type declares its geometry to be of a kind, such as {@code Puntal}. */
+    public static boolean holds(SimpleFeatureType schema, Class<?> kind) {
+        GeometryDescriptor geometry = schema.getGeometryDescriptor();
+        return geometry != null && kind.isAssignableFrom(geometry.getType().getBinding());
+    }
+
     /** The place of a column, also as a shapefile would have cut its name; -1 if there is none. */
     public static int indexOf(SimpleFeatureType schema, String name) {
         int index = schema.indexOf(name);
         return index < 0 && name.length() > 10 ? schema.indexOf(name.substring(0, 10)) : index;
-    }
-
-    public static boolean has(SimpleFeatureType schema, String... names) {
-        return Arrays.stream(names).allMatch(name -> indexOf(schema, name) >= 0);
     }
 }

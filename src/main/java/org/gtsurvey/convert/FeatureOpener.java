@@ -28,10 +28,14 @@ import org.gtsurvey.gis.SourceLayer;
 import org.gtsurvey.gis.geojson.GeoJsonInput;
 import org.gtsurvey.gis.geopackage.GeoPackageInput;
 import org.gtsurvey.gis.shapefile.ShapefileInput;
+import org.gtsurvey.layer.Role;
+import org.gtsurvey.layer.Roles;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.FileStoreFactory;
+import org.gtsurvey.survex.layers.CaveRole;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.jspecify.annotations.Nullable;
 
 /** Opens inputs of features: with our GIS readers, else with whichever store GeoTools finds. */
@@ -60,6 +64,14 @@ final class FeatureOpener {
                 .forEachRemaining(factory -> extensions.addAll(
                         factory instanceof FileStoreFactory ? List.of(factory.getFileExtensions()) : List.of()));
         return extensions;
+    }
+
+    private static List<SourceLayer> identified(List<SourceLayer> layers) {
+        List<Role> known = Stream.<Role>concat(Stream.of(CaveRole.values()), Stream.of(ArchiveRole.values()))
+                .toList();
+        return layers.stream()
+                .map(layer -> layer.as(Roles.identified(layer.type(), known)))
+                .toList();
     }
 
     static List<String> folderExtensions() {
@@ -133,7 +145,7 @@ final class FeatureOpener {
         return new OpenedFeatures(
                 file,
                 format.name(),
-                opened.layers(),
+                identified(opened.layers()),
                 merged ? null : given,
                 Objects.requireNonNullElse(given, CrsProperties.NONE),
                 Map::of,
@@ -176,7 +188,7 @@ final class FeatureOpener {
         return new OpenedFeatures(
                 file,
                 format,
-                layers,
+                identified(layers),
                 told || merged ? null : given,
                 told || given == null ? CrsProperties.NONE : given,
                 diagnostics::getFacts,

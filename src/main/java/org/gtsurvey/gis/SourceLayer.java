@@ -30,6 +30,32 @@ public interface SourceLayer {
         });
     }
 
+    /** These features under a type that says more of them. */
+    default SourceLayer as(SimpleFeatureType identified) {
+        SourceLayer source = this;
+        return new SourceLayer() {
+            @Override
+            public SimpleFeatureType type() {
+                return identified;
+            }
+
+            @Override
+            public long size() throws IOException {
+                return source.size();
+            }
+
+            @Override
+            public void read(FeatureVisitor visitor) throws IOException {
+                source.read(visitor);
+            }
+
+            @Override
+            public void read(Filter filter, FeatureVisitor visitor) throws IOException {
+                source.read(filter, visitor);
+            }
+        };
+    }
+
     /** A feature of this layer. */
     default SimpleFeature feature(long id, @Nullable Object[] values) {
         return new SimpleFeatureImpl(values, type(), new FeatureIdImpl(type().getTypeName() + "." + id), false);

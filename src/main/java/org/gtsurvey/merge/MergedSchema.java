@@ -14,6 +14,7 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.attributes.Column;
 import org.gtsurvey.attributes.ColumnType;
 import org.gtsurvey.attributes.Schemas;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.names.UniqueNames;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -91,6 +92,13 @@ public final class MergedSchema {
                 .removeIf(entry -> origins.stream()
                         .anyMatch(origin -> !entry.getValue()
                                 .equals(origin.type().getUserData().get(entry.getKey()))));
+        // Rows that somebody added in a layer of their own do not stop ours from being what it is.
+        List<Role> roles = origins.stream()
+                .map(origin -> Role.of(origin.type()))
+                .filter(role -> role != Role.FOREIGN)
+                .distinct()
+                .toList();
+        shared.put(Role.class, roles.size() == 1 ? roles.get(0) : Role.FOREIGN);
         shared.put(MergedSchema.class, this);
         return shared;
     }

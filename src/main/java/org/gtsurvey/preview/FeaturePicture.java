@@ -18,8 +18,8 @@ import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.report.Warnings;
-import org.gtsurvey.style.DefaultStyles;
 import org.gtsurvey.style.FittedStyle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -60,7 +60,7 @@ public final class FeaturePicture implements FeatureOutput {
         }
         for (LayerFeatures layer : layers.stream()
                 .sorted(Comparator.comparingInt(
-                        each -> DefaultStyles.of(each.type()).order()))
+                        each -> Role.styleOf(each.type()).style().order()))
                 .toList()) {
             measure(layer);
         }
@@ -110,11 +110,11 @@ public final class FeaturePicture implements FeatureOutput {
     }
 
     private static boolean isSurface(LayerFeatures layer) {
-        return Schemas.has(layer.type(), "tin", "tin_type");
+        return Role.of(layer.type()).isSurface();
     }
 
     private void measure(LayerFeatures layer) throws IOException {
-        FittedStyle style = new FittedStyle(layer.type());
+        FittedStyle style = Role.styleOf(layer.type());
         boolean surface = isSurface(layer);
         styles.put(layer, style);
         layer.forEach(feature -> {

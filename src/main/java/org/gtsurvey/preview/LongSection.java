@@ -14,11 +14,12 @@ import java.util.List;
 import java.util.Locale;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.attributes.AttributeValues;
-import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.report.Warnings;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
@@ -47,9 +48,9 @@ final class LongSection {
         List<Profile> profiles = new ArrayList<>();
         List<SimpleFeature> pieces = new ArrayList<>();
         for (LayerFeatures layer : layers) {
-            if (Schemas.has(layer.type(), "string_id", "start_ch", "end_ch", "curved")) {
+            if (Role.of(layer.type()) == ArchiveRole.ALIGNMENTS) {
                 layer.forEach(feature -> profiles.add(profile(feature)));
-            } else if (Schemas.has(layer.type(), "string_id", "start_grade", "k")) {
+            } else if (Role.of(layer.type()) == ArchiveRole.PROFILES) {
                 layer.forEach(pieces::add);
             }
         }

@@ -16,7 +16,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
  */
 public record Dataset(
         String title,
-        List<Layer<?>> layers,
+        List<LayerTable<?>> layers,
         CoordinateReferenceSystem crs,
         Supplier<Map<String, Object>> facts,
         Map<String, ?> header) {}

@@ -7,7 +7,6 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.attributes.FeatureTest;
 import org.gtsurvey.attributes.FeatureVisitor;
-import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.report.Warnings;
@@ -80,11 +79,6 @@ public final class FeatureTable {
 
     public boolean isJudged() {
         return features.isJudged();
-    }
-
-    /** Whether the table has attributes of all these names. */
-    public boolean has(String... names) {
-        return Schemas.has(type, names);
     }
 
     /** The first real CRS among the tables. */

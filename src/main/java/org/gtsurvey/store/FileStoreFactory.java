@@ -17,6 +17,7 @@ import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.Internal;
 import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,10 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
         this.extensions = extensions;
         this.ownParameters = ownParameters;
     }
+
+    /** The roles of the layers that the format gives. */
+    @Internal
+    public abstract List<? extends Role> roles();
 
     /** Parses a file. A failure need not name it. */
     @Internal

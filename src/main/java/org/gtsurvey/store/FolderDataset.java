@@ -11,9 +11,9 @@ import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.gtsurvey.crs.CrsProperties;
-import org.gtsurvey.crs.FeatureMover;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.layer.FeatureMover;
 import org.gtsurvey.lazy.LazyLists;
 import org.gtsurvey.merge.JoinKeys;
 import org.gtsurvey.merge.MergedSchema;
@@ -63,8 +63,8 @@ final class FolderDataset {
         served.forEach(label -> Objects.requireNonNull(files.get(label))
                 .warnings()
                 .forEach(warning -> warnings.add(warning.within(label))));
-        List<Layer<?>> layers = parts.entrySet().stream()
-                .<Layer<?>>map(layer -> layer(layer.getKey(), layer.getValue()))
+        List<LayerTable<?>> layers = parts.entrySet().stream()
+                .<LayerTable<?>>map(layer -> layer(layer.getKey(), layer.getValue()))
                 .toList();
         return new Dataset(title, layers, crs, () -> Map.of("files", List.copyOf(served)), Map.of());
     }
@@ -88,7 +88,7 @@ final class FolderDataset {
         return transform;
     }
 
-    private static Layer<Row> layer(String name, List<Part> parts) {
+    private static LayerTable<Row> layer(String name, List<Part> parts) {
         MergedSchema schema = new MergedSchema(parts.stream().map(Part::origin).toList());
         List<Row> firsts = parts.stream()
                 .map(part -> new Row(part, schema.copier(part.origin()), 0))
@@ -97,8 +97,8 @@ final class FolderDataset {
                 firsts,
                 first -> first.part().layer().size(),
                 (first, index) -> new Row(first.part(), first.copier(), index));
-        Layer<Row> layer =
-                Layer.of(name, schema.geometryType().asSubclass(Geometry.class), rows, FolderDataset::geometry);
+        LayerTable<Row> layer =
+                LayerTable.of(name, schema.geometryType().asSubclass(Geometry.class), rows, FolderDataset::geometry);
         return layer.columns(schema.columns(), (row, values, first) -> {
                     @Nullable Object[] own = row.part().layer().values(row.index());
                     move(row, own);

@@ -21,6 +21,7 @@ import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.files.StagedOutput;
+import org.gtsurvey.layer.Roles;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +98,8 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
 
     private List<FeatureTable> tables(Map<String, List<SimpleFeature>> contents) {
         return types.values().stream()
-                .map(type -> FeatureTable.of(type, contents.getOrDefault(type.getTypeName(), List.of())))
+                .map(type -> FeatureTable.of(
+                        Roles.identified(type, format.roles()), contents.getOrDefault(type.getTypeName(), List.of())))
                 .toList();
     }
 

@@ -21,11 +21,11 @@ import org.jspecify.annotations.Nullable;
 record PublishedFile(Dataset dataset, Map<String, PublishedLayer> layers, List<Warning> warnings) {
 
     static PublishedFile of(Dataset dataset, @Nullable String namespace, Warnings warnings) {
-        List<Layer<?>> filled = dataset.layers().stream()
+        List<LayerTable<?>> filled = dataset.layers().stream()
                 .filter(layer -> !layer.rows().isEmpty())
                 .toList();
         Map<String, PublishedLayer> layers = new LinkedHashMap<>();
-        for (Layer<?> layer :
+        for (LayerTable<?> layer :
                 filled.isEmpty() ? dataset.layers().stream().limit(1).toList() : filled) {
             layers.put(layer.name(), new PublishedLayer(layer, new NameImpl(namespace, layer.name()), dataset));
         }

@@ -24,7 +24,7 @@ final class PublishedLayer {
 
     private record Ordering(List<String> key, int[] rows) {}
 
-    private final Layer<?> layer;
+    private final LayerTable<?> layer;
     private final Name name;
     private final Dataset dataset;
     private final Supplier<SimpleFeatureType> schema = LazyValue.of(this::buildSchema);
@@ -35,7 +35,7 @@ final class PublishedLayer {
     /** Paging asks for the same order again and again. */
     private volatile @Nullable Ordering lastOrdering;
 
-    PublishedLayer(Layer<?> layer, Name name, Dataset dataset) {
+    PublishedLayer(LayerTable<?> layer, Name name, Dataset dataset) {
         this.layer = layer;
         this.name = name;
         this.dataset = dataset;

@@ -1,6 +1,6 @@
 /**
  * The one data store behind every vector format: queries, the index, paging, reloading and writing. A format adds a
- * {@link org.gtsurvey.store.FileStoreFactory} that turns a file into {@link org.gtsurvey.store.Layer}s.
+ * {@link org.gtsurvey.store.FileStoreFactory} that turns a file into {@link org.gtsurvey.store.LayerTable}s.
  */
 @Internal
 @NullMarked

@@ -11,11 +11,11 @@ import org.gtsurvey.attributes.AttributeValues;
  * @param above whether the column must be greater than the value, and not equal to it
  */
 public record Condition(String column, Object value, boolean above) {
-    static Condition is(String column, Object value) {
+    public static Condition is(String column, Object value) {
         return new Condition(column, value, false);
     }
 
-    static Condition over(String column, int value) {
+    public static Condition over(String column, int value) {
         return new Condition(column, value, true);
     }
 

@@ -23,9 +23,10 @@ public final class FittedStyle {
     private @Nullable String sharedStart;
     private boolean labelsDiffer;
 
-    public FittedStyle(SimpleFeatureType type) {
+    /** A layer that lacks a column which the declared style reads is drawn plainly. */
+    public FittedStyle(SimpleFeatureType type, LayerStyle declared) {
         this.type = type;
-        this.style = DefaultStyles.of(type);
+        this.style = declared.suits(type) ? declared : LayerStyle.plain(type);
         this.rampColumn = style.rules().stream().anyMatch(rule -> rule.paint() == LayerStyle.Paint.RAMP)
                 ? type.indexOf(RAMP_COLUMN)
                 : -1;

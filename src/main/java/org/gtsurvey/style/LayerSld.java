@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gtsurvey.attributes.Schemas;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
@@ -80,9 +81,9 @@ public final class LayerSld {
     private List<XmlElement> symbolizers(LayerStyle.Rule rule) {
         List<XmlElement> drawn = new ArrayList<>();
         double size = Math.rint(rule.size() * PIXELS * 10) / 10;
-        if (DefaultStyles.is(fitted.type(), Puntal.class)) {
+        if (Schemas.holds(fitted.type(), Puntal.class)) {
             drawn.add(element("PointSymbolizer", graphic("circle", rule, size, null)));
-        } else if (DefaultStyles.is(fitted.type(), Polygonal.class)) {
+        } else if (Schemas.holds(fitted.type(), Polygonal.class)) {
             drawn.add(element(
                     "PolygonSymbolizer",
                     element("Fill", css("fill", colour(rule)), css("fill-opacity", size > 0 ? 0.55 : 1)),

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.gtsurvey.attributes.Schemas;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Puntal;
 
 /**
  * How a layer looks. The QGIS style, the SLD and the preview are all made from this.
@@ -18,7 +21,7 @@ public record LayerStyle(int order, Lettering lettering, String labelColumn, Lis
     /** The colours of heights, from the lowest to the highest. */
     public static final List<String> RAMP = List.of("#3b2f8f", "#2a7fc1", "#1fa37a", "#d9a514", "#c9372c");
 
-    /** The same for terrain, which is paler so that shading shows on it. */
+    /** The colours of terrain, which are paler so that shading shows on them. */
     public static final List<String> TERRAIN = List.of("#5d9160", "#b5c184", "#dcb97f", "#b98f6d", "#f5f2ee");
 
     /** 12d Model sizes text by its capitals, which are this much of a font's size. */
@@ -33,7 +36,11 @@ public record LayerStyle(int order, Lettering lettering, String labelColumn, Lis
         /** The {@code #rrggbb} in {@code rgb}, and the rule's own colour where that is null or white, as 12d Model draws on black. */
         RGB,
         /** Nothing is drawn. */
-        HIDDEN
+        HIDDEN;
+
+        private Stream<String> columns() {
+            return this == RAMP ? Stream.of(FittedStyle.RAMP_COLUMN) : this == RGB ? Stream.of("rgb") : Stream.empty();
+        }
     }
 
     /** What else a rule draws. */
@@ -49,12 +56,21 @@ public record LayerStyle(int order, Lettering lettering, String labelColumn, Lis
         NONE,
         /** Beside its point. */
         NAME,
-        /** The same, without the surveys that all the labelled stations share. */
+        /** Beside its point, without the surveys that all the labelled stations share. */
         STATION,
         /** Square to the alignment, by {@code bearing}. */
         CHAINAGE,
         /** By {@code angle}, {@code size}, {@code size_unit} and {@code justify}. */
-        TEXT
+        TEXT;
+
+        private Stream<String> columns(String label) {
+            return switch (this) {
+                case NONE -> Stream.empty();
+                case NAME, STATION -> Stream.of(label);
+                case CHAINAGE -> Stream.of(label, "bearing");
+                case TEXT -> Stream.of(label, "angle", "size", "size_unit", "justify");
+            };
+        }
     }
 
     /**
@@ -69,15 +85,15 @@ public record LayerStyle(int order, Lettering lettering, String labelColumn, Lis
      */
     public record Rule(
             String title, @Nullable Condition condition, Paint paint, String colour, double size, Set<Trait> traits) {
-        static Rule of(String title, String colour, double size, Trait... traits) {
+        public static Rule of(String title, String colour, double size, Trait... traits) {
             return new Rule(title, null, Paint.FIXED, colour, size, Set.of(traits));
         }
 
-        Rule where(Condition test) {
+        public Rule where(Condition test) {
             return new Rule(title, test, paint, colour, size, traits);
         }
 
-        Rule painted(Paint by) {
+        public Rule painted(Paint by) {
             return new Rule(title, condition, by, colour, size, traits);
         }
 
@@ -90,21 +106,35 @@ public record LayerStyle(int order, Lettering lettering, String labelColumn, Lis
         }
     }
 
-    static LayerStyle of(int order, Rule... rules) {
+    /** The style of a layer that we know nothing about. */
+    public static LayerStyle plain(SimpleFeatureType type) {
+        return of(0, Rule.of(type.getTypeName(), "#555555", Schemas.holds(type, Puntal.class) ? 1.2 : 0.3));
+    }
+
+    public static LayerStyle of(int order, Rule... rules) {
         return new LayerStyle(order, Lettering.NONE, "", List.of(rules));
     }
 
-    LayerStyle labelled(Lettering kind, String column) {
+    public LayerStyle labelled(Lettering kind, String column) {
         return new LayerStyle(order, kind, column, rules);
     }
 
-    /** The same with one more rule, which has the first say. */
-    LayerStyle after(Rule first) {
+    /** This style with one more rule, which is tried before the others. */
+    public LayerStyle after(Rule first) {
         return new LayerStyle(
                 order,
                 lettering,
                 labelColumn,
                 Stream.concat(Stream.of(first), rules.stream()).toList());
+    }
+
+    /** Whether a layer has every column that this style reads. */
+    boolean suits(SimpleFeatureType type) {
+        Stream<String> ofRules = rules.stream()
+                .flatMap(rule -> Stream.concat(
+                        Stream.ofNullable(rule.condition()).map(Condition::column),
+                        rule.paint().columns()));
+        return Stream.concat(ofRules, lettering.columns(labelColumn)).allMatch(column -> type.indexOf(column) >= 0);
     }
 
     /** Null if the feature is not drawn. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gtsurvey.attributes.Schemas;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
@@ -83,11 +84,11 @@ public final class QgisStyle {
     }
 
     private XmlElement symbol(int name, LayerStyle.Rule rule) {
-        if (DefaultStyles.is(fitted.type(), Puntal.class)) {
+        if (Schemas.holds(fitted.type(), Puntal.class)) {
             return marker(String.valueOf(name), rule, "circle", rule.size(), 0);
         }
         boolean outlined = rule.size() > 0;
-        if (DefaultStyles.is(fitted.type(), Polygonal.class)) {
+        if (Schemas.holds(fitted.type(), Polygonal.class)) {
             return element(
                             "symbol",
                             layer(

@@ -11,6 +11,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Internal;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.lazy.LazyValue;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Dataset;
@@ -18,13 +19,13 @@ import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.FileStoreFactory;
 import org.gtsurvey.survex.export.CaveExport;
-import org.gtsurvey.survex.export.CaveLayer;
 import org.gtsurvey.survex.export.CaveNotes;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.CaveReader;
 import org.gtsurvey.survex.format.CaveWriter;
 import org.gtsurvey.survex.format.Header;
 import org.gtsurvey.survex.layers.CaveLayers;
+import org.gtsurvey.survex.layers.CaveRole;
 
 /** Opens and creates Survex {@code .3d} files. {@code DataStoreFinder} and {@code FileDataStoreFinder} find it. */
 public final class SurvexDataStoreFactory extends FileStoreFactory {
@@ -39,6 +40,12 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
 
     public SurvexDataStoreFactory() {
         super(List.of(".3d"), List.of(SURVEY, ANCHOR));
+    }
+
+    @Internal
+    @Override
+    public List<CaveRole> roles() {
+        return List.of(CaveRole.values());
     }
 
     @Override
@@ -122,7 +129,6 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
     @Internal
     @Override
     public boolean followsFilter(SimpleFeatureType layer, List<SimpleFeatureType> filtered) {
-        return filtered.stream().anyMatch(type -> CaveLayer.of(type) == CaveLayer.LEGS)
-                && CaveLayer.of(layer) != CaveLayer.FOREIGN;
+        return filtered.stream().anyMatch(type -> Role.of(type) == CaveRole.LEGS) && Role.of(layer) instanceof CaveRole;
     }
 }

@@ -25,7 +25,7 @@ import org.gtsurvey.store.Dataset;
 import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.FileStoreFactory;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.export.ArchiveExport;
 import org.gtsurvey.twelved.export.SourceArchive;
 import org.gtsurvey.twelved.format.Archive;
@@ -35,6 +35,7 @@ import org.gtsurvey.twelved.format.Settings;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.format.Tin;
 import org.gtsurvey.twelved.layers.ArchiveLayers;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.gtsurvey.twelved.strings.DrawingRules;
 import org.gtsurvey.twelved.strings.PointStrings;
 import org.gtsurvey.twelved.strings.SortedElements;
@@ -79,6 +80,12 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
         super(EXTENSIONS, List.of(TOLERANCE, INTERVAL, MODELS, BY_MODEL, POINT_STRINGS));
     }
 
+    @Internal
+    @Override
+    public List<ArchiveRole> roles() {
+        return List.of(ArchiveRole.values());
+    }
+
     @Override
     public String getDisplayName() {
         return "12d";
@@ -115,7 +122,7 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
                 group.apply(surface.tin().settings()).add(surface);
             }
         }
-        List<Layer<?>> layers = new ArrayList<>();
+        List<LayerTable<?>> layers = new ArrayList<>();
         layers.add(ArchiveLayers.empty(rules));
         UniqueNames prefixes = new UniqueNames(List.of());
         groups.forEach((model, elements) -> layers.addAll(

@@ -17,6 +17,7 @@ import org.geotools.api.feature.type.AttributeDescriptor;
 import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.style.FittedStyle;
@@ -56,7 +57,7 @@ final class GeoPackageTableWriter {
         this.columns = layer.columns();
         this.geometry = layer.geometryIndex();
         this.blobs = new GeometryBlobEncoder(srs, layer.declaresZ());
-        this.style = new FittedStyle(layer.type());
+        this.style = Role.styleOf(layer.type());
         UniqueNames unique = new UniqueNames(List.of());
         for (AttributeDescriptor attribute : layer.type().getAttributeDescriptors()) {
             String name = unique.claim(attribute.getLocalName());

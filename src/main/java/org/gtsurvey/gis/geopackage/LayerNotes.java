@@ -8,9 +8,11 @@ import java.util.TreeMap;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.json.JsonReader;
 import org.gtsurvey.json.JsonText;
+import org.gtsurvey.layer.Role;
+import org.gtsurvey.layer.Roles;
 
 /**
- * Keeps the notes in a feature type's user data, such as a cave's title, in the standard's metadata tables, so that they
+ * Keeps the notes in a feature type's user data, such as its role and a cave's title, in the standard's metadata tables, so that they
  * are there when the layer goes back to its own format.
  */
 final class LayerNotes {
@@ -25,6 +27,9 @@ final class LayerNotes {
                 notes.put(key, value);
             }
         });
+        if (Role.of(type) != Role.FOREIGN) {
+            notes.put(Roles.NOTE, Role.of(type).id());
+        }
         if (notes.isEmpty()) {
             return;
         }

@@ -16,11 +16,11 @@ import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.attributes.AttributeValues;
-import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.numbers.NumberText;
 import org.gtsurvey.report.Warnings;
 import org.locationtech.jts.algorithm.Orientation;
@@ -49,13 +49,15 @@ public final class MeshOutput implements FeatureOutput {
         return true;
     }
 
-    /** Of a 12d archive's layers, only the triangles. */
+    /** Our own surfaces, and any foreign layer that may hold triangles. */
     @Override
     public boolean takes(SimpleFeatureType layer) {
         Class<?> type = layer.getGeometryDescriptor() == null
                 ? Void.class
                 : layer.getGeometryDescriptor().getType().getBinding();
-        return (Polygonal.class.isAssignableFrom(type) || type == Geometry.class) && !Schemas.has(layer, "string_id");
+        return Role.of(layer).isSurface()
+                || (Role.of(layer) == Role.FOREIGN
+                        && (Polygonal.class.isAssignableFrom(type) || type == Geometry.class));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.style.FittedStyle;
 import org.gtsurvey.style.LayerSld;
@@ -30,7 +31,7 @@ public final class LayerSldOutput implements FeatureOutput {
 
     @Override
     public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
-        FittedStyle style = new FittedStyle(layers.get(0).type());
+        FittedStyle style = Role.styleOf(layers.get(0).type());
         layers.get(0).forEach(style::add);
         Files.writeString(file, LayerSld.text(style));
     }

@@ -12,12 +12,14 @@ import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.merge.MergedSchema;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.Position;
 import org.gtsurvey.survex.format.Station;
+import org.gtsurvey.survex.layers.CaveRole;
 import org.gtsurvey.survex.layers.StationsLayer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -32,7 +34,7 @@ public final class CaveExport {
     private static final List<String> NAME_COLUMNS =
             List.of("station", "name", "Name", "NAME", "point_id", "string_name");
 
-    private final Map<CaveLayer, List<FeatureTable>> tables;
+    private final Map<Role, List<FeatureTable>> tables;
     private final Cave.Builder cave;
     private final LegExport legs;
     private final ItemValues values;
@@ -47,38 +49,38 @@ public final class CaveExport {
 
     private CaveExport(String fileName, List<FeatureTable> all, Warnings warnings) throws IOException {
         CaveNotes notes = new CaveNotes(all);
-        this.tables = all.stream().collect(Collectors.groupingBy(table -> CaveLayer.of(table.type())));
+        this.tables = all.stream().collect(Collectors.groupingBy(table -> Role.of(table.type())));
         this.cave = new Cave.Builder(notes.header(fileName));
-        this.legs = new LegExport(cave, notes, warnings, of(CaveLayer.STATIONS).isEmpty() ? implied::add : null);
+        this.legs = new LegExport(cave, notes, warnings, of(CaveRole.STATIONS).isEmpty() ? implied::add : null);
         this.values = new ItemValues(warnings);
         this.warnings = warnings;
-        this.kept = of(CaveLayer.LEGS).stream().anyMatch(FeatureTable::isFiltered)
-                ? new KeptLegs(of(CaveLayer.LEGS))
-                : null;
+        this.kept =
+                of(CaveRole.LEGS).stream().anyMatch(FeatureTable::isFiltered) ? new KeptLegs(of(CaveRole.LEGS)) : null;
     }
 
     public static Cave toCave(String fileName, List<FeatureTable> tables, Warnings warnings) throws IOException {
         return new CaveExport(fileName, tables, warnings).build(tables);
     }
 
-    private List<FeatureTable> of(CaveLayer layer) {
+    private List<FeatureTable> of(Role layer) {
         return tables.getOrDefault(layer, List.of());
     }
 
     private Cave build(List<FeatureTable> all) throws IOException {
-        boolean hasLegs = !of(CaveLayer.LEGS).isEmpty();
-        for (FeatureTable table : hasLegs ? of(CaveLayer.TRAVERSES) : List.<FeatureTable>of()) {
+        boolean hasLegs = !of(CaveRole.LEGS).isEmpty();
+        for (FeatureTable table : hasLegs ? of(CaveRole.TRAVERSES) : List.<FeatureTable>of()) {
             table.forEach(FeatureTable.Scope.ALL, feature -> true, legs::describe);
         }
         for (FeatureTable table : all) {
-            CaveLayer layer = CaveLayer.of(table.type());
-            if (layer == CaveLayer.STATIONS && kept != null) {
+            Role layer = Role.of(table.type());
+            if (layer == CaveRole.STATIONS && kept != null) {
                 stationsOfLegs(table, kept);
-            } else if (layer != CaveLayer.SECTIONS
-                    && !(layer == CaveLayer.TRAVERSES && hasLegs)
-                    && !(layer == CaveLayer.OUTLINES && !of(CaveLayer.SECTIONS).isEmpty())) {
-                if (layer != CaveLayer.LEGS
-                        && layer != CaveLayer.STATIONS
+            } else if (layer != CaveRole.XSECTIONS
+                    && !(layer == CaveRole.TRAVERSES && hasLegs)
+                    && !((layer == CaveRole.WALLS || layer == CaveRole.PASSAGES)
+                            && !of(CaveRole.XSECTIONS).isEmpty())) {
+                if (layer != CaveRole.LEGS
+                        && layer != CaveRole.STATIONS
                         && table.type().getAttributeCount() > 1) {
                     warnings.accept(
                             "a .3d file has no place for attributes other than Survex's own",
@@ -88,10 +90,10 @@ public final class CaveExport {
                 legs.closeLoop();
             }
         }
-        if (!of(CaveLayer.SECTIONS).isEmpty()) {
+        if (!of(CaveRole.XSECTIONS).isEmpty()) {
             implied.forEach(station -> places.put(station.name(), station.position()));
         }
-        for (FeatureTable table : of(CaveLayer.SECTIONS)) {
+        for (FeatureTable table : of(CaveRole.XSECTIONS)) {
             sections(table);
         }
         implied.forEach(cave::add);
@@ -161,7 +163,7 @@ public final class CaveExport {
                         && places.containsKey(one)
                         && places.containsKey(other)
                         && kept.areParted(places.get(one), places.get(other)));
-        boolean ownStations = of(CaveLayer.STATIONS).isEmpty();
+        boolean ownStations = of(CaveRole.STATIONS).isEmpty();
         table.forEach(
                 kept == null ? FeatureTable.Scope.SELECTED : FeatureTable.Scope.IN_BOX,
                 feature -> kept == null || places.containsKey(AttributeValues.text(feature, "station")),

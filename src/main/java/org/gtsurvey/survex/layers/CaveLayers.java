@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.report.Warnings;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.survex.format.Cave;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +21,9 @@ public final class CaveLayers {
     }
 
     /** The default layer first. Upright, an extended elevation has its height as y, for a drawing with no heights. */
-    public List<Layer<?>> all(boolean upright) {
-        List<Layer<?>> centreline = List.of(LegsLayer.of(survey), StationsLayer.of(survey), TraversesLayer.of(survey));
+    public List<LayerTable<?>> all(boolean upright) {
+        List<LayerTable<?>> centreline =
+                List.of(LegsLayer.of(survey), StationsLayer.of(survey), TraversesLayer.of(survey));
         if (upright) {
             centreline.forEach(layer ->
                     layer.redrawn(geometry -> Geometries.mapped(geometry, point -> point.setY(point.getZ()))));

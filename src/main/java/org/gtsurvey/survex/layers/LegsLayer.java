@@ -2,7 +2,7 @@ package org.gtsurvey.survex.layers;
 
 import java.time.LocalDate;
 import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.survex.format.Dates;
 import org.gtsurvey.survex.format.Leg;
 import org.gtsurvey.survex.format.Misclosure;
@@ -17,8 +17,9 @@ final class LegsLayer {
 
     private LegsLayer() {}
 
-    static Layer<SelectedSurvey.NamedLeg> of(SelectedSurvey survey) {
-        return Layer.of("legs", LineString.class, survey.shots(), shot -> line(shot.leg()))
+    static LayerTable<SelectedSurvey.NamedLeg> of(SelectedSurvey survey) {
+        return LayerTable.of("legs", LineString.class, survey.shots(), shot -> line(shot.leg()))
+                .role(CaveRole.LEGS)
                 .text("survey", shot -> SelectedSurvey.orNull(shot.leg().survey()))
                 .text("from_stn", SelectedSurvey.NamedLeg::from)
                 .text("to_stn", SelectedSurvey.NamedLeg::to)

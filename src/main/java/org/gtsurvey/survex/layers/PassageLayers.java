@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.lazy.LazyLists;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.survex.format.Section;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -39,8 +39,9 @@ final class PassageLayers {
         return upright ? cut.upright(first) : first ? cut.left() : cut.right();
     }
 
-    Layer<PlacedSections.PlacedSection> sections() {
-        return Layer.of("xsections", LineString.class, passages.cuts(), this::line)
+    LayerTable<PlacedSections.PlacedSection> sections() {
+        return LayerTable.of("xsections", LineString.class, passages.cuts(), this::line)
+                .role(CaveRole.XSECTIONS)
                 .text("station", cut -> SelectedSurvey.orNull(cut.section().station()))
                 .integer("passage", PlacedSections.PlacedSection::passage)
                 .number("dist_left", cut -> Section.metres(cut.section().left()))
@@ -52,17 +53,19 @@ final class PassageLayers {
                 .integer("sequence", PlacedSections.PlacedSection::sequence);
     }
 
-    Layer<?> walls() {
+    LayerTable<?> walls() {
         List<Wall> walls = LazyLists.parts(passages.runs(), run -> 2, (run, side) -> new Wall(run, side == 0));
-        return Layer.of("walls", LineString.class, walls, this::line)
+        return LayerTable.of("walls", LineString.class, walls, this::line)
+                .role(CaveRole.WALLS)
                 .integer("passage", wall -> wall.run().get(0).passage())
                 .text("side", wall -> upright ? (wall.left() ? "ceiling" : "floor") : wall.left() ? "left" : "right");
     }
 
-    Layer<?> floors() {
+    LayerTable<?> floors() {
         List<Step> steps = LazyLists.parts(
                 passages.runs(), run -> run.size() - 1, (run, i) -> new Step(run.get(i), run.get(i + 1)));
-        return Layer.of("passages", Polygon.class, steps, this::outline)
+        return LayerTable.of("passages", Polygon.class, steps, this::outline)
+                .role(CaveRole.PASSAGES)
                 .integer("passage", step -> step.from().passage())
                 .text("from_stn", step -> step.from().section().station())
                 .text("to_stn", step -> step.to().section().station())

@@ -2,7 +2,7 @@ package org.gtsurvey.survex.layers;
 
 import java.util.List;
 import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.survex.format.Position;
 import org.gtsurvey.survex.format.Station;
 import org.locationtech.jts.geom.Point;
@@ -16,10 +16,11 @@ public final class StationsLayer {
 
     private StationsLayer() {}
 
-    static Layer<Station> of(SelectedSurvey survey) {
+    static LayerTable<Station> of(SelectedSurvey survey) {
         char separator = survey.cave().header().separator();
-        Layer<Station> layer = Layer.of(
+        LayerTable<Station> layer = LayerTable.of(
                         "stations", Point.class, survey.stations(), station -> point(station.position()))
+                .role(CaveRole.STATIONS)
                 .text("station", station -> SelectedSurvey.orNull(station.name()))
                 .text("survey", station -> SelectedSurvey.orNull(station.survey(separator)))
                 .number("elevation", station -> station.position().height());

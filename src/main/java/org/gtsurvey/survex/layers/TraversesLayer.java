@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.Leg;
 import org.gtsurvey.survex.format.Misclosure;
@@ -19,9 +19,10 @@ final class TraversesLayer {
 
     private TraversesLayer() {}
 
-    static Layer<Traverse> of(SelectedSurvey survey) {
+    static LayerTable<Traverse> of(SelectedSurvey survey) {
         Cave cave = survey.cave();
-        return Layer.of("traverses", LineString.class, survey.traverses(), traverse -> line(cave, traverse))
+        return LayerTable.of("traverses", LineString.class, survey.traverses(), traverse -> line(cave, traverse))
+                .role(CaveRole.TRAVERSES)
                 .integer("traverse", Traverse::number)
                 .text("survey", traverse -> SelectedSurvey.orNull(commonSurvey(cave, traverse)))
                 .integer("legs", traverse -> traverse.misclosure().legs())

@@ -2,7 +2,7 @@ package org.gtsurvey.twelved.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +10,13 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.merge.MergedSchema;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.StringType;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 
 /**
  * Writes features as an archive. There are three ways in: an element whose features are untouched is copied from its file; the other rows of our own layers are put together into strings again; and anybody else's features become strings one by one, as they pass.
@@ -22,7 +24,7 @@ import org.gtsurvey.twelved.format.StringType;
 public final class ArchiveExport {
     private final ElementOutput output;
     private final Warnings warnings;
-    private final Set<OwnLayer> layers = EnumSet.noneOf(OwnLayer.class);
+    private final Set<Role> layers = new HashSet<>();
     private final UntouchedElements untouched = new UntouchedElements();
 
     /** By {@code string_id}, and then by what else the rows of one string share, as layers of several files may repeat a number. */
@@ -43,7 +45,7 @@ public final class ArchiveExport {
             holdTins.put(new ExportColumns(table, tin, warnings), tin);
         }
         List<ExportColumns> own = holdTins.keySet().stream()
-                .filter(columns -> columns.layer != OwnLayer.FOREIGN)
+                .filter(columns -> columns.layer != Role.FOREIGN)
                 .toList();
         for (ExportColumns columns : own) {
             columns.table.forEach(feature -> {
@@ -81,11 +83,11 @@ public final class ArchiveExport {
             ExportRow row = new ExportRow(
                     columns,
                     feature,
-                    columns.table.parts(feature, columns.layer == OwnLayer.PROFILES ? new Warnings() : warnings));
+                    columns.table.parts(feature, columns.layer == ArchiveRole.PROFILES ? new Warnings() : warnings));
             double id = row.number("string_id");
-            if (columns.layer == OwnLayer.TRIANGLES) {
+            if (columns.layer == ArchiveRole.TRIANGLES) {
                 tins.add(row);
-            } else if (!row.parts().isEmpty() || columns.layer == OwnLayer.PROFILES) {
+            } else if (!row.parts().isEmpty() || columns.layer == ArchiveRole.PROFILES) {
                 // A row that was drawn in a GIS has no number, and is a string of its own.
                 strings.computeIfAbsent(Double.isNaN(id) ? Integer.MAX_VALUE : (int) id, key -> new LinkedHashMap<>(2))
                         .computeIfAbsent(
@@ -115,12 +117,12 @@ public final class ArchiveExport {
 
     /** Whether a row only details a string, and nobody asked for it apart from that: by its layer alone, or by a filter. */
     private boolean hasLostItsString(ExportRow row) {
-        boolean ofAlignment = EnumSet.of(OwnLayer.ELEMENTS, OwnLayer.PROFILES, OwnLayer.CHAINAGES)
+        boolean ofAlignment = Set.<Role>of(ArchiveRole.ELEMENTS, ArchiveRole.PROFILES, ArchiveRole.CHAINAGES)
                 .contains(row.layer());
-        return row.layer().isDetail()
+        return row.isDetail()
                 && !row.text("string_type").equals(StringType.TEXT.toString())
                 && !Double.isNaN(row.number("string_id"))
                 && !row.columns().table.isFiltered()
-                && layers.contains(ofAlignment ? OwnLayer.ALIGNMENTS : OwnLayer.LINES);
+                && layers.contains(ofAlignment ? ArchiveRole.ALIGNMENTS : ArchiveRole.LINES);
     }
 }

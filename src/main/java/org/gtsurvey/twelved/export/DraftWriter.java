@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.Segment;
 import org.gtsurvey.twelved.format.StringType;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Writes a draft: as the older type that it was, if that can still hold it, and else as a super string. */
@@ -35,7 +36,7 @@ final class DraftWriter {
             Optional.ofNullable(draft.keywords.remove(name)).ifPresent(value -> {
                 if (draft.points.size() == 1) {
                     draft.vertex(0).keywords.putIfAbsent(name, value);
-                } else if (draft.head.layer() == OwnLayer.SEGMENTS) {
+                } else if (draft.head.layer() == ArchiveRole.SEGMENTS) {
                     IntStream.range(0, draft.segmentCount())
                             .forEach(i -> draft.segment(i).keywords.putIfAbsent(name, value));
                 }

@@ -13,6 +13,7 @@ import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.twelved.format.Fitting;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Rebuilds drainage strings from pits, pipes and connections. Pipe i must join pits i and i + 1, so a network that a filter has cut becomes several strings. */
@@ -182,7 +183,9 @@ final class DrainageRebuilder {
         // A pipe has the chainage of its start.
         output.out.field(
                 "chainage",
-                row.layer() == OwnLayer.PIPES || Double.isNaN(row.number("chainage")) ? null : row.number("chainage"));
+                row.layer() == ArchiveRole.PIPES || Double.isNaN(row.number("chainage"))
+                        ? null
+                        : row.number("chainage"));
         output.keywords(keywords);
         output.attributes(row.attributesBeyond(name -> shared.get(name) != null));
     }

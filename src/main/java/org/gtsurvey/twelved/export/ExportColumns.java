@@ -12,15 +12,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.attributes.Column;
 import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.json.JsonReader;
+import org.gtsurvey.layer.Role;
+import org.gtsurvey.merge.MergedSchema;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.locationtech.jts.geom.Geometry;
 
 /** What each attribute of a table becomes in an archive: a keyword, a user's attribute, or one of the model's. */
@@ -38,7 +42,9 @@ final class ExportColumns {
     private static final List<String> PART_PREFIXES = List.of("vertex_", "segment_", "pit_", "pipe_", "connection_");
 
     final FeatureTable table;
-    final OwnLayer layer;
+    /** Foreign, unless it is one of an archive's. */
+    final Role layer;
+
     private final Warnings warnings;
     private final List<Mapped> mapped = new ArrayList<>();
     private final Map<String, Integer> keywords = new LinkedHashMap<>();
@@ -49,13 +55,15 @@ final class ExportColumns {
 
     ExportColumns(FeatureTable table, boolean tin, Warnings warnings) {
         this.table = table;
-        this.layer = OwnLayer.of(table.type());
+        this.layer = Role.of(table.type()) instanceof ArchiveRole own ? own : Role.FOREIGN;
         this.warnings = warnings;
         model = find("model");
         name = tin ? find("tin", "name") : find("string_name", "string_nam", "name");
         colour = find("colour", "color");
         Set<Integer> taken = new HashSet<>(List.of(model, name, colour));
-        layer.fixedColumns().stream()
+        (layer instanceof ArchiveRole role
+                        ? Stream.concat(role.fixedColumns().stream(), Stream.of(MergedSchema.SOURCE_FILE))
+                        : Stream.<String>empty())
                 .map(column -> Schemas.indexOf(table.type(), column))
                 .filter(index -> index >= 0 && table.type().getType(index).getDescription() == null)
                 .forEach(taken::add);
@@ -68,9 +76,7 @@ final class ExportColumns {
             Optional<String> keyword = column.originalName() == null ? own.keyword(column.name()) : Optional.empty();
             if (keyword.isPresent()) {
                 keywords.put(keyword.get(), index);
-            } else if (layer != OwnLayer.FOREIGN
-                    && column.name().equals("attributes")
-                    && column.originalName() == null) {
+            } else if (layer != Role.FOREIGN && column.name().equals("attributes") && column.originalName() == null) {
                 overflow = index;
             } else {
                 mapped.add(map(index, column));
@@ -83,7 +89,7 @@ final class ExportColumns {
         String original = column.originalName();
         // Another store's description is a remark, unless the column's name was made from it.
         if (original == null || !local.contains(UniqueNames.safe(original).replaceFirst("^_", ""))) {
-            boolean ofModel = layer != OwnLayer.FOREIGN && local.startsWith("model_");
+            boolean ofModel = layer != Role.FOREIGN && local.startsWith("model_");
             return ofModel
                     ? new Mapped(index, local.substring("model_".length()), Owner.MODEL)
                     : new Mapped(index, local, Owner.UNSAID);
@@ -179,7 +185,7 @@ final class ExportColumns {
             return value;
         }
         if (value instanceof Long whole && whole != whole.intValue()) {
-            return layer == OwnLayer.FOREIGN
+            return layer == Role.FOREIGN
                     ? warned(value, "whole numbers past 32 bits were written as uid attributes", column, feature)
                     : value;
         }

@@ -7,7 +7,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -19,7 +21,16 @@ import org.locationtech.jts.geom.Geometry;
  * @param parts its points, lines and polygons, easting first
  */
 record ExportRow(ExportColumns columns, SimpleFeature feature, List<Geometry> parts) {
-    OwnLayer layer() {
+    /** Whether the row only says more of a string that another layer draws. */
+    boolean isDetail() {
+        return layer() instanceof ArchiveRole role && role.isDetail();
+    }
+
+    boolean isDrainage() {
+        return layer() instanceof ArchiveRole role && role.isDrainage();
+    }
+
+    Role layer() {
         return columns.layer;
     }
 
@@ -29,11 +40,11 @@ record ExportRow(ExportColumns columns, SimpleFeature feature, List<Geometry> pa
 
     /** One of our own columns; empty in anybody else's layer. */
     String text(String column) {
-        return layer() == OwnLayer.FOREIGN ? "" : AttributeValues.text(feature, column);
+        return layer() == Role.FOREIGN ? "" : AttributeValues.text(feature, column);
     }
 
     double number(String column) {
-        return layer() == OwnLayer.FOREIGN ? Double.NaN : AttributeValues.number(feature, column);
+        return layer() == Role.FOREIGN ? Double.NaN : AttributeValues.number(feature, column);
     }
 
     /** The text of a vertex or segment, which its own row has too. */

@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.attributes.Schemas;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.merge.MergedSchema;
 import org.gtsurvey.twelved.format.FieldReader;
 import org.gtsurvey.twelved.layers.ArchiveLayers;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 
 /** Tells which columns of our own layers were keywords. */
 final class KeywordColumns {
@@ -61,12 +63,12 @@ final class KeywordColumns {
             "l",
             "k");
 
-    private final OwnLayer layer;
+    private final Role layer;
     private final Set<String> known = new LinkedHashSet<>(ALWAYS);
     private final Set<String> noted = new HashSet<>();
     private final boolean cut;
 
-    KeywordColumns(SimpleFeatureType type, OwnLayer layer) {
+    KeywordColumns(SimpleFeatureType type, Role layer) {
         this.layer = layer;
         this.cut = Schemas.columns(type).stream()
                 .allMatch(
@@ -85,9 +87,9 @@ final class KeywordColumns {
         if (noted.contains(column)) {
             return Optional.of(column.replaceFirst("_$", ""));
         }
-        if (layer == OwnLayer.FOREIGN
-                || (!layer.isDrainage() && EVERYDAY.contains(column))
-                || (layer != OwnLayer.CONNECTIONS && column.equals("cover"))) {
+        if (!(layer instanceof ArchiveRole role)
+                || (!role.isDrainage() && EVERYDAY.contains(column))
+                || (layer != ArchiveRole.CONNECTIONS && column.equals("cover"))) {
             return Optional.empty();
         }
         return known.stream()

@@ -9,7 +9,9 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.attributes.Column;
 import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.merge.MergedSchema;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -68,8 +70,8 @@ final class RowOrigin {
     }
 
     /** That of the element which a feature claims to be part of. */
-    Object key(SimpleFeature feature, OwnLayer layer) {
-        return layer == OwnLayer.TRIANGLES
+    Object key(SimpleFeature feature, Role layer) {
+        return layer == ArchiveRole.TRIANGLES
                 ? SourceArchive.tinKey(AttributeValues.text(feature, "model"), AttributeValues.text(feature, "tin"))
                 : (Object) ((int) AttributeValues.number(feature, "string_id") - idOffset);
     }

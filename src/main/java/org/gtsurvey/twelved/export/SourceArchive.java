@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gtsurvey.files.FileVersion;
 import org.gtsurvey.store.FileRequest;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.format.Archive;
 import org.gtsurvey.twelved.format.ElementCopier;
 import org.gtsurvey.twelved.format.Place;
@@ -35,9 +35,9 @@ public final class SourceArchive {
     private final FileRequest request;
     private final FileVersion version;
     private final Archive archive;
-    private final List<Layer<?>> layers;
+    private final List<LayerTable<?>> layers;
 
-    private SourceArchive(FileRequest request, FileVersion version, Archive archive, List<Layer<?>> layers) {
+    private SourceArchive(FileRequest request, FileVersion version, Archive archive, List<LayerTable<?>> layers) {
         this.request = request;
         this.version = version;
         this.archive = archive;
@@ -45,7 +45,7 @@ public final class SourceArchive {
     }
 
     /** Ties each layer to the file, which had this version before it was read. */
-    public static void link(FileRequest request, FileVersion version, Archive archive, List<Layer<?>> layers) {
+    public static void link(FileRequest request, FileVersion version, Archive archive, List<LayerTable<?>> layers) {
         SourceArchive source = new SourceArchive(request, version, archive, layers);
         layers.forEach(layer -> layer.userData(Map.of(SourceLayerLink.class, new SourceLayerLink(source, layer))));
     }
@@ -58,7 +58,7 @@ public final class SourceArchive {
         return archive.elementWarnings();
     }
 
-    List<Layer<?>> layers() {
+    List<LayerTable<?>> layers() {
         return layers;
     }
 

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.gtsurvey.twelved.format.Segment;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A string of vertices while it is put together from features. */
@@ -49,7 +50,7 @@ final class StringDraft {
         this.head = head;
         this.keywords = head.keywords();
         this.attributes = attributes;
-        this.type = head.layer() == OwnLayer.LINES || head.layer() == OwnLayer.POINTS
+        this.type = head.layer() == ArchiveRole.LINES || head.layer() == ArchiveRole.POINTS
                 ? Objects.requireNonNullElse(StringType.of(head.text("string_type")), StringType.SUPER)
                 : StringType.SUPER;
     }

@@ -2,23 +2,26 @@ package org.gtsurvey.twelved.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.twelved.format.StringType;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Puts the rows that share a {@code string_id} together into a string again; into several, where they were edited apart. */
 final class StringRebuilder {
-    private final Map<OwnLayer, List<ExportRow>> rows = new EnumMap<>(OwnLayer.class);
+    private final Map<Role, List<ExportRow>> rows = new HashMap<>();
     private final ElementOutput output;
 
     StringRebuilder(List<ExportRow> all, ElementOutput output) {
@@ -26,18 +29,19 @@ final class StringRebuilder {
         all.forEach(row -> of(row.layer()).add(row));
     }
 
-    private List<ExportRow> of(OwnLayer layer) {
+    private List<ExportRow> of(Role layer) {
         return rows.computeIfAbsent(layer, key -> new ArrayList<>());
     }
 
     void write() throws IOException {
-        boolean drawn = rows.keySet().stream().anyMatch(layer -> !layer.isDetail());
-        if (rows.keySet().stream().anyMatch(OwnLayer::isDrainage)) {
-            new DrainageRebuilder(of(OwnLayer.PITS), of(OwnLayer.PIPES), of(OwnLayer.CONNECTIONS), output)
-                    .write(of(OwnLayer.LINES));
+        List<ExportRow> all = rows.values().stream().flatMap(List::stream).toList();
+        boolean drawn = !all.stream().allMatch(ExportRow::isDetail);
+        if (all.stream().anyMatch(ExportRow::isDrainage)) {
+            new DrainageRebuilder(of(ArchiveRole.PITS), of(ArchiveRole.PIPES), of(ArchiveRole.CONNECTIONS), output)
+                    .write(of(ArchiveRole.LINES));
         }
-        for (ExportRow row : of(OwnLayer.ALIGNMENTS)) {
-            if (!new AlignmentRebuilder(row, of(OwnLayer.ELEMENTS), of(OwnLayer.PROFILES)).write(output)) {
+        for (ExportRow row : of(ArchiveRole.ALIGNMENTS)) {
+            if (!new AlignmentRebuilder(row, of(ArchiveRole.ELEMENTS), of(ArchiveRole.PROFILES)).write(output)) {
                 output.warnings.accept(
                         "an alignment that was moved or edited, or whose elements and profiles were left out, was written as a super string of chords",
                         row.id());
@@ -47,18 +51,22 @@ final class StringRebuilder {
                 new DraftWriter(draft, output).write();
             }
         }
-        if (!CentredStrings.write(of(OwnLayer.LINES), of(OwnLayer.POINTS), output)) {
+        if (!CentredStrings.write(of(ArchiveRole.LINES), of(ArchiveRole.POINTS), output)) {
             writeVertexStrings();
         }
-        for (ExportRow row : of(OwnLayer.TEXTS)) {
+        for (ExportRow row : of(ArchiveRole.TEXTS)) {
             text(row);
         }
-        for (OwnLayer layer : List.of(
-                OwnLayer.VERTICES, OwnLayer.SEGMENTS, OwnLayer.ELEMENTS, OwnLayer.PROFILES, OwnLayer.CHAINAGES)) {
+        for (ArchiveRole layer : List.of(
+                ArchiveRole.VERTICES,
+                ArchiveRole.SEGMENTS,
+                ArchiveRole.ELEMENTS,
+                ArchiveRole.PROFILES,
+                ArchiveRole.CHAINAGES)) {
             for (ExportRow row : of(layer)) {
                 if (!drawn) {
                     PlainStrings.write(row, output);
-                } else if (layer == OwnLayer.VERTICES || layer == OwnLayer.SEGMENTS) {
+                } else if (layer == ArchiveRole.VERTICES || layer == ArchiveRole.SEGMENTS) {
                     output.warnings.accept(
                             "what a row says of a vertex or segment was left out, as its string has none there",
                             row.id());
@@ -67,9 +75,24 @@ final class StringRebuilder {
         }
     }
 
+    /** Points and vertices have the same columns, so in a file that stores no roles only a layer's name tells them apart. */
+    private void warnOfPointsOnLines() {
+        Set<Coordinate> corners = of(ArchiveRole.POINTS).isEmpty()
+                ? Set.of()
+                : of(ArchiveRole.LINES).stream()
+                        .flatMap(row -> Stream.of(row.points()))
+                        .collect(Collectors.toSet());
+        of(ArchiveRole.POINTS).stream()
+                .filter(row -> corners.contains(row.points()[0]))
+                .forEach(row -> output.warnings.accept(
+                        "a point on a vertex of its own string was written as one more vertex; if its layer was once named vertices, give it that name again",
+                        row.id()));
+    }
+
     private void writeVertexStrings() throws IOException {
+        warnOfPointsOnLines();
         Map<List<Object>, List<ExportRow>> strings = new LinkedHashMap<>();
-        for (ExportRow row : Stream.concat(of(OwnLayer.LINES).stream(), of(OwnLayer.POINTS).stream())
+        for (ExportRow row : Stream.concat(of(ArchiveRole.LINES).stream(), of(ArchiveRole.POINTS).stream())
                 .toList()) {
             Geometry first = row.parts().get(0);
             if (row.parts().size() > 1 || (first instanceof Polygon polygon && polygon.getNumInteriorRing() > 0)) {
@@ -84,7 +107,7 @@ final class StringRebuilder {
         for (List<ExportRow> same : strings.values()) {
             // A GIS may have split a line, or copied it, and the pieces need not stay alike.
             boolean alike = same.stream()
-                            .filter(row -> row.layer() == OwnLayer.LINES)
+                            .filter(row -> row.layer() == ArchiveRole.LINES)
                             .map(row -> List.of(row.keywords(), row.attributes().toList()))
                             .distinct()
                             .count()
@@ -99,7 +122,7 @@ final class StringRebuilder {
     /** Its lines come before its points. */
     private void writeString(List<ExportRow> pieces) throws IOException {
         ExportRow head = pieces.get(0);
-        boolean onlyPoints = head.layer() == OwnLayer.POINTS;
+        boolean onlyPoints = head.layer() == ArchiveRole.POINTS;
         StringDraft draft = new StringDraft(head, onlyPoints ? ExportRow.sharedAttributes(pieces) : head.attributes());
         if (onlyPoints) {
             draft.keywords
@@ -115,7 +138,7 @@ final class StringRebuilder {
             } else {
                 draft.addAfterGap(piece.points());
             }
-            if (piece.layer() == OwnLayer.POINTS) {
+            if (piece.layer() == ArchiveRole.POINTS) {
                 StringDraft.Detail vertex = draft.vertex(draft.points.size() - 1);
                 numbers.put((int) piece.number("vertex"), draft.points.size() - 1);
                 vertex.keywords.putAll(piece.keywords());
@@ -125,11 +148,11 @@ final class StringRebuilder {
             }
         }
         // An invisible vertex between invisible segments is in no other layer.
-        of(OwnLayer.VERTICES).stream()
+        of(ArchiveRole.VERTICES).stream()
                 .filter(row -> row.number("visible") == 0 && !draft.closed && !draft.points.contains(row.points()[0]))
                 .forEach(row -> draft.addAfterGap(row.points()));
         boolean curved = pieces.stream().anyMatch(piece -> AttributeValues.flag(piece.feature(), "curved"));
-        long curves = of(OwnLayer.SEGMENTS).stream()
+        long curves = of(ArchiveRole.SEGMENTS).stream()
                 .filter(row -> !Double.isNaN(row.number("radius")))
                 .count();
         if (pieces.size() == 1 && !curved && !onlyPoints && !(head.number("part") > 1)) {
@@ -137,9 +160,9 @@ final class StringRebuilder {
         }
         numbers.remove(0);
         DraftDetails details = new DraftDetails(draft, numbers, output);
-        keepUnplaced(OwnLayer.VERTICES, details::addVertex);
-        keepUnplaced(OwnLayer.SEGMENTS, details::addSegment);
-        keepUnplaced(OwnLayer.TEXTS, details::addLabel);
+        keepUnplaced(ArchiveRole.VERTICES, details::addVertex);
+        keepUnplaced(ArchiveRole.SEGMENTS, details::addSegment);
+        keepUnplaced(ArchiveRole.TEXTS, details::addLabel);
         if (curved && (curves == 0 || draft.arcs.size() < curves)) {
             output.warnings.accept(StringDraft.CHORDS, head.id());
         }
@@ -159,7 +182,7 @@ final class StringRebuilder {
                 > 1;
     }
 
-    private void keepUnplaced(OwnLayer layer, Predicate<ExportRow> place) {
+    private void keepUnplaced(ArchiveRole layer, Predicate<ExportRow> place) {
         List<ExportRow> unplaced = new ArrayList<>();
         for (ExportRow row : of(layer)) {
             if (!place.test(row)) {

@@ -12,12 +12,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.merge.MergedSchema;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.TinType;
 import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -48,10 +50,10 @@ final class TinExport {
     /** Triangular lots are no surface: the table must say that it is one, or its triangles have heights and touch. */
     static boolean holdsTriangles(FeatureTable table) throws IOException {
         Class<?> binding = table.type().getGeometryDescriptor().getType().getBinding();
-        if (OwnLayer.of(table.type()) != OwnLayer.FOREIGN
+        if (Role.of(table.type()) instanceof ArchiveRole
                 || Puntal.class.isAssignableFrom(binding)
                 || Lineal.class.isAssignableFrom(binding)) {
-            return OwnLayer.of(table.type()) == OwnLayer.TRIANGLES;
+            return Role.of(table.type()).isSurface();
         }
         List<Coordinate> corners = new ArrayList<>();
         try {
@@ -66,7 +68,8 @@ final class TinExport {
         } catch (NoTriangle found) {
             return false;
         }
-        boolean named = table.has("tin") || table.type().getTypeName().matches("(?i)(.*_)?(triangles|tin)");
+        boolean named =
+                table.type().indexOf("tin") >= 0 || table.type().getTypeName().matches("(?i)(.*_)?(triangles|tin)");
         return !corners.isEmpty()
                 && (named
                         || (3 * new HashSet<>(corners).size() <= 2 * corners.size()

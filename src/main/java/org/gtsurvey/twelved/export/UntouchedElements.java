@@ -10,12 +10,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.feature.NameImpl;
 import org.gtsurvey.attributes.AttributeValues;
-import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.merge.MergedSchema;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.format.StringType;
+import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +32,7 @@ final class UntouchedElements {
     }
 
     private static final class Element {
-        final Map<Layer<?>, Rows> layers = new HashMap<>(4);
+        final Map<LayerTable<?>, Rows> layers = new HashMap<>(4);
         boolean seen;
         boolean edited;
 
@@ -81,13 +80,13 @@ final class UntouchedElements {
 
     private static Map<Object, Element> index(SourceArchive archive) {
         Map<Object, Element> elements = new HashMap<>();
-        for (Layer<?> layer : archive.layers()) {
-            OwnLayer kind = OwnLayer.of(layer.schema(new NameImpl(layer.name()), CrsProperties.NONE));
+        for (LayerTable<?> layer : archive.layers()) {
+            ArchiveRole kind = (ArchiveRole) layer.role();
             List<String> names = layer.columnNames();
             for (int row = 0; row < layer.rows().size(); row++) {
                 @Nullable Object[] values = layer.values(row);
                 Function<String, String> text = name -> Objects.toString(values[1 + names.indexOf(name)], "");
-                Object key = kind == OwnLayer.TRIANGLES
+                Object key = kind == ArchiveRole.TRIANGLES
                         ? SourceArchive.tinKey(text.apply("model"), text.apply("tin"))
                         : Integer.valueOf(text.apply("string_id"));
                 Rows rows = elements.computeIfAbsent(key, unused -> new Element())

@@ -2,7 +2,7 @@ package org.gtsurvey.twelved.layers;
 
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.lazy.LazyLists;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.geometry.Alignment;
 import org.gtsurvey.twelved.geometry.PlanElement;
@@ -41,16 +41,17 @@ final class AlignmentLayers {
 
     private AlignmentLayers() {}
 
-    static Layer<ChainedAlignment> alignments(SortedElements sorted) {
-        Layer<ChainedAlignment> layer = Layer.of(
-                "alignments",
-                LineString.class,
-                sorted.alignments,
-                road -> Geometries.line(road.alignment()
-                        .trace(
-                                road.alignment().startChainage(),
-                                road.alignment().endChainage(),
-                                sorted.rules.tolerance)));
+    static LayerTable<ChainedAlignment> alignments(SortedElements sorted) {
+        LayerTable<ChainedAlignment> layer = LayerTable.of(
+                        "alignments",
+                        LineString.class,
+                        sorted.alignments,
+                        road -> Geometries.line(road.alignment()
+                                .trace(
+                                        road.alignment().startChainage(),
+                                        road.alignment().endChainage(),
+                                        sorted.rules.tolerance)))
+                .role(ArchiveRole.ALIGNMENTS);
         new StringColumns<>(layer, ChainedAlignment::string)
                 .add()
                 .number("start_ch", road -> road.alignment().startChainage())
@@ -62,18 +63,21 @@ final class AlignmentLayers {
         return StringColumns.open(layer, ChainedAlignment::string, sorted).finish();
     }
 
-    static Layer<?> elements(SortedElements sorted) {
-        Layer<Piece> layer = Layer.of(
-                "elements",
-                LineString.class,
-                LazyLists.parts(
-                        sorted.alignments, road -> road.alignment().elements().size(), Piece::new),
-                piece -> Geometries.line(piece.road()
-                        .alignment()
-                        .trace(
-                                piece.road().alignment().joint(piece.index()),
-                                piece.road().alignment().joint(piece.index() + 1),
-                                sorted.rules.tolerance)));
+    static LayerTable<?> elements(SortedElements sorted) {
+        LayerTable<Piece> layer = LayerTable.of(
+                        "elements",
+                        LineString.class,
+                        LazyLists.parts(
+                                sorted.alignments,
+                                road -> road.alignment().elements().size(),
+                                Piece::new),
+                        piece -> Geometries.line(piece.road()
+                                .alignment()
+                                .trace(
+                                        piece.road().alignment().joint(piece.index()),
+                                        piece.road().alignment().joint(piece.index() + 1),
+                                        sorted.rules.tolerance)))
+                .role(ArchiveRole.ELEMENTS);
         new StringColumns<>(layer, Piece::string)
                 .add()
                 .text("kind", piece -> piece.element().kind())
@@ -89,18 +93,21 @@ final class AlignmentLayers {
     }
 
     /** Each is drawn along its stretch of the alignment, and keeps its own chainages where it runs past an end. */
-    static Layer<?> profiles(SortedElements sorted) {
-        Layer<Piece> layer = Layer.of(
-                "profiles",
-                LineString.class,
-                LazyLists.parts(
-                        sorted.alignments, road -> road.alignment().profile().size(), Piece::new),
-                piece -> Geometries.line(piece.road()
-                        .alignment()
-                        .trace(
-                                piece.vertical().from().getX(),
-                                piece.vertical().to().getX(),
-                                sorted.rules.tolerance)));
+    static LayerTable<?> profiles(SortedElements sorted) {
+        LayerTable<Piece> layer = LayerTable.of(
+                        "profiles",
+                        LineString.class,
+                        LazyLists.parts(
+                                sorted.alignments,
+                                road -> road.alignment().profile().size(),
+                                Piece::new),
+                        piece -> Geometries.line(piece.road()
+                                .alignment()
+                                .trace(
+                                        piece.vertical().from().getX(),
+                                        piece.vertical().to().getX(),
+                                        sorted.rules.tolerance)))
+                .role(ArchiveRole.PROFILES);
         new StringColumns<>(layer, Piece::string)
                 .add()
                 .text("kind", piece -> piece.vertical().kind().toString())
@@ -115,15 +122,16 @@ final class AlignmentLayers {
         return withAttributes(layer, sorted);
     }
 
-    static Layer<?> chainages(SortedElements sorted) {
-        Layer<Piece> layer = Layer.of(
-                "chainages",
-                Point.class,
-                LazyLists.parts(sorted.alignments, road -> road.chainages().length, Piece::new),
-                piece -> {
-                    Alignment.Location at = piece.location();
-                    return Geometries.point(at.x(), at.y(), at.z());
-                });
+    static LayerTable<?> chainages(SortedElements sorted) {
+        LayerTable<Piece> layer = LayerTable.of(
+                        "chainages",
+                        Point.class,
+                        LazyLists.parts(sorted.alignments, road -> road.chainages().length, Piece::new),
+                        piece -> {
+                            Alignment.Location at = piece.location();
+                            return Geometries.point(at.x(), at.y(), at.z());
+                        })
+                .role(ArchiveRole.CHAINAGES);
         new StringColumns<>(layer, Piece::string)
                 .chainage(Piece::chainage)
                 .add()
@@ -132,7 +140,7 @@ final class AlignmentLayers {
     }
 
     /** The alignment's own fields would only repeat on every piece of it. */
-    private static Layer<Piece> withAttributes(Layer<Piece> layer, SortedElements sorted) {
+    private static LayerTable<Piece> withAttributes(LayerTable<Piece> layer, SortedElements sorted) {
         return new DiscoveredColumns<>(layer)
                 .users("", piece -> piece.string().attributes())
                 .users("model_", piece -> sorted.modelAttributes(piece.string().settings()))

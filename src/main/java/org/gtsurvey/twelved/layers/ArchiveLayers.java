@@ -3,7 +3,7 @@ package org.gtsurvey.twelved.layers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.strings.DrawingRules;
 import org.gtsurvey.twelved.strings.SortedElements;
 
@@ -15,13 +15,13 @@ public final class ArchiveLayers {
     private ArchiveLayers() {}
 
     /** The layer that stands for a file with nothing in it. */
-    public static Layer<?> empty(DrawingRules rules) {
+    public static LayerTable<?> empty(DrawingRules rules) {
         return LineLayers.lines(new SortedElements(rules, Map.of()));
     }
 
     /** The layers that hold features, {@code lines} first. */
-    public static List<Layer<?>> of(SortedElements elements, String prefix) {
-        List<Layer<?>> layers = new ArrayList<>();
+    public static List<LayerTable<?>> of(SortedElements elements, String prefix) {
+        List<LayerTable<?>> layers = new ArrayList<>();
         if (!(elements.lines.isEmpty()
                 && elements.polygons.isEmpty()
                 && elements.points.isEmpty()
@@ -49,7 +49,7 @@ public final class ArchiveLayers {
         layers.add(TrianglesLayer.of(elements));
         return layers.stream()
                 .filter(layer -> !layer.rows().isEmpty())
-                .<Layer<?>>map(layer -> layer.prefixed(prefix))
+                .<LayerTable<?>>map(layer -> layer.prefixed(prefix))
                 .toList();
     }
 }

@@ -14,7 +14,7 @@ import org.gtsurvey.attributes.Column;
 import org.gtsurvey.attributes.ColumnType;
 import org.gtsurvey.json.JsonText;
 import org.gtsurvey.names.UniqueNames;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.format.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,7 @@ final class DiscoveredColumns<T> {
         }
     }
 
-    private final Layer<T> layer;
+    private final LayerTable<T> layer;
     private final Set<String> hidden;
     private final List<Source> sources = new ArrayList<>();
     private final Map<String, List<Slot>> fieldSlots = new HashMap<>();
@@ -73,7 +73,7 @@ final class DiscoveredColumns<T> {
     private int overflowIndex = -1;
 
     /** Fields that are hidden, or that the layer already has a column for, get none. */
-    DiscoveredColumns(Layer<T> layer, String... hidden) {
+    DiscoveredColumns(LayerTable<T> layer, String... hidden) {
         this.layer = layer;
         this.hidden = new HashSet<>(layer.columnNames());
         this.hidden.addAll(List.of("name", "type", "x", "y", "z", "closed"));
@@ -92,7 +92,7 @@ final class DiscoveredColumns<T> {
         return this;
     }
 
-    Layer<T> finish() {
+    LayerTable<T> finish() {
         if (layer.rows().isEmpty()) {
             return layer;
         }

@@ -3,7 +3,7 @@ package org.gtsurvey.twelved.layers;
 import java.util.List;
 import java.util.function.Function;
 import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.strings.DrainageLayout;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.locationtech.jts.geom.LineString;
@@ -14,19 +14,21 @@ final class DrainageLayers {
 
     private DrainageLayers() {}
 
-    static Layer<DrainageLayout.Placed> pits(SortedElements elements) {
-        Layer<DrainageLayout.Placed> layer = Layer.of(
-                "pits",
-                Point.class,
-                rows(elements, drain -> drain.pits),
-                pit -> Geometries.point(pit.points().get().get(0)));
+    static LayerTable<DrainageLayout.Placed> pits(SortedElements elements) {
+        LayerTable<DrainageLayout.Placed> layer = LayerTable.of(
+                        "pits",
+                        Point.class,
+                        rows(elements, drain -> drain.pits),
+                        pit -> Geometries.point(pit.points().get().get(0)))
+                .role(ArchiveRole.PITS);
         named(layer, "pit", "diameter")
                 .number("top_level", pit -> pit.fitting().fields().number("z"));
         return open(layer, "pit_", elements);
     }
 
-    static Layer<DrainageLayout.Placed> pipes(SortedElements elements) {
-        Layer<DrainageLayout.Placed> layer = lines("pipes", rows(elements, drain -> drain.pipes));
+    static LayerTable<DrainageLayout.Placed> pipes(SortedElements elements) {
+        LayerTable<DrainageLayout.Placed> layer =
+                lines("pipes", rows(elements, drain -> drain.pipes)).role(ArchiveRole.PIPES);
         named(layer, "pipe", "diameter", "us_level", "ds_level", "us_hgl", "ds_hgl", "flow_velocity", "flow_volume")
                 .text("us_pit", DrainageLayout.Placed::upstream)
                 .text("ds_pit", DrainageLayout.Placed::downstream)
@@ -34,8 +36,9 @@ final class DrainageLayers {
         return open(layer, "pipe_", elements);
     }
 
-    static Layer<DrainageLayout.Placed> connections(SortedElements elements) {
-        Layer<DrainageLayout.Placed> layer = lines("connections", rows(elements, drain -> drain.connections));
+    static LayerTable<DrainageLayout.Placed> connections(SortedElements elements) {
+        LayerTable<DrainageLayout.Placed> layer =
+                lines("connections", rows(elements, drain -> drain.connections)).role(ArchiveRole.CONNECTIONS);
         named(layer, "connection", "diameter", "grade")
                 .text("kind", placed -> placed.fitting().kind().toString());
         return open(layer, "connection_", elements);
@@ -48,16 +51,16 @@ final class DrainageLayers {
                 .toList();
     }
 
-    private static Layer<DrainageLayout.Placed> lines(String name, List<DrainageLayout.Placed> rows) {
-        return Layer.of(
+    private static LayerTable<DrainageLayout.Placed> lines(String name, List<DrainageLayout.Placed> rows) {
+        return LayerTable.of(
                 name,
                 LineString.class,
                 rows,
                 placed -> Geometries.line(placed.points().get()));
     }
 
-    private static Layer<DrainageLayout.Placed> named(
-            Layer<DrainageLayout.Placed> layer, String noun, String... numbers) {
+    private static LayerTable<DrainageLayout.Placed> named(
+            LayerTable<DrainageLayout.Placed> layer, String noun, String... numbers) {
         new StringColumns<>(layer, DrainageLayout.Placed::string)
                 .colour(placed -> placed.fitting().fields().text("colour"))
                 .chainage(DrainageLayout.Placed::chainage)
@@ -74,8 +77,8 @@ final class DrainageLayers {
         return layer;
     }
 
-    private static Layer<DrainageLayout.Placed> open(
-            Layer<DrainageLayout.Placed> layer, String prefix, SortedElements elements) {
+    private static LayerTable<DrainageLayout.Placed> open(
+            LayerTable<DrainageLayout.Placed> layer, String prefix, SortedElements elements) {
         return StringColumns.open(layer, DrainageLayout.Placed::string, elements, "ip", "ratio")
                 .fields(placed -> placed.fitting().fields())
                 .users(prefix, placed -> placed.fitting().attributes())

@@ -1,7 +1,7 @@
 package org.gtsurvey.twelved.layers;
 
 import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.gtsurvey.twelved.strings.StringPath;
 import org.gtsurvey.twelved.strings.VisibleRun;
@@ -12,9 +12,10 @@ import org.locationtech.jts.geom.Polygon;
 final class LineLayers {
     private LineLayers() {}
 
-    static Layer<VisibleRun> lines(SortedElements elements) {
-        Layer<VisibleRun> layer =
-                Layer.of("lines", LineString.class, elements.lines, run -> Geometries.line(run.trace()));
+    static LayerTable<VisibleRun> lines(SortedElements elements) {
+        LayerTable<VisibleRun> layer = LayerTable.of(
+                        "lines", LineString.class, elements.lines, run -> Geometries.line(run.trace()))
+                .role(ArchiveRole.LINES);
         new StringColumns<>(layer, VisibleRun::string)
                 .add()
                 .flag("curved", VisibleRun::isCurved)
@@ -23,9 +24,10 @@ final class LineLayers {
                 .finish();
     }
 
-    static Layer<StringPath> polygons(SortedElements elements) {
-        Layer<StringPath> layer =
-                Layer.of("polygons", Polygon.class, elements.polygons, path -> Geometries.polygon(path.trace()));
+    static LayerTable<StringPath> polygons(SortedElements elements) {
+        LayerTable<StringPath> layer = LayerTable.of(
+                        "polygons", Polygon.class, elements.polygons, path -> Geometries.polygon(path.trace()))
+                .role(ArchiveRole.LINES);
         new StringColumns<>(layer, StringPath::string).add().flag("curved", StringPath::isCurved);
         return StringColumns.open(layer, StringPath::string, elements, TextsLayer.DRAWING_FIELDS)
                 .finish();

@@ -3,7 +3,7 @@ package org.gtsurvey.twelved.layers;
 import java.util.List;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.lazy.LazyLists;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.strings.LoneVertices;
 import org.gtsurvey.twelved.strings.SortedElements;
@@ -30,25 +30,26 @@ final class PartLayers {
 
     private PartLayers() {}
 
-    static Layer<?> points(SortedElements elements) {
+    static LayerTable<?> points(SortedElements elements) {
         List<Part> rows = LazyLists.parts(
                 elements.points, LoneVertices::size, (lone, i) -> new Part(lone.path(), lone.vertex(i)));
-        return ofVertices("points", rows, elements);
+        return ofVertices("points", rows, elements).role(ArchiveRole.POINTS);
     }
 
-    static Layer<?> vertices(SortedElements elements) {
+    static LayerTable<?> vertices(SortedElements elements) {
         List<Part> all = LazyLists.parts(elements.detailed, path -> path.line().size(), Part::new);
         return ofVertices(
-                "vertices",
-                LazyLists.where(
-                        all,
-                        part -> part.string().vertices().hasData(part.index())
-                                && !part.path().isAlone(part.index())),
-                elements);
+                        "vertices",
+                        LazyLists.where(
+                                all,
+                                part -> part.string().vertices().hasData(part.index())
+                                        && !part.path().isAlone(part.index())),
+                        elements)
+                .role(ArchiveRole.VERTICES);
     }
 
-    private static Layer<Part> ofVertices(String name, List<Part> rows, SortedElements elements) {
-        Layer<Part> layer = Layer.of(
+    private static LayerTable<Part> ofVertices(String name, List<Part> rows, SortedElements elements) {
+        LayerTable<Part> layer = LayerTable.of(
                 name, Point.class, rows, part -> Geometries.point(part.path().vertex(part.index())));
         new StringColumns<>(layer, Part::string)
                 .add()
@@ -62,13 +63,14 @@ final class PartLayers {
                 .finish();
     }
 
-    static Layer<?> segments(SortedElements elements) {
+    static LayerTable<?> segments(SortedElements elements) {
         List<Part> all = LazyLists.parts(elements.detailed, path -> path.line().segmentCount(), Part::new);
-        Layer<Part> layer = Layer.of(
-                "segments",
-                LineString.class,
-                LazyLists.where(all, Part::isSegmentWithData),
-                part -> Geometries.line(part.path().trace(part.index(), part.index() + 1)));
+        LayerTable<Part> layer = LayerTable.of(
+                        "segments",
+                        LineString.class,
+                        LazyLists.where(all, Part::isSegmentWithData),
+                        part -> Geometries.line(part.path().trace(part.index(), part.index() + 1)))
+                .role(ArchiveRole.SEGMENTS);
         new StringColumns<>(layer, Part::string)
                 .colour(part -> part.string().segments().fields(part.index()).text("colour"))
                 .add()

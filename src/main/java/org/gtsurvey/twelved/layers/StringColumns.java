@@ -2,7 +2,7 @@ package org.gtsurvey.twelved.layers;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.jspecify.annotations.Nullable;
@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
 /** The columns that every feature made from a string carries. */
 final class StringColumns<T> {
 
-    private final Layer<T> layer;
+    private final LayerTable<T> layer;
     private final Function<T, StringElement> string;
-    private Layer.Value<T, String> ownColour = row -> null;
+    private LayerTable.Value<T, String> ownColour = row -> null;
     private ToDoubleFunction<T> chainage;
 
-    StringColumns(Layer<T> layer, Function<T, StringElement> string) {
+    StringColumns(LayerTable<T> layer, Function<T, StringElement> string) {
         this.layer = layer;
         this.string = string;
         this.chainage = row -> string.apply(row).fields().number("chainage");
     }
 
     /** A colour that the feature may have in place of its string's. */
-    StringColumns<T> colour(Layer.Value<T, String> own) {
+    StringColumns<T> colour(LayerTable.Value<T, String> own) {
         ownColour = own;
         return this;
     }
@@ -33,7 +33,7 @@ final class StringColumns<T> {
         return this;
     }
 
-    Layer<T> add() {
+    LayerTable<T> add() {
         return layer.integer("string_id", row -> string.apply(row).id())
                 .text("string_name", row -> orNull(string.apply(row).fields().text("name")))
                 .text("model", row -> string.apply(row).settings().model())
@@ -54,7 +54,7 @@ final class StringColumns<T> {
 
     /** The columns that follow a layer's own: its strings' fields and attributes, and their models' attributes. */
     static <T> DiscoveredColumns<T> open(
-            Layer<T> layer, Function<T, StringElement> string, SortedElements elements, String... hidden) {
+            LayerTable<T> layer, Function<T, StringElement> string, SortedElements elements, String... hidden) {
         return new DiscoveredColumns<>(layer, hidden)
                 .fields(row -> string.apply(row).fields())
                 .users("", row -> string.apply(row).attributes())

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.lazy.LazyLists;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.format.Values;
@@ -79,14 +79,16 @@ final class TextsLayer {
 
     private TextsLayer() {}
 
-    static Layer<?> of(SortedElements elements) {
+    static LayerTable<?> of(SortedElements elements) {
         List<Text> all = LazyLists.parts(
                 elements.labelled, path -> path.line().size() + path.line().segmentCount(), Text::new);
-        Layer<Text> layer = Layer.of(
-                "texts",
-                Point.class,
-                LazyLists.where(all, Text::isShown),
-                text -> Geometries.point(text.path().at(text.segment() < 0 ? text.index() : text.segment() + 0.5)));
+        LayerTable<Text> layer = LayerTable.of(
+                        "texts",
+                        Point.class,
+                        LazyLists.where(all, Text::isShown),
+                        text -> Geometries.point(
+                                text.path().at(text.segment() < 0 ? text.index() : text.segment() + 0.5)))
+                .role(ArchiveRole.TEXTS);
         new StringColumns<>(layer, Text::string)
                 .colour(text ->
                         text.annotation().text("text_colour", text.annotation().text("colour", "no_colour")))

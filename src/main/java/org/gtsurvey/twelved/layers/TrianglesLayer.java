@@ -3,7 +3,7 @@ package org.gtsurvey.twelved.layers;
 import java.util.List;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.lazy.LazyLists;
-import org.gtsurvey.store.Layer;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.format.Tin;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.locationtech.jts.geom.Polygon;
@@ -23,15 +23,16 @@ final class TrianglesLayer {
 
     private TrianglesLayer() {}
 
-    static Layer<?> of(SortedElements elements) {
+    static LayerTable<?> of(SortedElements elements) {
         List<Member> members = elements.surfaces.stream()
                 .flatMap(surface -> surface.members().stream().map(tin -> new Member(surface.tin(), tin)))
                 .toList();
-        Layer<Triangle> layer = Layer.of(
+        LayerTable<Triangle> layer = LayerTable.of(
                         "triangles",
                         Polygon.class,
                         LazyLists.parts(members, member -> member.source().size(), Triangle::new),
                         TrianglesLayer::polygon)
+                .role(ArchiveRole.TRIANGLES)
                 .text(
                         "tin",
                         triangle ->

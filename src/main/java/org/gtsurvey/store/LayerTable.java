@@ -15,6 +15,7 @@ import org.geotools.api.feature.type.Name;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.attributes.Column;
 import org.gtsurvey.attributes.Schemas;
+import org.gtsurvey.layer.Role;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -24,7 +25,7 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param <T> a row, usually a light view into the format's arrays
  */
-public final class Layer<T> {
+public final class LayerTable<T> {
 
     /** Sets the values of several neighbouring columns at once. */
     public interface Filler<T> {
@@ -47,7 +48,7 @@ public final class Layer<T> {
     private final List<Span<T>> spans = new ArrayList<>();
     private final Map<Object, Object> userData = new HashMap<>();
 
-    private Layer(
+    private LayerTable(
             String name,
             Class<? extends Geometry> geometryType,
             List<T> rows,
@@ -59,32 +60,32 @@ public final class Layer<T> {
     }
 
     /** The geometry function must give a new object each time, as callers may change it. */
-    public static <T> Layer<T> of(
+    public static <T> LayerTable<T> of(
             String name, Class<? extends Geometry> type, List<T> rows, Function<T, ? extends Geometry> geometry) {
-        return new Layer<>(name, type, rows, geometry);
+        return new LayerTable<>(name, type, rows, geometry);
     }
 
-    public Layer<T> text(String column, Value<T, String> value) {
+    public LayerTable<T> text(String column, Value<T, String> value) {
         return column(column, String.class, value);
     }
 
-    public Layer<T> flag(String column, Predicate<T> value) {
+    public LayerTable<T> flag(String column, Predicate<T> value) {
         return column(column, Boolean.class, value::test);
     }
 
-    public Layer<T> integer(String column, Value<T, Integer> value) {
+    public LayerTable<T> integer(String column, Value<T, Integer> value) {
         return column(column, Integer.class, value);
     }
 
     /** NaN is a missing value. */
-    public Layer<T> number(String column, ToDoubleFunction<T> value) {
+    public LayerTable<T> number(String column, ToDoubleFunction<T> value) {
         return column(column, Double.class, row -> {
             double number = value.applyAsDouble(row);
             return Double.isNaN(number) ? null : number;
         });
     }
 
-    public Layer<T> date(String column, Value<T, LocalDate> value) {
+    public LayerTable<T> date(String column, Value<T, LocalDate> value) {
         SqlDates dates = new SqlDates();
         return column(column, Date.class, row -> {
             LocalDate day = value.of(row);
@@ -92,28 +93,36 @@ public final class Layer<T> {
         });
     }
 
-    private <V> Layer<T> column(String column, Class<V> type, Value<T, V> value) {
+    private <V> LayerTable<T> column(String column, Class<V> type, Value<T, V> value) {
         return columns(List.of(new Column(column, type, null)), (row, values, first) -> values[first] = value.of(row));
     }
 
-    public Layer<T> columns(List<Column> added, Filler<T> filler) {
+    public LayerTable<T> columns(List<Column> added, Filler<T> filler) {
         spans.add(new Span<>(1 + columns.size(), filler));
         columns.addAll(added);
         return this;
     }
 
+    public LayerTable<T> role(Role role) {
+        return userData(Map.of(Role.class, role));
+    }
+
+    public Role role() {
+        return (Role) userData.getOrDefault(Role.class, Role.FOREIGN);
+    }
+
     /** Adds to the user data of its feature type. */
-    public Layer<T> userData(Map<?, ?> added) {
+    public LayerTable<T> userData(Map<?, ?> added) {
         userData.putAll(added);
         return this;
     }
 
-    public Layer<T> redrawn(UnaryOperator<Geometry> change) {
+    public LayerTable<T> redrawn(UnaryOperator<Geometry> change) {
         geometry = geometry.andThen(change);
         return this;
     }
 
-    public Layer<T> prefixed(String prefix) {
+    public LayerTable<T> prefixed(String prefix) {
         name = prefix + name;
         return this;
     }

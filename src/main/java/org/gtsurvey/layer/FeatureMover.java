@@ -1,4 +1,4 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.layer;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,22 +7,16 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.gtsurvey.attributes.Schemas;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.geometry.Geometries;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-/**
- * Reprojects the values of features: their geometries, and the directions among their attributes, which turn with the
- * grid. Directions are known by the columns of our own layers, so that they are found after a trip through any format,
- * and a column of the same name in anybody else's data is left alone.
- */
+/** Reprojects the values of features: their geometries, and the directions that their role declares, which turn with the grid. */
 public final class FeatureMover {
-    /** Degrees clockwise from north. */
-    private static final List<String> BEARINGS = List.of("bearing");
-
-    /** Degrees anticlockwise from east. */
-    private static final List<String> ANGLES = List.of("angle", "symbol_rotation", "hatch_angle", "rotation");
 
     private record Direction(int column, boolean isBearing) {}
 
@@ -43,16 +37,20 @@ public final class FeatureMover {
         this.geometry = type.getGeometryDescriptor() == null
                 ? -1
                 : type.indexOf(type.getGeometryDescriptor().getLocalName());
-        boolean ours = type.indexOf("string_id") >= 0 || (type.indexOf("from_stn") >= 0 && type.indexOf("clino") >= 0);
+
         // With the north first, the coordinates would not give the direction that the column means.
         boolean upright = !CrsProperties.isNorthFirst(source) && !CrsProperties.isNorthFirst(target);
-        for (int i = 0; ours && upright && geometry >= 0 && i < type.getAttributeCount(); i++) {
-            String name = type.getDescriptor(i).getLocalName();
-            // A user's own attribute has its original name as its description.
-            if ((BEARINGS.contains(name) || ANGLES.contains(name))
-                    && type.getType(i).getDescription() == null) {
-                directions.add(new Direction(i, BEARINGS.contains(name)));
-            }
+        if (upright && geometry >= 0) {
+            Role.of(type).bearings().forEach(name -> addDirection(type, name, true));
+            Role.of(type).angles().forEach(name -> addDirection(type, name, false));
+        }
+    }
+
+    private void addDirection(SimpleFeatureType type, String name, boolean isBearing) {
+        int column = Schemas.indexOf(type, name);
+        // A user's own attribute of that name has its original name as its description.
+        if (column >= 0 && type.getType(column).getDescription() == null) {
+            directions.add(new Direction(column, isBearing));
         }
     }
 
