@@ -9,7 +9,7 @@ package org.gtsurvey;
  */
 public record Warning(String message, long count, String firstPlace) {
 
-    /** The same, in one of several files. */
+    /** This warning with the name of one of several files before its place. */
     @Internal
     public Warning within(String file) {
         return new Warning(message, count, firstPlace.isEmpty() ? file : file + ", " + firstPlace);

@@ -24,10 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** One run of a conversion: it pairs the input with the kind of output, and reports on it. */
 final class ConversionRun {
     private final ConversionSettings settings;
-    private final Warnings warnings = new Warnings();
+    private final Warnings warnings;
 
     ConversionRun(ConversionSettings settings) {
         this.settings = settings;
+        this.warnings = settings.newWarnings();
     }
 
     private InputFiles inputs(InputFiles.Kind kind, @Nullable Path output) throws IOException {

@@ -12,12 +12,12 @@ import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
-import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.shift.ShiftGrids;
 import org.gtsurvey.parameters.ParameterValues;
 import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.WarningKind;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -115,9 +115,7 @@ final class ConversionSettings {
             Warnings found = new Warnings();
             Optional<CoordinateReferenceSystem> parsed =
                     text.isBlank() ? Optional.empty() : Optional.of(CrsText.parse(text, found));
-            found.list().stream()
-                    .filter(warning -> !suppliesGridOf(warning))
-                    .forEach(warning -> warnings.addOnce(warning.message()));
+            warnings.addPass(found);
             return parsed;
         } catch (IOException e) {
             throw new ArgumentException(flag, e);
@@ -145,9 +143,11 @@ final class ConversionSettings {
         }
     }
 
-    /** Whether a warning only says that a grid is missing which has been supplied. */
-    boolean suppliesGridOf(Warning warning) {
-        return CrsText.absentGrid(warning).filter(grids::has).isPresent();
+    /** A warning that a grid is missing does not hold if it has been supplied. */
+    Warnings newWarnings() {
+        Warnings warnings = new Warnings();
+        warnings.withdraw(kind -> kind instanceof WarningKind.AbsentShiftGrid grid && grids.has(grid.name()));
+        return warnings;
     }
 
     static void checkValues(String flag, Map<String, String> given, List<Param> known) {

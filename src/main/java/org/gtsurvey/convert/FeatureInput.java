@@ -233,7 +233,7 @@ final class FeatureInput implements Closeable {
     /** Those of reading come first, and are complete once the layers have been read. */
     Warnings warnings() {
         Warnings all = new Warnings();
-        inputs.forEach(input -> files.report(input.file(), input.warnings(), warnings::holds, all));
+        inputs.forEach(input -> files.report(input.file(), input.warnings(), all));
         // A store that is told the caller's CRS repeats what was said of it.
         all.addPass(warnings);
         if (surface != null) {

@@ -31,6 +31,7 @@ import org.gtsurvey.gis.shapefile.ShapefileInput;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.layer.Roles;
 import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.WarningSource;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.FileStoreFactory;
@@ -179,9 +180,11 @@ final class FeatureOpener {
         }
         Warnings warnings = new Warnings();
         Diagnostics diagnostics = store instanceof Diagnostics own ? own : List::of;
-        diagnostics.getWarnings().stream()
-                .filter(warning -> !settings.suppliesGridOf(warning))
-                .forEach(warnings::add);
+        if (store instanceof WarningSource own) {
+            warnings.addAll(own.warnings());
+        } else {
+            diagnostics.getWarnings().forEach(warnings::add);
+        }
         String format = store instanceof ContentDataStore content && content.getDataStoreFactory() != null
                 ? content.getDataStoreFactory().getDisplayName()
                 : "";

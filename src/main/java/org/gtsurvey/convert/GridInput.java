@@ -107,7 +107,7 @@ final class GridInput implements Closeable {
                         given == null || CrsProperties.isOnEarth(grid.crs())
                                 ? grid
                                 : new OpenedGrid(grid.format(), grid.field(), given, grid.facts(), grid.reader()));
-                files.report(file, own, warnings::holds, warnings);
+                files.report(file, own, warnings);
             }
             return new GridInput(settings, files, grids, warnings);
         } catch (IOException e) {

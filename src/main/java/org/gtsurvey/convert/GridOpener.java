@@ -168,7 +168,7 @@ final class GridOpener {
             parameters.values().putIfAbsent("cellSize", cellSize);
         }
         HeightReader reader = format.open(source(input), hints());
-        reader.getWarnings().forEach(warnings::add);
+        warnings.addAll(reader.warnings());
         return new OpenedGrid(
                 format.getName(),
                 reader.field(parameters),

@@ -24,7 +24,7 @@ final class InputDescription {
 
     static Map<String, Object> of(ConversionSettings settings) throws IOException {
 
-        Warnings warnings = new Warnings();
+        Warnings warnings = settings.newWarnings();
         Map<String, Object> info = new LinkedHashMap<>();
         InputFiles files = InputFiles.of(settings.inputs, InputFiles.Kind.EITHER, null, warnings);
         if (FeatureInput.canOpen(settings, files.first())) {

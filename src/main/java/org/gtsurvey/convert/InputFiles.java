@@ -8,10 +8,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gtsurvey.Warning;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.FolderFiles;
 import org.gtsurvey.report.Messages;
@@ -116,7 +114,11 @@ record InputFiles(List<Named> files, boolean merged) {
     }
 
     /** Passes on one input's warnings, placed in it if there are several. */
-    void report(Named file, Warnings own, Predicate<Warning> holds, Warnings all) {
-        own.list().stream().filter(holds).forEach(warning -> all.add(merged ? warning.within(file.label()) : warning));
+    void report(Named file, Warnings own, Warnings all) {
+        if (merged) {
+            all.addAll(own, file.label());
+        } else {
+            all.addAll(own);
+        }
     }
 }

@@ -15,6 +15,7 @@ import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.WarningKind;
 import org.gtsurvey.report.Warnings;
 
 /** The ground that {@code --surface} names, as heights under the points of any CRS. */
@@ -57,9 +58,13 @@ final class Surface implements Closeable {
         OpenedGrid grid = new GridOpener(file, options, crs, own)
                 .open(Double.NaN)
                 .orElseThrow(() -> Messages.about(file, "is no grid or tin, so it cannot be the surface"));
-        own.list()
-                .forEach(warning -> warnings.add(new Warning(
-                        "the surface: " + warning.message().replace("the tin parameter", "--option surface.tin"),
+        own.forEach((kind, warning) -> warnings.add(
+                kind,
+                new Warning(
+                        "the surface: " + warning.message()
+                                + (kind instanceof WarningKind.DefaultTaken choice
+                                        ? ", as --option surface." + choice.parameter()
+                                        : ""),
                         warning.count(),
                         warning.firstPlace())));
         return new Surface(file, grid, settings, warnings);

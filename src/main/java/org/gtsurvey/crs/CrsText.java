@@ -1,12 +1,10 @@
 package org.gtsurvey.crs;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.Warning;
 import org.gtsurvey.crs.epsg.EpsgSystems;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
@@ -41,12 +39,6 @@ public final class CrsText {
                             + Messages.cause(e),
                     e);
         }
-    }
-
-    /** The shift grid that one of our warnings says is not available. */
-    public static Optional<String> absentGrid(Warning warning) {
-        Matcher named = Pattern.compile(ProjDatum.absentGrid("@?(.+)")).matcher(warning.message());
-        return named.lookingAt() ? Optional.of(named.group(1)) : Optional.empty();
     }
 
     private static CoordinateReferenceSystem resolve(String text, Warnings warnings) throws FactoryException {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.referencing.FactoryException;
+import org.gtsurvey.report.WarningKind;
 import org.gtsurvey.report.Warnings;
 
 /** The ellipsoid, datum shift and prime meridian of a PROJ string. */
@@ -87,7 +88,7 @@ final class ProjDatum {
         }
         String grids = proj.text("nadgrids", "");
         if (!grids.isEmpty() && !grids.equals("@null")) {
-            warnings.add(absentGrid(grids) + (shift.isEmpty() ? "hundreds of metres" : "some metres") + " out");
+            warnOfAbsentGrid(grids, shift.isEmpty() ? "hundreds of metres" : "some metres", warnings);
         }
         WktNode geographic = WktNode.of(
                 "GEOGCS",
@@ -99,8 +100,11 @@ final class ProjDatum {
         return geographic;
     }
 
-    static String absentGrid(String name) {
-        return "the datum shift grid " + name + " is not available, so reprojection may be ";
+    /** PROJ marks a grid that it may do without by an @ before its name. */
+    static void warnOfAbsentGrid(String name, String error, Warnings warnings) {
+        warnings.add(
+                new WarningKind.AbsentShiftGrid(name.replaceFirst("^@", "")),
+                "the datum shift grid " + name + " is not available, so reprojection may be " + error + " out");
     }
 
     private static WktNode spheroid(ProjParameters proj, String name) throws FactoryException {

@@ -83,7 +83,7 @@ final class ProjString {
         }
         CoordinateReferenceSystem crs = EpsgCodes.decode(code[0], Integer.parseInt(code[1]), warnings);
         if (proj.has("nadgrids")) {
-            warnings.add(ProjDatum.absentGrid(proj.text("nadgrids", "")) + "some metres out");
+            ProjDatum.warnOfAbsentGrid(proj.text("nadgrids", ""), "some metres", warnings);
         }
         boolean overridden = Stream.of("x_0", "y_0", "towgs84", "lat_0", "lon_0", "k", "k_0", "zone", "ellps", "datum")
                 .anyMatch(proj::has);

@@ -6,10 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.geotools.util.logging.Logging;
-import org.gtsurvey.Warning;
 import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,13 +46,12 @@ public final class ReloadingFile<T> implements Supplier<T> {
         return known.seen().equals(FileVersion.withSidecars(file)) ? known.value() : reload();
     }
 
-    /** The given warnings, and one more if the file on disk is not the one in service. */
-    public List<Warning> withFailure(List<Warning> warnings) {
+    /** Adds a warning if the file on disk is not the one in service. */
+    public void warnOfFailure(Warnings warnings) {
         String failure = state.failure();
-        return failure == null
-                ? warnings
-                : Stream.concat(warnings.stream(), Stream.of(new Warning(failure, 1, "")))
-                        .toList();
+        if (failure != null) {
+            warnings.add(failure);
+        }
     }
 
     private synchronized T reload() {

@@ -36,11 +36,12 @@ import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.ReloadingFile;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.WarningSource;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@link GridSource} as coverages, for any number of threads. It follows its file as that changes. */
-public class HeightReader extends AbstractGridCoverage2DReader implements Diagnostics {
+public class HeightReader extends AbstractGridCoverage2DReader implements Diagnostics, WarningSource {
 
     private static final int ATTEMPTS = 20;
 
@@ -229,8 +230,17 @@ public class HeightReader extends AbstractGridCoverage2DReader implements Diagno
 
     @Override
     public List<Warning> getWarnings() {
-        List<Warning> own = current().warnings().list();
-        return reloading == null ? own : reloading.withFailure(own);
+        return warnings().list();
+    }
+
+    @Internal
+    @Override
+    public Warnings warnings() {
+        Warnings warnings = current().warnings().copy();
+        if (reloading != null) {
+            reloading.warnOfFailure(warnings);
+        }
+        return warnings;
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.gtsurvey.store;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.geotools.api.data.FeatureReader;
 import org.geotools.api.data.FeatureWriter;
 import org.geotools.api.data.FileDataStore;
@@ -11,7 +10,6 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.data.store.ContentFeatureSource;
-import org.gtsurvey.Warning;
 import org.gtsurvey.files.ReloadingFile;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +35,10 @@ final class FileLayerStore extends LayerStore implements FileDataStore {
     }
 
     @Override
-    public List<Warning> getWarnings() {
-        return reloading.withFailure(super.getWarnings());
+    public Warnings warnings() {
+        Warnings warnings = super.warnings();
+        reloading.warnOfFailure(warnings);
+        return warnings;
     }
 
     @Override

@@ -60,9 +60,8 @@ final class FolderDataset {
                 warnings.add(label + " was left out: " + Messages.cause(e));
             }
         });
-        served.forEach(label -> Objects.requireNonNull(files.get(label))
-                .warnings()
-                .forEach(warning -> warnings.add(warning.within(label))));
+        served.forEach(label ->
+                warnings.addAll(Objects.requireNonNull(files.get(label)).warnings(), label));
         List<LayerTable<?>> layers = parts.entrySet().stream()
                 .<LayerTable<?>>map(layer -> layer(layer.getKey(), layer.getValue()))
                 .toList();

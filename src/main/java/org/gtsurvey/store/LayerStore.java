@@ -23,10 +23,12 @@ import org.geotools.feature.FeatureTypes;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
 import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.WarningSource;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only store over a file or a folder. It holds no file handle, and follows the files as they change. */
-class LayerStore extends ContentDataStore implements Diagnostics {
+class LayerStore extends ContentDataStore implements Diagnostics, WarningSource {
 
     private final Path file;
     private final Supplier<PublishedFile> versions;
@@ -73,7 +75,12 @@ class LayerStore extends ContentDataStore implements Diagnostics {
 
     @Override
     public List<Warning> getWarnings() {
-        return versions.get().warnings();
+        return warnings().list();
+    }
+
+    @Override
+    public Warnings warnings() {
+        return versions.get().warnings().copy();
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.feature.NameImpl;
-import org.gtsurvey.Warning;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param layers those that are shown, by name, the default one first
  * @param warnings what was skipped or approximated
  */
-record PublishedFile(Dataset dataset, Map<String, PublishedLayer> layers, List<Warning> warnings) {
+record PublishedFile(Dataset dataset, Map<String, PublishedLayer> layers, Warnings warnings) {
 
     static PublishedFile of(Dataset dataset, @Nullable String namespace, Warnings warnings) {
         List<LayerTable<?>> filled = dataset.layers().stream()
@@ -29,7 +28,7 @@ record PublishedFile(Dataset dataset, Map<String, PublishedLayer> layers, List<W
                 filled.isEmpty() ? dataset.layers().stream().limit(1).toList() : filled) {
             layers.put(layer.name(), new PublishedLayer(layer, new NameImpl(namespace, layer.name()), dataset));
         }
-        return new PublishedFile(dataset, layers, warnings.list());
+        return new PublishedFile(dataset, layers, warnings.copy());
     }
 
     Map<String, Integer> highestKeys() {

@@ -15,11 +15,13 @@ import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Internal;
+import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.FileVersion;
 import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.WarningKind;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Dataset;
 import org.gtsurvey.store.FeatureTable;
@@ -107,8 +109,10 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
         boolean byModel = request.get(BY_MODEL, Boolean.class);
         CoordinateReferenceSystem crs = request.crs("", warnings);
         FileVersion version = FileVersion.of(request.file());
-        Archive archive =
-                new ArchiveReader(request.charset(), request.lenient(), models, warnings).read(request.file());
+        WarningKind inside = new WarningKind.InsideElement(request.file());
+        Archive archive = new ArchiveReader(request.charset(), request.lenient(), models, warnings)
+                .warningOfElements((message, place) -> warnings.add(inside, new Warning(message, 1, place)))
+                .read(request.file());
         models.unmatched(archive.models().keySet()).forEach(pattern -> warnings.add("no model matches " + pattern));
 
         Map<String, SortedElements> groups = new LinkedHashMap<>();

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gtsurvey.files.FileVersion;
+import org.gtsurvey.report.WarningKind;
 import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.twelved.format.Archive;
@@ -54,8 +55,9 @@ public final class SourceArchive {
         return FileVersion.of(request.file()).equals(version);
     }
 
-    Set<String> elementWarnings() {
-        return archive.elementWarnings();
+    /** The kind of the warnings that do not hold for a copy of its elements. */
+    WarningKind elementWarnings() {
+        return new WarningKind.InsideElement(request.file());
     }
 
     List<LayerTable<?>> layers() {

@@ -129,7 +129,7 @@ final class UntouchedElements {
                             output,
                             archives.size() == 1 ? earlier : id -> {});
             if (noneRebuilt(elements)) {
-                each.getKey().elementWarnings().forEach(output.warnings::withdraw);
+                output.warnings.withdraw(each.getKey().elementWarnings()::equals);
             }
         }
     }

@@ -2,7 +2,6 @@ package org.gtsurvey.twelved.format;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Everything in a file.
@@ -12,12 +11,11 @@ import java.util.Set;
  * @param models each model's attributes, by its name as first spelt
  * @param project the project's attributes
  * @param header what the export's opening comments say
- * @param elementWarnings the warnings about the insides of elements, which do not hold for a copy of them
+ *
  */
 public record Archive(
         List<StringElement> strings,
         List<Tin> tins,
         Map<String, Values> models,
         Values project,
-        Map<String, String> header,
-        Set<String> elementWarnings) {}
+        Map<String, String> header) {}

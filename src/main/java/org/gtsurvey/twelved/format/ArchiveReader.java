@@ -6,7 +6,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +23,7 @@ public final class ArchiveReader {
 
     private static final Pattern HEADER =
             Pattern.compile("// (application|export_date_gmt|archive_version) +:? *\"?([ -!#-~]*)\"?\\s*");
-    private static final int MAX_TOLD = 1000;
+
     private static final Set<String> SURFACES = Set.of("tin", "full_tin");
 
     private final @Nullable Charset charset;
@@ -40,8 +39,7 @@ public final class ArchiveReader {
 
     private final Map<String, String> header = new LinkedHashMap<>();
     private final Values.Builder project = new Values.Builder();
-    private final Set<String> toldOfElements = new HashSet<>();
-    private final Set<String> toldOfFile = new HashSet<>();
+    private BiConsumer<String, String> elementWarnings;
     private long tokens;
     private int ordinal;
     private boolean recognised;
@@ -63,6 +61,13 @@ public final class ArchiveReader {
         this.lenient = lenient;
         this.keepsModel = keepsModel;
         this.warnings = warnings;
+        this.elementWarnings = warnings;
+    }
+
+    /** Sends the warnings about the insides of strings and tins elsewhere, as they do not hold for a copy of those. */
+    public ArchiveReader warningOfElements(BiConsumer<String, String> listener) {
+        elementWarnings = listener;
+        return this;
     }
 
     public Archive read(Path file) throws IOException {
@@ -82,8 +87,8 @@ public final class ArchiveReader {
         }
         Map<String, Values> attributes = new LinkedHashMap<>();
         models.forEach((name, declarations) -> attributes.put(name, latest(declarations)));
-        toldOfElements.removeAll(toldOfFile);
-        return new Archive(strings, tins, attributes, project.build(), header, toldOfElements);
+
+        return new Archive(strings, tins, attributes, project.build(), header);
     }
 
     /** Whether a file has a tin. It is read up to the first, and nothing is kept. */
@@ -117,19 +122,15 @@ public final class ArchiveReader {
         private final FieldReader fields;
         private final SettingsReader settings;
         private boolean commented;
-        private Set<String> told = toldOfFile;
+        private BiConsumer<String, String> told = warnings;
 
         Text(String member, InputStream in) throws IOException {
-            syntax = new Syntax(new Lexer(new CharacterSource(in, charset), tokens, this::comment), member, this::warn);
+            syntax = new Syntax(
+                    new Lexer(new CharacterSource(in, charset), tokens, this::comment),
+                    member,
+                    (message, place) -> told.accept(message, place));
             fields = new FieldReader(syntax);
             settings = new SettingsReader(syntax, ArchiveReader.this::firstSpelling, Settings.DEFAULT);
-        }
-
-        private void warn(String message, String place) {
-            if (told.size() < MAX_TOLD) {
-                told.add(message);
-            }
-            warnings.accept(message, place);
         }
 
         private void comment(String text) {
@@ -177,9 +178,9 @@ public final class ArchiveReader {
                         return false;
                     }
                     Place place = syntax.place();
-                    told = toldOfElements;
+                    told = elementWarnings;
                     Tin tin = new TinReader(syntax, fields, settings.inner(), type).read();
-                    told = toldOfFile;
+                    told = warnings;
                     if (tin != null) {
                         tins.add(tin);
                     } else {
@@ -208,9 +209,9 @@ public final class ArchiveReader {
                     word.equals("plot") && syntax.takeIf("frame") ? StringType.PLOT_FRAME : StringType.of(word);
             ordinal++;
             if (type != null) {
-                told = toldOfElements;
+                told = elementWarnings;
                 keep(new StringReader(syntax, fields, settings.inner(), type).read(ordinal, place));
-                told = toldOfFile;
+                told = warnings;
             } else if (syntax.atBlock()) {
                 syntax.warn("a string of the unknown type " + Syntax.shown(word) + " was skipped", place);
                 syntax.skip();

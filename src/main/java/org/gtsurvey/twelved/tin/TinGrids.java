@@ -20,6 +20,7 @@ import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.lazy.LazyValue;
 import org.gtsurvey.parameters.ParameterValues;
+import org.gtsurvey.report.WarningKind;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.twelved.format.Archive;
 import org.gtsurvey.twelved.format.ArchiveReader;
@@ -64,8 +65,10 @@ public final class TinGrids implements GridSource {
                 .tin()
                 .name();
         if (names.size() > 1) {
-            warnings.add("the file has " + names.size() + " tins; \"" + usual
-                    + "\" is read unless the tin parameter names another");
+            warnings.add(
+                    new WarningKind.DefaultTaken(TIN.getName().getCode()),
+                    "the file has " + names.size() + " tins; \"" + usual
+                            + "\" is read unless the tin parameter names another");
         }
     }
 
