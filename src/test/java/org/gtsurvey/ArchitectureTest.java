@@ -49,7 +49,7 @@ class ArchitectureTest {
             report: geotools
             json: report numbers
             parameters: geotools
-            attributes: geotools names
+            attributes: geotools names geometry report
             geometry: jts
             files: geotools report names
             crs.epsg: base
@@ -62,27 +62,30 @@ class ArchitectureTest {
             store: base crs merge layer
             grid: imageio base crs
             survex.layers: base store survex.format layer style
-            survex.export: base merge crs store survex.format survex.layers layer
+            survex.export: base merge crs survex.format survex.layers layer
             survex: numbers base crs store survex.* layer
             twelved.tin: base grid twelved.format
             twelved.strings: base twelved.format twelved.geometry twelved.tin
-            twelved.layers: base store twelved.format twelved.geometry twelved.tin twelved.strings layer style
-            twelved.export: base crs merge store twelved.format twelved.geometry twelved.strings twelved.layers layer
+            twelved.layers: base store twelved.format twelved.geometry twelved.strings layer style
+            twelved.export: base merge store twelved.format twelved.geometry twelved.strings twelved.layers layer
             twelved: base crs store grid twelved.* layer
             leveller.clipboard: report
             leveller.terrain: base crs grid leveller.format leveller.clipboard
-            leveller: base crs grid leveller.*
-            gis: base crs grid
+            leveller: base grid leveller.*
+            gis: base crs grid driver layer
             gis.geopackage: base crs style gis layer
-            gis.shapefile: numbers base crs gis
-            gis.geojson: base crs gis
+            gis.shapefile: numbers base crs gis layer
+            gis.geojson: base crs gis layer
             gis.geotiff: base crs grid gis
             gis.asciigrid: numbers base crs grid gis
             gis.mesh: numbers base crs gis layer
             gis.sld: base style grid gis layer
-            preview: numbers base crs style grid gis layer twelved.layers
-            convert: base merge crs crs.shift store grid gis gis.* preview layer twelved.layers survex.layers
+            preview: base crs style grid gis layer twelved.layers
+            convert: base crs crs.shift store grid gis gis.* preview layer twelved.layers survex.layers convert.features convert.heights driver
             cli: picocli files report json names convert leveller.clipboard
+            convert.features: base convert.heights crs driver grid layer merge
+            convert.heights: base crs crs.shift grid
+            driver: base layer
             """.lines()
             .map(line -> List.of(line.split(":? +|:")))
             .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));

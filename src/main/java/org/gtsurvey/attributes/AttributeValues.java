@@ -7,10 +7,14 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.util.Converters;
+import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Reads the attributes of other people's features, which may be missing or of another type than ours. */
 public final class AttributeValues {
@@ -21,6 +25,20 @@ public final class AttributeValues {
     public static @Nullable Object value(SimpleFeature feature, String name) {
         int index = Schemas.indexOf(feature.getFeatureType(), name);
         return index < 0 ? null : feature.getAttribute(index);
+    }
+
+    /** The points, lines and polygons of a feature's main geometry. */
+    public static List<Geometry> parts(SimpleFeature feature) {
+        return Geometries.parts((Geometry) feature.getDefaultGeometry());
+    }
+
+    /** The points, lines and polygons of a feature, for a format that must leave it out if it has none. */
+    public static List<Geometry> parts(SimpleFeature feature, Warnings warnings) {
+        List<Geometry> parts = parts(feature);
+        if (parts.isEmpty()) {
+            warnings.accept("a feature with no geometry was left out", feature.getID());
+        }
+        return parts;
     }
 
     /** Empty when missing. */

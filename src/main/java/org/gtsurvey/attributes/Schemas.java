@@ -1,13 +1,16 @@
 package org.gtsurvey.attributes;
 
 import java.util.List;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.feature.AttributeTypeBuilder;
 import org.geotools.feature.NameImpl;
+import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.filter.identity.FeatureIdImpl;
 import org.geotools.util.factory.Hints;
 import org.gtsurvey.names.UniqueNames;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +66,7 @@ public final class Schemas {
         return builder.buildFeatureType();
     }
 
-    /** The same for a file's own names, which may be blank or repeat. */
+    /** Makes a feature type from a file's own names for its columns, which may be blank or repeat. */
     public static SimpleFeatureType ofFile(String name, @Nullable Shape shape, List<Column> columns) {
         UniqueNames names = new UniqueNames(List.of(GEOMETRY));
         return of(
@@ -75,6 +78,11 @@ public final class Schemas {
                                 column.type(),
                                 column.originalName()))
                         .toList());
+    }
+
+    /** A feature of a type, with the id that GeoTools' stores would give it. */
+    public static SimpleFeature feature(SimpleFeatureType type, long number, @Nullable Object[] values) {
+        return new SimpleFeatureImpl(values, type, new FeatureIdImpl(type.getTypeName() + "." + number), false);
     }
 
     /** A copy with its own user data, which can be changed without touching a store's schema. */

@@ -3,7 +3,6 @@ package org.gtsurvey.convert;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,10 +11,10 @@ import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.gis.GridOutput;
-import org.gtsurvey.gis.LayerFeatures;
 import org.gtsurvey.gis.sld.GridSldOutput;
 import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.preview.FeaturePicture;
 import org.gtsurvey.preview.HillshadePicture;
 import org.gtsurvey.report.Warnings;
@@ -92,17 +91,13 @@ final class ConversionRun {
         format.prepare();
         try (GuardedOutput output = new GuardedOutput(file, format, files.paths(settings), settings.overwrite);
                 FeatureInput input = FeatureInput.open(settings, files, warnings)) {
-            List<LayerFeatures> layers = input.select(format);
+            Tally tally = new Tally(input.select(format), settings.progress);
+            List<Layer> layers = tally.layers();
             output.write(staged -> format.write(layers, staged, warnings));
-            // An output may have had no need to read a layer, such as one that follows from others. It is counted all
-            // the same.
-            for (LayerFeatures layer : layers) {
-                if (layer instanceof SelectedFeatures selected && !selected.wasRead()) {
-                    layer.forEach(feature -> {});
-                }
-            }
-            output.commit(input.crs(), layers.get(0).crs(), warnings);
-            return result(layers, input);
+            Map<String, Long> counts =
+                    tally.counts(format instanceof PluginFeatureOutput plugin ? plugin.stated() : Map.of());
+            output.commit(input.crs(), Layer.crsOf(layers), warnings);
+            return result(layers, counts, input);
         }
     }
 
@@ -139,9 +134,10 @@ final class ConversionRun {
     Result copy(DataStore target) throws IOException {
         checkWriteOptions(List.of());
         try (FeatureInput input = FeatureInput.open(settings, inputs(InputFiles.Kind.FEATURES, null), warnings)) {
-            List<LayerFeatures> layers = input.select(null);
+            Tally tally = new Tally(input.select(null), settings.progress);
+            List<Layer> layers = tally.layers();
             new StoreCopy(target, settings.overwrite, warnings).copy(layers);
-            return result(layers, input);
+            return result(layers, tally.counts(Map.of()), input);
         }
     }
 
@@ -156,27 +152,28 @@ final class ConversionRun {
             GuardedOutput.refuseInput(file, files.paths(settings));
         }
         try (FeatureInput input = FeatureInput.open(settings, files, warnings)) {
-            List<LayerFeatures> layers = input.select(null);
+            Tally tally = new Tally(input.select(null), settings.progress);
+            List<Layer> layers = tally.layers();
             DataStore target = StoreCopy.open(parameters);
             try {
                 new StoreCopy(target, settings.overwrite, warnings).copy(layers);
             } finally {
                 target.dispose();
             }
-            return result(layers, input);
+            return result(layers, tally.counts(Map.of()), input);
         }
     }
 
-    private static Result result(List<LayerFeatures> layers, FeatureInput input) {
-        Map<String, Long> counts = new LinkedHashMap<>();
-        layers.forEach(layer -> counts.put(layer.name(), layer.count()));
-        String summary =
-                layers.stream().map(layer -> layer.count() + " " + layer.name()).collect(Collectors.joining(", "));
+    private static Result result(List<Layer> layers, Map<String, Long> counts, FeatureInput input) {
+        String summary = layers.stream()
+                .map(layer -> counts.get(layer.name()) + " " + layer.name())
+                .collect(Collectors.joining(", "));
         return new Result(
                 counts,
                 summary + "; "
                         + layers.stream()
-                                .map(layer -> CrsProperties.label(layer.crs()))
+                                .map(layer ->
+                                        CrsProperties.label(layer.isSpatial() ? layer.crs() : Layer.crsOf(layers)))
                                 .distinct()
                                 .collect(Collectors.joining(", ")),
                 input.warnings());

@@ -1,19 +1,27 @@
 package org.gtsurvey.convert;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
+import org.gtsurvey.Warning;
+import org.gtsurvey.convert.heights.HeightChange;
+import org.gtsurvey.convert.heights.Surface;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
+import org.gtsurvey.crs.TargetSystem;
 import org.gtsurvey.crs.shift.ShiftGrids;
 import org.gtsurvey.parameters.ParameterValues;
 import org.gtsurvey.report.Messages;
@@ -97,17 +105,56 @@ final class ConversionSettings {
     /** The CRS in which to write data that is in another. */
     CoordinateReferenceSystem targetCrs(Endpoint input, CoordinateReferenceSystem source, Warnings warnings)
             throws IOException {
-        CoordinateReferenceSystem target = parse("to-crs", toCrs, warnings).orElse(null);
-        if (target == null) {
-            return CrsProperties.eastingFirst(source);
-        }
-        if (!CrsProperties.isOnEarth(target)) {
+        return target(warnings).of(input, source);
+    }
+
+    TargetSystem target(Warnings warnings) {
+        Optional<CoordinateReferenceSystem> target = parse("to-crs", toCrs, warnings);
+        if (target.isPresent() && !CrsProperties.isOnEarth(target.get())) {
             throw new ArgumentException("to-crs: " + toCrs + " is nowhere on Earth");
         }
-        if (!CrsProperties.isOnEarth(source)) {
-            throw Messages.about(input, "has no CRS, so it cannot be reprojected; say where it is with --crs");
+        return new TargetSystem(target, grids);
+    }
+
+    HeightChange heights() {
+        return flat
+                ? new HeightChange.Drop()
+                : drape
+                        ? new HeightChange.Drape()
+                        : Double.isNaN(fillZ) ? new HeightChange.Keep() : new HeightChange.Fill(fillZ);
+    }
+
+    OpenedGrid openSurface(Warnings warnings) throws IOException {
+        Endpoint file = new Endpoint.LocalFile(Path.of(surface));
+        if (!Files.isRegularFile(Path.of(surface))) {
+            throw Messages.about(file, "no such file");
         }
-        return target;
+        Map<String, String> own = new HashMap<>(surfaceOptions);
+        String text = Objects.requireNonNullElse(own.remove("crs"), "");
+        Warnings found = new Warnings();
+        OpenedGrid grid = new GridOpener(file, own, text, found)
+                .open(Double.NaN)
+                .orElseThrow(() -> Messages.about(file, "is no grid or tin, so it cannot be the surface"));
+        found.forEach((kind, warning) -> warnings.add(
+                kind,
+                new Warning(
+                        "the surface: " + warning.message()
+                                + (kind instanceof WarningKind.DefaultTaken choice
+                                        ? ", as --option surface." + choice.parameter()
+                                        : ""),
+                        warning.count(),
+                        warning.firstPlace())));
+        return grid;
+    }
+
+    Surface surface(OpenedGrid grid) {
+        return new Surface(
+                surface,
+                grid.field(),
+                CrsProperties.isOnEarth(grid.crs())
+                        ? grid.crs()
+                        : givenCrs(new Warnings()).orElse(CrsProperties.NONE),
+                grids);
     }
 
     private Optional<CoordinateReferenceSystem> parse(String flag, String text, Warnings warnings) {

@@ -18,16 +18,17 @@ import org.geotools.api.data.DataStore;
 import org.geotools.api.data.DataStoreFactorySpi;
 import org.geotools.api.data.DataStoreFinder;
 import org.geotools.api.data.FileDataStoreFinder;
+import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.store.ContentDataStore;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.FeatureFileFormat;
-import org.gtsurvey.gis.SourceLayer;
 import org.gtsurvey.gis.geojson.GeoJsonInput;
 import org.gtsurvey.gis.geopackage.GeoPackageInput;
 import org.gtsurvey.gis.shapefile.ShapefileInput;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.layer.Roles;
 import org.gtsurvey.report.Messages;
@@ -67,11 +68,11 @@ final class FeatureOpener {
         return extensions;
     }
 
-    private static List<SourceLayer> identified(List<SourceLayer> layers) {
+    private static List<Layer> identified(List<Layer> layers) {
         List<Role> known = Stream.<Role>concat(Stream.of(CaveRole.values()), Stream.of(ArchiveRole.values()))
                 .toList();
         return layers.stream()
-                .map(layer -> layer.as(Roles.identified(layer.type(), known)))
+                .map(layer -> layer.with(Roles.identified(layer.type(), known)))
                 .toList();
     }
 
@@ -174,9 +175,10 @@ final class FeatureOpener {
 
     private OpenedFeatures ofStore(InputFiles.Named file, DataStore store, boolean told, Closeable resources)
             throws IOException {
-        List<SourceLayer> layers = new ArrayList<>();
+        List<Layer> layers = new ArrayList<>();
         for (String name : store.getTypeNames()) {
-            layers.add(new StoreLayer(store.getFeatureSource(name)));
+            SimpleFeatureSource source = store.getFeatureSource(name);
+            layers.add(new Layer(source.getSchema(), new StoreFeatures(source)));
         }
         Warnings warnings = new Warnings();
         Diagnostics diagnostics = store instanceof Diagnostics own ? own : List::of;

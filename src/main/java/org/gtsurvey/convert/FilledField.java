@@ -2,8 +2,8 @@ package org.gtsurvey.convert;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gtsurvey.convert.heights.Ground;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.DerivedField;
 import org.gtsurvey.grid.Heightfield;
@@ -11,16 +11,11 @@ import org.gtsurvey.grid.Lattice;
 
 /** A grid whose voids are given heights: one number, or those of another surface. */
 final class FilledField extends DerivedField {
-    private final Surface.Ground ground;
+    private final Ground ground;
 
-    FilledField(Heightfield source, Surface.Ground ground) {
+    FilledField(Heightfield source, Ground ground) {
         super(source, source.lattice());
         this.ground = ground;
-    }
-
-    static Surface.Ground level(double height) {
-        return points ->
-                DoubleStream.generate(() -> height).limit(points.length / 2).toArray();
     }
 
     @Override

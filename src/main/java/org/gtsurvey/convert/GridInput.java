@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.gtsurvey.convert.heights.Ground;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.MovedBounds;
 import org.gtsurvey.crs.Reprojection;
@@ -34,7 +35,7 @@ final class GridInput implements Closeable {
     private final List<OpenedGrid> grids;
     private final CoordinateReferenceSystem crs;
     private final Heightfield field;
-    private final @Nullable Surface surface;
+    private final @Nullable OpenedGrid surface;
     private final boolean resampled;
     private volatile boolean anyKnown;
 
@@ -76,12 +77,12 @@ final class GridInput implements Closeable {
                         : resampled
                                 ? WarpedField.of(first.field(), first.crs(), crs, first.forward(), settings.cellSize)
                                 : first.field());
-        this.surface = settings.drape ? Surface.open(settings, warnings) : null;
+        this.surface = settings.drape ? settings.openSurface(warnings) : null;
         if (surface != null) {
-            this.field = new FilledField(whole, surface.under(files.first(), crs, whole.heightUnit()));
+            this.field = new FilledField(
+                    whole, settings.surface(surface).under(files.first(), crs, whole.heightUnit(), warnings));
         } else {
-            this.field =
-                    Double.isNaN(settings.fillZ) ? whole : new FilledField(whole, FilledField.level(settings.fillZ));
+            this.field = Double.isNaN(settings.fillZ) ? whole : new FilledField(whole, Ground.level(settings.fillZ));
         }
     }
 
@@ -223,7 +224,7 @@ final class GridInput implements Closeable {
     public void close() throws IOException {
         close(grids);
         if (surface != null) {
-            surface.close();
+            surface.reader().close();
         }
     }
 

@@ -8,11 +8,11 @@ import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
-import org.gtsurvey.gis.LayerFeatures;
 import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -42,16 +42,18 @@ final class InputDescription {
     }
 
     private static void features(FeatureInput input, Map<String, Object> info) throws IOException {
-        List<LayerFeatures> layers = input.select(null);
+        List<Layer> layers = input.select(null);
         if (!input.formatName().isEmpty()) {
             info.put("format", input.formatName());
         }
         crs(layers.get(0).crs(), info);
         info.putAll(input.facts());
         List<Map<String, Object>> listed = new ArrayList<>();
-        for (LayerFeatures layer : layers) {
+        for (Layer layer : layers) {
             Envelope bounds = new Envelope();
+            long[] count = {0};
             layer.forEach(feature -> {
+                count[0]++;
                 if (feature.getDefaultGeometry() instanceof Geometry geometry) {
                     bounds.expandToInclude(geometry.getEnvelopeInternal());
                 }
@@ -75,7 +77,7 @@ final class InputDescription {
             if (layer.geometryIndex() >= 0 && !layer.crs().equals(layers.get(0).crs())) {
                 entry.put("crs", CrsProperties.text(layer.crs()));
             }
-            entry.put("features", layer.count());
+            entry.put("features", count[0]);
             entry.put("bounds", corners(bounds));
             entry.put("attributes", attributes);
             listed.add(entry);

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.CrsProperties;
-import org.gtsurvey.gis.SourceLayer;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
 record OpenedFeatures(
         InputFiles.Named file,
         String format,
-        List<SourceLayer> layers,
+        List<Layer> layers,
         @Nullable CoordinateReferenceSystem placed,
         CoordinateReferenceSystem fallback,
         Supplier<Map<String, Object>> facts,
         Warnings warnings,
         Closeable resources) {
 
-    CoordinateReferenceSystem crs(SourceLayer layer) {
+    CoordinateReferenceSystem crs(Layer layer) {
         CoordinateReferenceSystem own = layer.type().getCoordinateReferenceSystem();
         return placed != null ? placed : CrsProperties.isOnEarth(own) ? CrsProperties.recognised(own) : fallback;
     }

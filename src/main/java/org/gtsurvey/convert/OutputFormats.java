@@ -1,5 +1,6 @@
 package org.gtsurvey.convert;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +43,7 @@ final class OutputFormats {
     private static @Nullable FeatureOutput plugin(String extension, ConversionSettings settings) {
         FileDataStoreFactorySpi factory =
                 extension.isEmpty() ? null : FileDataStoreFinder.getDataStoreFactory(extension);
-        return factory == null ? null : new PluginFeatureOutput(factory, settings);
+        return factory == null ? null : new PluginFeatureOutput(factory, settings, new HashMap<>());
     }
 
     static @Nullable GridOutput forGrid(String name, ConversionSettings settings) {

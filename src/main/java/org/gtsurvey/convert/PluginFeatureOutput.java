@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.FileDataStoreFactorySpi;
-import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.gis.FeatureOutput;
-import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Warnings;
-import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.store.FileStoreFactory;
 
 /** A format of features that is found through SPI. Ours are written straight from the layers, and others through a new store. */
-record PluginFeatureOutput(FileDataStoreFactorySpi factory, ConversionSettings settings) implements FeatureOutput {
+record PluginFeatureOutput(FileDataStoreFactorySpi factory, ConversionSettings settings, Map<String, Long> stated)
+        implements FeatureOutput {
     @Override
     public PrjUse prjUse() {
         return factory instanceof FileStoreFactory ours && ours.writesPrj() ? PrjUse.OWNED : PrjUse.OVERRIDES;
@@ -27,8 +26,10 @@ record PluginFeatureOutput(FileDataStoreFactorySpi factory, ConversionSettings s
     }
 
     @Override
-    public boolean followsFilter(SimpleFeatureType layer, List<SimpleFeatureType> filtered) {
-        return factory instanceof FileStoreFactory ours && ours.followsFilter(layer, filtered);
+    public boolean followsFilter(Layer layer, List<Layer> filtered) {
+        return factory instanceof FileStoreFactory ours
+                && ours.followsFilter(
+                        layer.type(), filtered.stream().map(Layer::type).toList());
     }
 
     @Override
@@ -39,18 +40,18 @@ record PluginFeatureOutput(FileDataStoreFactorySpi factory, ConversionSettings s
     }
 
     @Override
-    public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
+    public void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
         if (factory instanceof FileStoreFactory ours) {
             ConversionSettings.checkValues("write-option", settings.writeOptions, ours.writeParameters());
-            List<FeatureTable> tables = new ArrayList<>();
-            for (LayerFeatures layer : layers) {
+            List<Layer> tables = new ArrayList<>();
+            for (Layer layer : layers) {
                 if (layer.geometryIndex() < 0) {
                     warnings.add("layer " + layer.name() + " was left out, as it has no geometry");
                 } else {
-                    tables.add(new FeatureTable(layer.type(), (SelectedFeatures) layer));
+                    tables.add(layer);
                 }
             }
-            ours.writeFile(file, tables, settings.writeOptions, warnings);
+            stated.putAll(ours.writeFile(file, tables, settings.writeOptions, warnings));
             return;
         }
         DataStore store = factory.createNewDataStore(Map.of("url", file.toUri().toURL()));

@@ -17,9 +17,9 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.DefaultTransaction;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.gtsurvey.Diagnostics;
-import org.gtsurvey.gis.LayerFeatures;
 import org.gtsurvey.gis.geopackage.HostGeoPackageStore;
 import org.gtsurvey.gis.shapefile.HostShapefileStore;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 
@@ -53,14 +53,14 @@ final class StoreCopy {
                 + "; the class path has " + String.join(", ", names));
     }
 
-    void copy(List<LayerFeatures> layers) throws IOException {
+    void copy(List<Layer> layers) throws IOException {
         try {
             boolean shapefile = HostShapefileStore.is(target);
             if (layers.size() > 1 && target instanceof FileDataStore) {
                 throw new ArgumentException("store: it holds one layer; choose one with --layer");
             }
             List<String> names = new ArrayList<>();
-            for (LayerFeatures layer : layers) {
+            for (Layer layer : layers) {
                 names.add(create(layer));
             }
             // gt-shapefile takes quadratic time in a transaction; databases are a hundred times slower outside one.
@@ -79,7 +79,7 @@ final class StoreCopy {
     }
 
     /** Gives the name that the store chose, as a store of one file names its layer after that. */
-    private String create(LayerFeatures layer) throws IOException {
+    private String create(Layer layer) throws IOException {
         List<String> before = existing();
         if (before.contains(layer.name()) || (target instanceof FileDataStore && !before.isEmpty())) {
             if (!overwrite) {
@@ -116,7 +116,7 @@ final class StoreCopy {
     }
 
     /** Attributes go by position, as a store may shorten or change their names. */
-    private void fill(LayerFeatures layer, String name, Transaction transaction, boolean shapefile) throws IOException {
+    private void fill(Layer layer, String name, Transaction transaction, boolean shapefile) throws IOException {
         try (FeatureWriter<SimpleFeatureType, SimpleFeature> writer =
                 target.getFeatureWriterAppend(name, transaction)) {
             SimpleFeatureType theirs = writer.getFeatureType();

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +17,8 @@ public interface FeatureFileFormat {
      * @param layers in its own order
      * @param resources to be closed when the layers have been read
      */
-    record Opened(List<SourceLayer> layers, Closeable resources) {
-        public Opened(List<SourceLayer> layers) {
+    record Opened(List<Layer> layers, Closeable resources) {
+        public Opened(List<Layer> layers) {
             this(layers, () -> {});
         }
     }

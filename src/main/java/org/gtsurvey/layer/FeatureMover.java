@@ -2,7 +2,10 @@ package org.gtsurvey.layer;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -11,6 +14,7 @@ import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.report.Messages;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -52,6 +56,36 @@ public final class FeatureMover {
         if (column >= 0 && type.getType(column).getDescription() == null) {
             directions.add(new Direction(column, isBearing));
         }
+    }
+
+    /** A layer moved into another system. */
+    public static Layer moved(Layer layer, CoordinateReferenceSystem target, MathTransform transform) {
+        Layer placed = layer.placed(target);
+        if (transform.isIdentity()) {
+            return placed;
+        }
+        FeatureMover mover = new FeatureMover(layer.type(), layer.crs(), target, transform);
+        Layer.Filler filler = (from, values) -> {
+            Arrays.setAll(values, from::getAttribute);
+            try {
+                mover.move(values);
+            } catch (IOException e) {
+                throw Messages.about(layer.origin() + ": " + from.getID(), e);
+            }
+        };
+        Features moved = layer.derived(placed.type(), Set.of(), filler).features();
+        // A filter on the new coordinates must not be handed on to the old ones.
+        return placed.with(new Features() {
+            @Override
+            public void forEach(FeatureVisitor visitor) throws IOException {
+                moved.forEach(visitor);
+            }
+
+            @Override
+            public OptionalLong count() throws IOException {
+                return moved.count();
+            }
+        });
     }
 
     /** Turns a feature's directions, in place, while its geometry is still in the old system. */

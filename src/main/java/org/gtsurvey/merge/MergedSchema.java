@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.attributes.Column;
 import org.gtsurvey.attributes.ColumnType;
 import org.gtsurvey.attributes.Schemas;
-import org.gtsurvey.layer.Role;
 import org.gtsurvey.names.UniqueNames;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -92,13 +92,7 @@ public final class MergedSchema {
                 .removeIf(entry -> origins.stream()
                         .anyMatch(origin -> !entry.getValue()
                                 .equals(origin.type().getUserData().get(entry.getKey()))));
-        // Rows that somebody added in a layer of their own do not stop ours from being what it is.
-        List<Role> roles = origins.stream()
-                .map(origin -> Role.of(origin.type()))
-                .filter(role -> role != Role.FOREIGN)
-                .distinct()
-                .toList();
-        shared.put(Role.class, roles.size() == 1 ? roles.get(0) : Role.FOREIGN);
+
         shared.put(MergedSchema.class, this);
         return shared;
     }
@@ -114,6 +108,21 @@ public final class MergedSchema {
 
     public Copier copier(Origin origin) {
         return new Copier(origin);
+    }
+
+    /** The columns of one file that keep their names, types and values. */
+    public Set<String> unchanged(Origin origin) {
+        List<Column> merged = columns();
+        List<String> keys = JoinKeys.of(origin.type());
+        return Schemas.columns(origin.type()).stream()
+                .filter(column ->
+                        !keys.contains(column.name()) && !column.name().equalsIgnoreCase(SOURCE_FILE))
+                .filter(column -> {
+                    Column made = merged.get(slot(column).index());
+                    return made.name().equals(column.name()) && made.type() == column.type();
+                })
+                .map(Column::name)
+                .collect(Collectors.toSet());
     }
 
     /** Puts one file's values in their merged places. */

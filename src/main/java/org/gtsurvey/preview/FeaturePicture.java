@@ -17,7 +17,7 @@ import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.gis.FeatureOutput;
-import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.style.FittedStyle;
@@ -31,7 +31,7 @@ public final class FeaturePicture implements FeatureOutput {
 
     private final String fileName;
     private final boolean fromSide;
-    private final Map<LayerFeatures, FittedStyle> styles = new LinkedHashMap<>();
+    private final Map<Layer, FittedStyle> styles = new LinkedHashMap<>();
     private final Envelope plan = new Envelope();
     private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics relief = new DoubleSummaryStatistics();
@@ -53,18 +53,18 @@ public final class FeaturePicture implements FeatureOutput {
     }
 
     @Override
-    public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
+    public void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
         String title = Objects.toString(layers.get(0).type().getUserData().get(Schemas.TITLE), fileName);
         if (fromSide && LongSection.draw(layers, title, file, warnings)) {
             return;
         }
-        for (LayerFeatures layer : layers.stream()
+        for (Layer layer : layers.stream()
                 .sorted(Comparator.comparingInt(
                         each -> Role.styleOf(each.type()).style().order()))
                 .toList()) {
             measure(layer);
         }
-        CoordinateReferenceSystem crs = layers.get(0).crs();
+        CoordinateReferenceSystem crs = Layer.crsOf(layers);
         double unit = CrsProperties.metresPerUnit(crs);
         double unitY = Double.isNaN(unit) ? MapCanvas.METRES_PER_DEGREE : 1;
         double unitX = Double.isNaN(unit) && !plan.isNull()
@@ -80,7 +80,7 @@ public final class FeaturePicture implements FeatureOutput {
                 unrolled ? Viewpoint.UNROLLED : fromSide ? Viewpoint.across(sample, unitX, unitY) : Viewpoint.PLAN;
         MapCanvas canvas = new MapCanvas(
                 view.fromSide() ? extent(view) : plan, view.fromSide() && Double.isNaN(unit) ? 1 : unit, 1, warnings);
-        for (Map.Entry<LayerFeatures, FittedStyle> layer : styles.entrySet()) {
+        for (Map.Entry<Layer, FittedStyle> layer : styles.entrySet()) {
             layer.getKey()
                     .forEach(new LayerPainter(
                             canvas,
@@ -109,11 +109,11 @@ public final class FeaturePicture implements FeatureOutput {
         canvas.save(file, CrsProperties.isOnEarth(crs) || keyed.isPresent());
     }
 
-    private static boolean isSurface(LayerFeatures layer) {
-        return Role.of(layer.type()).isSurface();
+    private static boolean isSurface(Layer layer) {
+        return layer.role().isSurface();
     }
 
-    private void measure(LayerFeatures layer) throws IOException {
+    private void measure(Layer layer) throws IOException {
         FittedStyle style = Role.styleOf(layer.type());
         boolean surface = isSurface(layer);
         styles.put(layer, style);
@@ -138,7 +138,7 @@ public final class FeaturePicture implements FeatureOutput {
 
     private Envelope extent(Viewpoint view) throws IOException {
         Envelope extent = new Envelope();
-        for (LayerFeatures layer : styles.keySet()) {
+        for (Layer layer : styles.keySet()) {
             layer.forEach(feature -> Geometries.parts((Geometry) feature.getDefaultGeometry()).stream()
                     .filter(view::sees)
                     .flatMap(part -> Stream.of(part.getCoordinates()))

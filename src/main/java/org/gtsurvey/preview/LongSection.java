@@ -16,8 +16,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.gis.LayerFeatures;
-import org.gtsurvey.layer.Role;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.locationtech.jts.geom.Coordinate;
@@ -44,13 +43,13 @@ final class LongSection {
     private LongSection() {}
 
     /** False if no alignment has heights. Of several, the longest is drawn. */
-    static boolean draw(List<LayerFeatures> layers, String title, Path file, Warnings warnings) throws IOException {
+    static boolean draw(List<Layer> layers, String title, Path file, Warnings warnings) throws IOException {
         List<Profile> profiles = new ArrayList<>();
         List<SimpleFeature> pieces = new ArrayList<>();
-        for (LayerFeatures layer : layers) {
-            if (Role.of(layer.type()) == ArchiveRole.ALIGNMENTS) {
+        for (Layer layer : layers) {
+            if (layer.role() == ArchiveRole.ALIGNMENTS) {
                 layer.forEach(feature -> profiles.add(profile(feature)));
-            } else if (Role.of(layer.type()) == ArchiveRole.PROFILES) {
+            } else if (layer.role() == ArchiveRole.PROFILES) {
                 layer.forEach(pieces::add);
             }
         }
@@ -79,8 +78,7 @@ final class LongSection {
                 + stretch.toPlainString() + " times");
         canvas.save(
                 file,
-                CrsProperties.metresPerUnit(layers.get(0).crs()) == 1
-                        && CrsProperties.isOnEarth(layers.get(0).crs()));
+                CrsProperties.metresPerUnit(Layer.crsOf(layers)) == 1 && CrsProperties.isOnEarth(Layer.crsOf(layers)));
         return true;
     }
 

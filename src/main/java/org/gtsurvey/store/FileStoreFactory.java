@@ -17,6 +17,7 @@ import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.Internal;
 import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +64,9 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
     @Internal
     protected void checkWritable(SimpleFeatureType type) throws IOException {}
 
-    /** Writes a whole file, and any sidecars. */
+    /** Writes a whole file, and any sidecars. It gives the counts of the layers of which it wrote other features than were selected. */
     @Internal
-    protected abstract void write(Path file, List<FeatureTable> tables, FileRequest options, Warnings warnings)
+    protected abstract Map<String, Long> write(Path file, List<Layer> tables, FileRequest options, Warnings warnings)
             throws IOException;
 
     /** The parameters that writing takes. */
@@ -76,13 +77,14 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
 
     /** Writes a whole file straight from its layers, which spares a conversion from holding their features. */
     @Internal
-    public final void writeFile(Path file, List<FeatureTable> tables, Map<String, ?> parameters, Warnings warnings)
-            throws IOException {
-        for (FeatureTable table : tables) {
+    public final Map<String, Long> writeFile(
+            Path file, List<Layer> tables, Map<String, ?> parameters, Warnings warnings) throws IOException {
+        for (Layer table : tables) {
             checkWritable(table.type());
         }
-        write(file, tables, new FileRequest(file, parameters), warnings);
+        Map<String, Long> counts = write(file, tables, new FileRequest(file, parameters), warnings);
         ScaleWarning.check(tables, warnings);
+        return counts;
     }
 
     /** Whether a layer that a filter cannot judge is wanted all the same, as the writer keeps what belongs to the others. */

@@ -3,6 +3,7 @@ package org.gtsurvey.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,10 +18,14 @@ import org.geotools.data.store.ContentDataStore;
 import org.geotools.data.store.ContentEntry;
 import org.geotools.data.store.ContentFeatureSource;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.operation.transform.AffineTransform2D;
+import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.files.StagedOutput;
+import org.gtsurvey.layer.FeatureMover;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Roles;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
@@ -63,7 +68,11 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
             throw Messages.about(file, type.getTypeName() + " has no geometry");
         }
         CoordinateReferenceSystem crs = type.getCoordinateReferenceSystem();
-        CoordinateReferenceSystem known = FeatureTable.crs(tables(features));
+        CoordinateReferenceSystem known = types.values().stream()
+                .map(SimpleFeatureType::getCoordinateReferenceSystem)
+                .filter(CrsProperties::isOnEarth)
+                .findFirst()
+                .orElse(CrsProperties.NONE);
         if (CrsProperties.isOnEarth(crs) && CrsProperties.isOnEarth(known) && !CRS.equalsIgnoreMetadata(crs, known)) {
             throw Messages.about(file, "can hold only one CRS, and " + type.getTypeName() + " has another");
         }
@@ -73,7 +82,15 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
             throw Messages.about(file, e);
         }
         types.put(type.getTypeName(), type);
-        save(Map.of());
+        boolean saved = false;
+        try {
+            save(Map.of());
+            saved = true;
+        } finally {
+            if (!saved) {
+                types.remove(type.getTypeName());
+            }
+        }
     }
 
     /** Writes the file with more features. If that fails, neither the file nor the store changes. */
@@ -86,7 +103,7 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
                                 .toList()));
         Warnings found = new Warnings();
         try (StagedOutput output = new StagedOutput(file)) {
-            format.writeFile(output.path(), tables(grown), parameters, found);
+            format.writeFile(output.path(), layers(grown), parameters, found);
             output.commit(List.of());
         } catch (IOException e) {
             throw Messages.about(file, e);
@@ -96,11 +113,23 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
         found.log(file);
     }
 
-    private List<FeatureTable> tables(Map<String, List<SimpleFeature>> contents) {
-        return types.values().stream()
-                .map(type -> FeatureTable.of(
-                        Roles.identified(type, format.roles()), contents.getOrDefault(type.getTypeName(), List.of())))
-                .toList();
+    /** Our writers take the easting first, and the caller's features may have either order. */
+    private List<Layer> layers(Map<String, List<SimpleFeature>> contents) throws IOException {
+        List<Layer> layers = new ArrayList<>();
+        for (SimpleFeatureType type : types.values()) {
+            Layer layer = new Layer(Roles.identified(type, format.roles()), visitor -> {
+                for (SimpleFeature feature : contents.getOrDefault(type.getTypeName(), List.of())) {
+                    visitor.visit(feature);
+                }
+            });
+            layers.add(FeatureMover.moved(
+                    layer,
+                    CrsProperties.eastingFirst(layer.crs()),
+                    CrsProperties.isNorthFirst(layer.crs())
+                            ? new AffineTransform2D(0, 1, 1, 0, 0, 0)
+                            : IdentityTransform.create(2)));
+        }
+        return layers;
     }
 
     synchronized SimpleFeatureType type(String name) {

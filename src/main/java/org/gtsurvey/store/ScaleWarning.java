@@ -3,11 +3,13 @@ package org.gtsurvey.store;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.crs.GroundScale;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.locationtech.jts.geom.Coordinate;
@@ -16,18 +18,19 @@ import org.locationtech.jts.geom.Coordinate;
 final class ScaleWarning {
     private ScaleWarning() {}
 
-    static void check(List<FeatureTable> tables, Warnings warnings) throws IOException {
-        CoordinateReferenceSystem crs = FeatureTable.crs(tables);
-        Coordinate place = tables.stream()
-                .map(FeatureTable::firstPoint)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        if (!(crs instanceof ProjectedCRS) || place == null) {
+    static void check(List<Layer> tables, Warnings warnings) throws IOException {
+        CoordinateReferenceSystem crs = Layer.crsOf(tables);
+        Optional<SimpleFeature> first = Optional.empty();
+        for (int i = 0; crs instanceof ProjectedCRS && first.isEmpty() && i < tables.size(); i++) {
+            first = tables.get(i)
+                    .find(feature -> !AttributeValues.parts(feature).isEmpty());
+        }
+        if (first.isEmpty()) {
             return;
         }
+        Coordinate place = AttributeValues.parts(first.get()).get(0).getCoordinate();
         try {
-            GroundScale scale = GroundScale.at(CrsProperties.eastingFirst(crs), place);
+            GroundScale scale = GroundScale.at(crs, place);
             if (!scale.isNearlyTrue()) {
                 warnings.add(String.format(
                         Locale.ROOT,

@@ -5,17 +5,18 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Internal;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.lazy.LazyValue;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Dataset;
-import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.FileStoreFactory;
 import org.gtsurvey.survex.export.CaveExport;
@@ -118,12 +119,14 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
     }
 
     @Override
-    protected void write(Path file, List<FeatureTable> tables, FileRequest options, Warnings warnings)
+    protected Map<String, Long> write(Path file, List<Layer> tables, FileRequest options, Warnings warnings)
             throws IOException {
-        Cave cave = CaveExport.toCave(FileLocations.stem(file), tables, warnings);
+        CaveExport export = new CaveExport(FileLocations.stem(file), tables, warnings);
+        Cave cave = export.build();
         try (OutputStream out = Files.newOutputStream(file)) {
             CaveWriter.write(cave, out);
         }
+        return export.counts();
     }
 
     @Internal

@@ -16,15 +16,14 @@ import org.geotools.api.data.Parameter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Internal;
 import org.gtsurvey.Warning;
-import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.FileVersion;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.WarningKind;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Dataset;
-import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.FileStoreFactory;
 import org.gtsurvey.store.LayerTable;
@@ -161,13 +160,14 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
     }
 
     @Override
-    protected void write(Path file, List<FeatureTable> tables, FileRequest options, Warnings warnings)
+    protected Map<String, Long> write(Path file, List<Layer> tables, FileRequest options, Warnings warnings)
             throws IOException {
         String member = FileLocations.extension(file).equals(".12daz") ? FileLocations.stem(file) + ".12da" : null;
         try (OutputStream out = Files.newOutputStream(file);
                 ArchiveWriter writer = new ArchiveWriter(out, member, options.charset(), warnings)) {
             new ArchiveExport(writer, warnings).write(tables);
         }
-        FileCrs.writeSidecar(file, CrsProperties.eastingFirst(FeatureTable.crs(tables)));
+        FileCrs.writeSidecar(file, Layer.crsOf(tables));
+        return Map.of();
     }
 }

@@ -11,10 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
-import org.gtsurvey.attributes.FeatureVisitor;
+import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
@@ -22,7 +23,9 @@ import org.gtsurvey.files.FileBytes;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.TextFiles;
 import org.gtsurvey.gis.FeatureFileFormat;
-import org.gtsurvey.gis.SourceLayer;
+import org.gtsurvey.layer.FeatureVisitor;
+import org.gtsurvey.layer.Features;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
@@ -91,15 +94,14 @@ public final class GeoJsonInput implements FeatureFileFormat {
         CoordinateReferenceSystem crs =
                 reading.placed() ? CrsProperties.NONE : crs(features.crs(), bounds, reading.warnings());
         UniqueNames names = new UniqueNames(List.of());
-        List<SourceLayer> layers = new ArrayList<>();
-        schemas.forEach((key, schema) -> layers.add(new FileLayer(
-                features,
-                key,
-                schema,
-                schema.type(
-                        names.claim(key.isEmpty() ? FileLocations.stem(file) : key),
-                        crs,
-                        features.geometries().hadHeights()))));
+        List<Layer> layers = new ArrayList<>();
+        schemas.forEach((key, schema) -> {
+            SimpleFeatureType type = schema.type(
+                    names.claim(key.isEmpty() ? FileLocations.stem(file) : key),
+                    crs,
+                    features.geometries().hadHeights());
+            layers.add(new Layer(type, new FileLayer(features, key, schema, type)));
+        });
         return new Opened(layers);
     }
 
@@ -128,18 +130,18 @@ public final class GeoJsonInput implements FeatureFileFormat {
     }
 
     private record FileLayer(GeoJsonFile file, String key, GeoJsonSchema schema, SimpleFeatureType type)
-            implements SourceLayer {
+            implements Features {
         @Override
-        public long size() {
-            return schema.size();
+        public OptionalLong count() {
+            return OptionalLong.of(schema.size());
         }
 
         @Override
-        public void read(FeatureVisitor visitor) throws IOException {
+        public void forEach(FeatureVisitor visitor) throws IOException {
             long[] number = {0};
             file.read(entry -> {
                 if (layerOf(entry).equals(key)) {
-                    visitor.visit(feature(++number[0], schema.values(entry)));
+                    visitor.visit(Schemas.feature(type, ++number[0], schema.values(entry)));
                 }
             });
         }

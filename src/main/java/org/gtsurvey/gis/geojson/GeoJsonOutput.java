@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -20,8 +21,8 @@ import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.gis.FeatureOutput;
-import org.gtsurvey.gis.LayerFeatures;
 import org.gtsurvey.json.JsonText;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +45,8 @@ public final class GeoJsonOutput implements FeatureOutput {
     private int withoutHeight;
 
     @Override
-    public CoordinateReferenceSystem requiredCrs() {
-        return DefaultGeographicCRS.WGS84;
+    public Optional<CoordinateReferenceSystem> requiredCrs() {
+        return Optional.of(DefaultGeographicCRS.WGS84);
     }
 
     @Override
@@ -54,8 +55,8 @@ public final class GeoJsonOutput implements FeatureOutput {
     }
 
     @Override
-    public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
-        if (layers.stream().anyMatch(layer -> !CrsProperties.isOnEarth(layer.crs()))) {
+    public void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
+        if (layers.stream().anyMatch(layer -> layer.isSpatial() && !CrsProperties.isOnEarth(layer.crs()))) {
             warnings.add(
                     "the input has no CRS, so its coordinates were written as they are, and not as the WGS 84 that GeoJSON means");
         }
@@ -67,7 +68,7 @@ public final class GeoJsonOutput implements FeatureOutput {
         try (Writer out =
                 new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), StandardCharsets.UTF_8))) {
             out.write("{\"type\":\"FeatureCollection\",\"features\":[");
-            for (LayerFeatures layer : layers) {
+            for (Layer layer : layers) {
                 int[] columns = layer.columns();
                 layer.forEach(feature -> {
                     Map<String, @Nullable Object> properties =

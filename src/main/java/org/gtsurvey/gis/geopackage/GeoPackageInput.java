@@ -13,7 +13,7 @@ import org.gtsurvey.files.FileBytes;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.TextFiles;
 import org.gtsurvey.gis.FeatureFileFormat;
-import org.gtsurvey.gis.SourceLayer;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Messages;
 
 /** Reads the features and attribute tables of a GeoPackage, without changing it, even while another program has it open. */
@@ -72,14 +72,14 @@ public final class GeoPackageInput implements FeatureFileFormat {
         }
     }
 
-    private static List<SourceLayer> layers(SqliteSession sql, Reading reading) throws IOException, SQLException {
+    private static List<Layer> layers(SqliteSession sql, Reading reading) throws IOException, SQLException {
         sql.run("PRAGMA trusted_schema = OFF");
         // One transaction gives every pass the same rows, whatever is saved meanwhile.
         sql.run("BEGIN");
         if (!sql.hasTable("gpkg_contents")) {
             throw new IOException("byte 0: this is an SQLite database, but no GeoPackage");
         }
-        List<SourceLayer> layers = new ArrayList<>();
+        List<Layer> layers = new ArrayList<>();
         for (Listed each : sql.rows(
                 CONTENTS, row -> new Listed(row.getString(1), String.valueOf(row.getString(2)), row.getBoolean(3)))) {
             if (!each.kind().matches("features|attributes|aspatial") || each.mayRecurse()) {
@@ -91,7 +91,7 @@ public final class GeoPackageInput implements FeatureFileFormat {
                 continue;
             }
             try {
-                layers.add(new GeoPackageLayer(sql, each.table(), reading));
+                layers.add(new GeoPackageLayer(sql, each.table(), reading).layer());
             } catch (SQLException e) {
                 if (!Messages.cause(e).contains("no such function")) {
                     throw e;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.logging.Level;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,14 +19,15 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.util.logging.Logging;
 import org.gtsurvey.attributes.Column;
-import org.gtsurvey.attributes.FeatureVisitor;
 import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.gis.FeatureFileFormat;
-import org.gtsurvey.gis.SourceLayer;
+import org.gtsurvey.layer.FeatureVisitor;
+import org.gtsurvey.layer.Features;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -37,7 +39,7 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /** One table or view of a GeoPackage. A key named {@code fid} numbers the features; any other key is a column too. */
-final class GeoPackageLayer implements SourceLayer {
+final class GeoPackageLayer implements Features {
     private static final Map<String, Class<?>> GEOMETRIES = Map.ofEntries(
             Map.entry("POINT", Point.class),
             Map.entry("LINESTRING", LineString.class),
@@ -169,22 +171,21 @@ final class GeoPackageLayer implements SourceLayer {
         return names;
     }
 
-    @Override
-    public SimpleFeatureType type() {
-        return type;
+    Layer layer() {
+        return new Layer(type, this);
     }
 
     @Override
-    public long size() throws IOException {
+    public OptionalLong count() throws IOException {
         try {
-            return sql.number("SELECT count(*) FROM " + SqliteSession.name(table));
+            return OptionalLong.of(sql.number("SELECT count(*) FROM " + SqliteSession.name(table)));
         } catch (SQLException e) {
             throw GeoPackageInput.damaged(e);
         }
     }
 
     @Override
-    public void read(FeatureVisitor visitor) throws IOException {
+    public void forEach(FeatureVisitor visitor) throws IOException {
         Warnings pass = new Warnings();
         int first = type.getAttributeCount() - columns.size();
         try (PreparedStatement statement = sql.prepare(query);
@@ -205,7 +206,7 @@ final class GeoPackageLayer implements SourceLayer {
                                 "row " + id);
                     }
                 }
-                visitor.visit(feature(id, values));
+                visitor.visit(Schemas.feature(type, id, values));
             }
         } catch (SQLException e) {
             throw GeoPackageInput.damaged(e);

@@ -15,7 +15,7 @@ import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.WktWriting;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.FeatureOutput;
-import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
@@ -35,13 +35,13 @@ public final class GeoPackageOutput implements FeatureOutput {
     }
 
     @Override
-    public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
+    public void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
         try (Connection connection = SqliteSession.connect(FileLocations.hostlessUri(file.toUri()))) {
             SqliteSession sql = new SqliteSession(connection);
             sql.script("geopackage.sql", Map.of());
             Map<String, Integer> systems = new HashMap<>();
             UniqueNames tables = new UniqueNames(List.of("layer_styles"));
-            for (LayerFeatures layer : layers) {
+            for (Layer layer : layers) {
                 String table = tables.claim(
                         layer.name().matches("(?is)(gpkg|sqlite|rtree).*") ? "_" + layer.name() : layer.name());
                 if (!table.equals(layer.name())) {

@@ -16,7 +16,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.gis.FeatureOutput;
-import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
@@ -34,7 +34,7 @@ final class GeoPackageTableWriter {
             .withZone(ZoneOffset.UTC);
 
     private final SqliteSession sql;
-    private final LayerFeatures layer;
+    private final Layer layer;
     private final String table;
     private final int srs;
     private final Warnings warnings;
@@ -48,7 +48,7 @@ final class GeoPackageTableWriter {
     private Object lastDate = "";
     private String lastDateText = "";
 
-    GeoPackageTableWriter(SqliteSession sql, LayerFeatures layer, String table, int srs, Warnings warnings) {
+    GeoPackageTableWriter(SqliteSession sql, Layer layer, String table, int srs, Warnings warnings) {
         this.sql = sql;
         this.layer = layer;
         this.table = table;
@@ -56,7 +56,7 @@ final class GeoPackageTableWriter {
         this.warnings = warnings;
         this.columns = layer.columns();
         this.geometry = layer.geometryIndex();
-        this.blobs = new GeometryBlobEncoder(srs, layer.declaresZ());
+        this.blobs = new GeometryBlobEncoder(srs, layer.hasZ());
         this.style = Role.styleOf(layer.type());
         UniqueNames unique = new UniqueNames(List.of());
         for (AttributeDescriptor attribute : layer.type().getAttributeDescriptors()) {

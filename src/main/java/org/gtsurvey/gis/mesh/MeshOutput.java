@@ -14,12 +14,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.gis.FeatureOutput;
-import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.numbers.NumberText;
 import org.gtsurvey.report.Warnings;
@@ -51,20 +51,18 @@ public final class MeshOutput implements FeatureOutput {
 
     /** Our own surfaces, and any foreign layer that may hold triangles. */
     @Override
-    public boolean takes(SimpleFeatureType layer) {
-        Class<?> type = layer.getGeometryDescriptor() == null
-                ? Void.class
-                : layer.getGeometryDescriptor().getType().getBinding();
-        return Role.of(layer).isSurface()
-                || (Role.of(layer) == Role.FOREIGN
-                        && (Polygonal.class.isAssignableFrom(type) || type == Geometry.class));
+    public boolean takes(Layer layer) {
+        boolean mayHoldPolygons = Schemas.holds(layer.type(), Polygonal.class)
+                || (layer.isSpatial()
+                        && layer.type().getType(layer.geometryIndex()).getBinding() == Geometry.class);
+        return layer.role().isSurface() || (layer.role() == Role.FOREIGN && mayHoldPolygons);
     }
 
     @Override
-    public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
+    public void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
         try (Writer out = Files.newBufferedWriter(file, StandardCharsets.US_ASCII)) {
             out.write("MESH2D\n");
-            for (LayerFeatures layer : layers) {
+            for (Layer layer : layers) {
                 layer.forEach(feature -> {
                     for (Geometry part : Geometries.parts((Geometry) feature.getDefaultGeometry())) {
                         out.write(face(layer, feature, part, warnings));
@@ -92,11 +90,11 @@ public final class MeshOutput implements FeatureOutput {
                     "the mesh holds " + materials.size()
                             + " surfaces, each as one material, and they may overlap; choose one with --where \"tin = 'NAME'\"");
         }
-        FileCrs.writeSidecar(file, layers.get(0).crs());
+        FileCrs.writeSidecar(file, Layer.crsOf(layers));
     }
 
     /** Empty for what is left out. */
-    private String face(LayerFeatures layer, SimpleFeature feature, Geometry part, Warnings warnings) {
+    private String face(Layer layer, SimpleFeature feature, Geometry part, Warnings warnings) {
         Coordinate[] ring = part.getCoordinates();
         if (!(part instanceof Polygon) || ring.length != 4 || !Stream.of(ring).allMatch(Coordinate::isValid)) {
             warnings.accept("a feature that is no triangle was left out", feature.getID());
@@ -104,7 +102,7 @@ public final class MeshOutput implements FeatureOutput {
         }
         int turn = Orientation.index(ring[0], ring[1], ring[2]);
         if (turn == Orientation.COLLINEAR
-                || (layer.declaresZ() && Stream.of(ring).anyMatch(point -> !Double.isFinite(point.getZ())))) {
+                || (layer.hasZ() && Stream.of(ring).anyMatch(point -> !Double.isFinite(point.getZ())))) {
             warnings.accept(
                     turn == Orientation.COLLINEAR
                             ? "a triangle with no area in plan was left out"

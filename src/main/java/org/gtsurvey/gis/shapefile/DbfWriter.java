@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.gtsurvey.attributes.AttributeValues;
-import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
 
@@ -55,7 +55,7 @@ final class DbfWriter {
     private int recordBytes = 1;
     private int written;
 
-    DbfWriter(LayerFeatures features, Warnings warnings) {
+    DbfWriter(Layer features, Warnings warnings) {
         this.layer = features.name();
         this.warnings = warnings;
         int[] columns = features.columns();

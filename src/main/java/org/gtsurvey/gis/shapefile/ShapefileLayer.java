@@ -11,9 +11,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.attributes.FeatureVisitor;
 import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
@@ -22,14 +22,16 @@ import org.gtsurvey.files.FileBytes;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.ReadAhead;
 import org.gtsurvey.gis.FeatureFileFormat;
-import org.gtsurvey.gis.SourceLayer;
+import org.gtsurvey.layer.FeatureVisitor;
+import org.gtsurvey.layer.Features;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** One shapefile. Its records are found through the {@code .shx}, as an edit can leave dead ones in the {@code .shp}. */
-final class ShapefileLayer implements SourceLayer {
+final class ShapefileLayer implements Features {
     private static final int HEADER_BYTES = 100;
     private static final int MAGIC = 9994;
     private static final int MAX_RECORD_BYTES = 256 << 20;
@@ -88,18 +90,17 @@ final class ShapefileLayer implements SourceLayer {
         return 2 * Integer.toUnsignedLong(header.getInt(24));
     }
 
-    @Override
-    public SimpleFeatureType type() {
-        return type;
+    Layer layer() {
+        return new Layer(type, this);
     }
 
     @Override
-    public long size() {
-        return indexed;
+    public OptionalLong count() {
+        return indexed < 0 ? OptionalLong.empty() : OptionalLong.of(indexed);
     }
 
     @Override
-    public void read(FeatureVisitor visitor) throws IOException {
+    public void forEach(FeatureVisitor visitor) throws IOException {
         Warnings pass = new Warnings();
         try (FileChannel channel = FileChannel.open(file);
                 DataInputStream offsets =
@@ -121,7 +122,7 @@ final class ShapefileLayer implements SourceLayer {
                 }
                 if (records == null || records.next(values)) {
                     values[0] = shape(record, position, number, pass);
-                    visitor.visit(feature(number, values));
+                    visitor.visit(Schemas.feature(type, number, values));
                 }
                 position += 8 + record.limit();
             }

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.FeatureOutput;
-import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
 
@@ -43,14 +43,14 @@ public final class ShapefileOutput implements FeatureOutput {
     }
 
     @Override
-    public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
+    public void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
         if (layers.size() == 1) {
             write(layers.get(0), file, warnings);
             return;
         }
         Files.createDirectory(file);
         UniqueNames names = new UniqueNames(List.of());
-        for (LayerFeatures layer : layers) {
+        for (Layer layer : layers) {
             String name = names.claim(UniqueNames.safeStem(layer.name()), 200);
             if (!name.equals(layer.name())) {
                 warnings.add("layer " + layer.name() + " is named " + name);
@@ -60,10 +60,12 @@ public final class ShapefileOutput implements FeatureOutput {
     }
 
     /** The first pass finds the widths and the kind of shape that the headers must state. */
-    private static void write(LayerFeatures layer, Path file, Warnings warnings) throws IOException {
+    private static void write(Layer layer, Path file, Warnings warnings) throws IOException {
         ShpWriter shapes = new ShpWriter(layer, warnings);
         DbfWriter table = new DbfWriter(layer, warnings);
+        long[] count = {0};
         layer.forEach(feature -> {
+            count[0]++;
             shapes.measure(feature);
             table.measure(feature);
         });
@@ -71,7 +73,7 @@ public final class ShapefileOutput implements FeatureOutput {
                 OutputStream shx = open(sibling(file, ".shx"));
                 OutputStream dbf = open(sibling(file, ".dbf"))) {
             shapes.writeHeaders(shp, shx);
-            table.writeHeader(dbf, layer.count());
+            table.writeHeader(dbf, count[0]);
             layer.forEach(feature -> {
                 shapes.write(feature, shp, shx);
                 table.write(feature, dbf);

@@ -11,7 +11,7 @@ import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.gis.FeatureOutput;
-import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Warnings;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -45,10 +45,10 @@ final class ShpWriter {
     private int written;
     private long offset = HEADER_BYTES;
 
-    ShpWriter(LayerFeatures features, Warnings warnings) {
+    ShpWriter(Layer features, Warnings warnings) {
         this.warnings = warnings;
         layer = features.name();
-        declaresZ = features.declaresZ();
+        declaresZ = features.hasZ();
         kind = features.geometryIndex() < 0
                 ? 0
                 : kindOf(features.type().getType(features.geometryIndex()).getBinding());

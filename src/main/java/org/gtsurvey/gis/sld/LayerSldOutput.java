@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.gis.FeatureOutput;
-import org.gtsurvey.gis.LayerFeatures;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.style.FittedStyle;
@@ -20,8 +19,8 @@ public final class LayerSldOutput implements FeatureOutput {
     }
 
     @Override
-    public boolean takes(SimpleFeatureType layer) {
-        return layer.getGeometryDescriptor() != null;
+    public boolean takes(Layer layer) {
+        return layer.isSpatial();
     }
 
     @Override
@@ -30,7 +29,7 @@ public final class LayerSldOutput implements FeatureOutput {
     }
 
     @Override
-    public void write(List<LayerFeatures> layers, Path file, Warnings warnings) throws IOException {
+    public void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
         FittedStyle style = Role.styleOf(layers.get(0).type());
         layers.get(0).forEach(style::add);
         Files.writeString(file, LayerSld.text(style));

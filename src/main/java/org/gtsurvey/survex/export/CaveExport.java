@@ -12,10 +12,13 @@ import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.layer.FeatureTest;
+import org.gtsurvey.layer.FeatureVisitor;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
+import org.gtsurvey.layer.Selection;
 import org.gtsurvey.merge.MergedSchema;
 import org.gtsurvey.report.Warnings;
-import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.Position;
 import org.gtsurvey.survex.format.Station;
@@ -34,7 +37,9 @@ public final class CaveExport {
     private static final List<String> NAME_COLUMNS =
             List.of("station", "name", "Name", "NAME", "point_id", "string_name");
 
-    private final Map<Role, List<FeatureTable>> tables;
+    private final Map<Role, List<Layer>> tables;
+    private final List<Layer> all;
+    private final Map<String, Long> counts = new HashMap<>();
     private final Cave.Builder cave;
     private final LegExport legs;
     private final ItemValues values;
@@ -47,32 +52,37 @@ public final class CaveExport {
     /** Kept only where it is needed: after a filter, and for several files. */
     private final Map<String, Position> places = new HashMap<>();
 
-    private CaveExport(String fileName, List<FeatureTable> all, Warnings warnings) throws IOException {
+    /** Prepares to make one cave, which takes the file's name if no layer has a title. */
+    public CaveExport(String fileName, List<Layer> all, Warnings warnings) throws IOException {
+        this.all = all;
         CaveNotes notes = new CaveNotes(all);
-        this.tables = all.stream().collect(Collectors.groupingBy(table -> Role.of(table.type())));
+        this.tables = all.stream().collect(Collectors.groupingBy(table -> table.role()));
         this.cave = new Cave.Builder(notes.header(fileName));
         this.legs = new LegExport(cave, notes, warnings, of(CaveRole.STATIONS).isEmpty() ? implied::add : null);
         this.values = new ItemValues(warnings);
         this.warnings = warnings;
         this.kept =
-                of(CaveRole.LEGS).stream().anyMatch(FeatureTable::isFiltered) ? new KeptLegs(of(CaveRole.LEGS)) : null;
+                of(CaveRole.LEGS).stream().anyMatch(table -> table.selection().isNarrowed())
+                        ? new KeptLegs(of(CaveRole.LEGS))
+                        : null;
     }
 
-    public static Cave toCave(String fileName, List<FeatureTable> tables, Warnings warnings) throws IOException {
-        return new CaveExport(fileName, tables, warnings).build(tables);
+    /** How many features were written of each layer whose features follow the legs, and not the filter. */
+    public Map<String, Long> counts() {
+        return counts;
     }
 
-    private List<FeatureTable> of(Role layer) {
+    private List<Layer> of(Role layer) {
         return tables.getOrDefault(layer, List.of());
     }
 
-    private Cave build(List<FeatureTable> all) throws IOException {
+    public Cave build() throws IOException {
         boolean hasLegs = !of(CaveRole.LEGS).isEmpty();
-        for (FeatureTable table : hasLegs ? of(CaveRole.TRAVERSES) : List.<FeatureTable>of()) {
-            table.forEach(FeatureTable.Scope.ALL, feature -> true, legs::describe);
+        for (Layer table : hasLegs ? of(CaveRole.TRAVERSES) : List.<Layer>of()) {
+            table.selection().whole().forEach(legs::describe);
         }
-        for (FeatureTable table : all) {
-            Role layer = Role.of(table.type());
+        for (Layer table : all) {
+            Role layer = table.role();
             if (layer == CaveRole.STATIONS && kept != null) {
                 stationsOfLegs(table, kept);
             } else if (layer != CaveRole.XSECTIONS
@@ -86,22 +96,22 @@ public final class CaveExport {
                             "a .3d file has no place for attributes other than Survex's own",
                             "layer " + table.type().getTypeName());
                 }
-                table.forEach(feature -> draw(table, feature));
+                table.forEach(feature -> draw(feature));
                 legs.closeLoop();
             }
         }
         if (!of(CaveRole.XSECTIONS).isEmpty()) {
             implied.forEach(station -> places.put(station.name(), station.position()));
         }
-        for (FeatureTable table : of(CaveRole.XSECTIONS)) {
+        for (Layer table : of(CaveRole.XSECTIONS)) {
             sections(table);
         }
         implied.forEach(cave::add);
         return cave.build();
     }
 
-    private void draw(FeatureTable table, SimpleFeature feature) throws IOException {
-        for (Geometry part : table.parts(feature, warnings)) {
+    private void draw(SimpleFeature feature) throws IOException {
+        for (Geometry part : AttributeValues.parts(feature, warnings)) {
             if (part instanceof Point point) {
                 station(feature, values.position(feature, point.getCoordinate()));
             } else if (part instanceof Polygon polygon) {
@@ -116,23 +126,33 @@ public final class CaveExport {
     }
 
     /** Also kept are those that pass a filter themselves; if it cannot judge them, those that never had a leg. */
-    private void stationsOfLegs(FeatureTable table, KeptLegs legsKept) throws IOException {
+    private void stationsOfLegs(Layer table, KeptLegs legsKept) throws IOException {
         Set<List<Object>> passed = new HashSet<>();
-        table.forEach(feature -> passed.add(List.of(AttributeValues.text(feature, "station"), place(table, feature))));
-        table.forEach(
-                FeatureTable.Scope.ALL,
+        table.forEach(feature -> passed.add(List.of(AttributeValues.text(feature, "station"), place(feature))));
+        write(
+                table.selection().whole(),
                 feature -> {
-                    Optional<Position> at = place(table, feature);
+                    Optional<Position> at = place(feature);
                     return at.filter(legsKept::meet).isPresent()
                             || (passed.contains(List.of(AttributeValues.text(feature, "station"), at))
-                                    && (table.isJudged()
+                                    && (table.selection().where() != Selection.Where.INAPPLICABLE
                                             || at.filter(legsKept::neverMet).isPresent()));
                 },
-                feature -> draw(table, feature));
+                feature -> draw(feature));
     }
 
-    private static Optional<Position> place(FeatureTable table, SimpleFeature feature) throws IOException {
-        List<Geometry> parts = table.parts(feature, new Warnings());
+    private void write(Layer table, FeatureTest wanted, FeatureVisitor writer) throws IOException {
+        counts.put(table.name(), 0L);
+        table.forEach(feature -> {
+            if (wanted.passes(feature)) {
+                counts.merge(table.name(), 1L, Long::sum);
+                writer.visit(feature);
+            }
+        });
+    }
+
+    private static Optional<Position> place(SimpleFeature feature) throws IOException {
+        List<Geometry> parts = AttributeValues.parts(feature);
         return parts.isEmpty()
                 ? Optional.empty()
                 : Optional.of(ItemValues.rounded(parts.get(0).getCoordinate()));
@@ -155,7 +175,7 @@ public final class CaveExport {
         }
     }
 
-    private void sections(FeatureTable table) throws IOException {
+    private void sections(Layer table) throws IOException {
         SectionExport sections = new SectionExport(
                 cave,
                 warnings,
@@ -164,15 +184,15 @@ public final class CaveExport {
                         && places.containsKey(other)
                         && kept.areParted(places.get(one), places.get(other)));
         boolean ownStations = of(CaveRole.STATIONS).isEmpty();
-        table.forEach(
-                kept == null ? FeatureTable.Scope.SELECTED : FeatureTable.Scope.IN_BOX,
+        write(
+                kept == null ? table : table.selection().inBox(),
                 feature -> kept == null || places.containsKey(AttributeValues.text(feature, "station")),
                 feature -> {
                     sections.add(feature);
                     String name = AttributeValues.text(feature, "station");
                     // A section can be drawn only if its station is in the file.
                     for (Geometry line : ownStations && !places.containsKey(name)
-                            ? table.parts(feature, new Warnings())
+                            ? AttributeValues.parts(feature)
                             : List.<Geometry>of()) {
                         Station station = new Station(
                                 values.name(feature, name),

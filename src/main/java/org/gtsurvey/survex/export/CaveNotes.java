@@ -10,8 +10,8 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Warnings;
-import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.Header;
 import org.gtsurvey.survex.format.Misclosure;
@@ -29,9 +29,9 @@ public final class CaveNotes {
     private static final String UNSET = "survex.unset";
 
     private final Map<Object, Object> kept = new HashMap<>();
-    private final List<FeatureTable> tables;
+    private final List<Layer> tables;
 
-    CaveNotes(List<FeatureTable> tables) {
+    CaveNotes(List<Layer> tables) {
         this.tables = tables;
         tables.forEach(table -> table.type().getUserData().forEach(kept::putIfAbsent));
     }
@@ -65,7 +65,7 @@ public final class CaveNotes {
         return new Header(
                 "v8",
                 text(TITLE, fileName),
-                crsText(FeatureTable.crs(tables), text(CRS_TEXT, "")),
+                crsText(Layer.crsOf(tables), text(CRS_TEXT, "")),
                 (text(SEPARATOR, "") + ".").charAt(0),
                 text(TIMESTAMP, "@" + Instant.now().getEpochSecond()).replaceAll("[\r\n]", " "),
                 text(EXTENDED, "").equals("true"));

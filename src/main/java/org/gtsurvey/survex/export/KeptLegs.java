@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.gtsurvey.report.Warnings;
-import org.gtsurvey.store.FeatureTable;
+import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.survex.format.Position;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -18,16 +18,15 @@ final class KeptLegs {
     private final Set<List<Position>> kept = new HashSet<>();
     private final Set<List<Position>> all = new HashSet<>();
 
-    KeptLegs(List<FeatureTable> legs) throws IOException {
-        for (FeatureTable table : legs) {
-            table.forEach(FeatureTable.Scope.ALL, feature -> true, feature -> note(table, feature, all, allEnds));
-            table.forEach(feature -> note(table, feature, kept, keptEnds));
+    KeptLegs(List<Layer> legs) throws IOException {
+        for (Layer table : legs) {
+            table.selection().whole().forEach(feature -> note(feature, all, allEnds));
+            table.forEach(feature -> note(feature, kept, keptEnds));
         }
     }
 
-    private static void note(FeatureTable table, SimpleFeature feature, Set<List<Position>> legs, Set<Position> ends)
-            throws IOException {
-        for (Geometry part : table.parts(feature, new Warnings())) {
+    private static void note(SimpleFeature feature, Set<List<Position>> legs, Set<Position> ends) throws IOException {
+        for (Geometry part : AttributeValues.parts(feature)) {
             Coordinate[] points = part.getCoordinates();
             List<Position> leg = List.of(ItemValues.rounded(points[0]), ItemValues.rounded(points[points.length - 1]));
             legs.add(leg);

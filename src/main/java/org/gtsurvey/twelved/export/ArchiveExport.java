@@ -10,10 +10,11 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.merge.MergedSchema;
 import org.gtsurvey.report.Warnings;
-import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.layers.ArchiveRole;
@@ -35,12 +36,12 @@ public final class ArchiveExport {
         this.warnings = warnings;
     }
 
-    public void write(List<FeatureTable> tables) throws IOException {
-        if (FeatureTable.crs(tables) instanceof GeographicCRS) {
+    public void write(List<Layer> tables) throws IOException {
+        if (Layer.crsOf(tables) instanceof GeographicCRS) {
             warnings.add("the coordinates are degrees, which 12d Model will take for metres");
         }
         Map<ExportColumns, Boolean> holdTins = new LinkedHashMap<>();
-        for (FeatureTable table : tables) {
+        for (Layer table : tables) {
             boolean tin = TinExport.holdsTriangles(table);
             holdTins.put(new ExportColumns(table, tin, warnings), tin);
         }
@@ -48,10 +49,7 @@ public final class ArchiveExport {
                 .filter(columns -> columns.layer != Role.FOREIGN)
                 .toList();
         for (ExportColumns columns : own) {
-            columns.table.forEach(feature -> {
-                columns.table.parts(feature, new Warnings());
-                untouched.compare(columns, feature);
-            });
+            columns.table.forEach(feature -> untouched.compare(columns, feature));
         }
         own.forEach(columns -> layers.add(columns.layer));
         TinExport tins = new TinExport(output);
@@ -64,7 +62,7 @@ public final class ArchiveExport {
                 holdTins.keySet().stream().filter(each -> !own.contains(each)).toList()) {
             boolean tin = holdTins.getOrDefault(columns, false);
             columns.table.forEach(feature -> {
-                ExportRow row = new ExportRow(columns, feature, columns.table.parts(feature, warnings));
+                ExportRow row = new ExportRow(columns, feature, AttributeValues.parts(feature, warnings));
                 if (tin) {
                     tins.add(row);
                 } else {
@@ -83,7 +81,7 @@ public final class ArchiveExport {
             ExportRow row = new ExportRow(
                     columns,
                     feature,
-                    columns.table.parts(feature, columns.layer == ArchiveRole.PROFILES ? new Warnings() : warnings));
+                    AttributeValues.parts(feature, columns.layer == ArchiveRole.PROFILES ? new Warnings() : warnings));
             double id = row.number("string_id");
             if (columns.layer == ArchiveRole.TRIANGLES) {
                 tins.add(row);
@@ -122,7 +120,7 @@ public final class ArchiveExport {
         return row.isDetail()
                 && !row.text("string_type").equals(StringType.TEXT.toString())
                 && !Double.isNaN(row.number("string_id"))
-                && !row.columns().table.isFiltered()
+                && !row.columns().table.selection().isNarrowed()
                 && layers.contains(ofAlignment ? ArchiveRole.ALIGNMENTS : ArchiveRole.LINES);
     }
 }

@@ -18,11 +18,11 @@ import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.attributes.Column;
 import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.json.JsonReader;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.merge.MergedSchema;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Warnings;
-import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.twelved.format.Values;
 import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.locationtech.jts.geom.Geometry;
@@ -41,7 +41,7 @@ final class ExportColumns {
 
     private static final List<String> PART_PREFIXES = List.of("vertex_", "segment_", "pit_", "pipe_", "connection_");
 
-    final FeatureTable table;
+    final Layer table;
     /** Foreign, unless it is one of an archive's. */
     final Role layer;
 
@@ -53,9 +53,9 @@ final class ExportColumns {
     private final int colour;
     private int overflow = -1;
 
-    ExportColumns(FeatureTable table, boolean tin, Warnings warnings) {
+    ExportColumns(Layer table, boolean tin, Warnings warnings) {
         this.table = table;
-        this.layer = Role.of(table.type()) instanceof ArchiveRole own ? own : Role.FOREIGN;
+        this.layer = table.role() instanceof ArchiveRole own ? own : Role.FOREIGN;
         this.warnings = warnings;
         model = find("model");
         name = tin ? find("tin", "name") : find("string_name", "string_nam", "name");

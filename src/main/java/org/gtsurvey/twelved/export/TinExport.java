@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gtsurvey.layer.Role;
+import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.layer.FeatureTest;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.merge.MergedSchema;
-import org.gtsurvey.report.Warnings;
-import org.gtsurvey.store.FeatureTable;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.TinType;
 import org.gtsurvey.twelved.format.Values;
@@ -31,11 +31,6 @@ import org.locationtech.jts.geom.Puntal;
 final class TinExport {
     private record Face(ExportRow row, Coordinate[] ring) {}
 
-    /** Ends a pass over a table early. */
-    private static final class NoTriangle extends IOException {
-        private static final long serialVersionUID = 1;
-    }
-
     private record TinName(String name, String model, String file) {}
 
     private final ElementOutput output;
@@ -48,24 +43,23 @@ final class TinExport {
     }
 
     /** Triangular lots are no surface: the table must say that it is one, or its triangles have heights and touch. */
-    static boolean holdsTriangles(FeatureTable table) throws IOException {
+    static boolean holdsTriangles(Layer table) throws IOException {
         Class<?> binding = table.type().getGeometryDescriptor().getType().getBinding();
-        if (Role.of(table.type()) instanceof ArchiveRole
+        if (table.role() instanceof ArchiveRole
                 || Puntal.class.isAssignableFrom(binding)
                 || Lineal.class.isAssignableFrom(binding)) {
-            return Role.of(table.type()).isSurface();
+            return table.role().isSurface();
         }
         List<Coordinate> corners = new ArrayList<>();
-        try {
-            table.forEach(feature -> {
-                for (Geometry part : table.parts(feature, new Warnings())) {
-                    if (!isTriangle(part)) {
-                        throw new NoTriangle();
-                    }
-                    corners.addAll(Arrays.asList(part.getCoordinates()).subList(0, 3));
-                }
-            });
-        } catch (NoTriangle found) {
+        FeatureTest isNoTriangle = feature -> {
+            List<Geometry> parts = AttributeValues.parts(feature);
+            parts.stream()
+                    .filter(TinExport::isTriangle)
+                    .forEach(part ->
+                            corners.addAll(Arrays.asList(part.getCoordinates()).subList(0, 3)));
+            return !parts.stream().allMatch(TinExport::isTriangle);
+        };
+        if (table.find(isNoTriangle).isPresent()) {
             return false;
         }
         boolean named =

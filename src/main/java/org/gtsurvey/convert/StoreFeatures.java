@@ -3,38 +3,36 @@ package org.gtsurvey.convert;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.geotools.api.data.Query;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.data.simple.SimpleFeatureIterator;
-import org.gtsurvey.attributes.FeatureVisitor;
-import org.gtsurvey.gis.SourceLayer;
+import org.gtsurvey.layer.FeatureVisitor;
+import org.gtsurvey.layer.Features;
 import org.gtsurvey.report.Messages;
 import org.jspecify.annotations.Nullable;
 
-/** A layer of a GeoTools store, which answers filters itself. */
-record StoreLayer(SimpleFeatureSource source) implements SourceLayer {
+/** The features of a GeoTools store, which answers filters itself. */
+record StoreFeatures(SimpleFeatureSource source) implements Features {
+
     @Override
-    public SimpleFeatureType type() {
-        return source.getSchema();
+    public OptionalLong count() throws IOException {
+        int count = source.getCount(Query.ALL);
+        return count < 0 ? OptionalLong.empty() : OptionalLong.of(count);
     }
 
     @Override
-    public long size() throws IOException {
-        return source.getCount(Query.ALL);
+    public void forEach(FeatureVisitor visitor) throws IOException {
+        forEach(Filter.INCLUDE, visitor);
     }
 
     @Override
-    public void read(FeatureVisitor visitor) throws IOException {
-        read(Filter.INCLUDE, visitor);
-    }
-
-    @Override
-    public void read(Filter filter, FeatureVisitor visitor) throws IOException {
-        try (SimpleFeatureIterator features =
-                source.getFeatures(new Query(type().getTypeName(), filter)).features()) {
+    public void forEach(Filter filter, FeatureVisitor visitor) throws IOException {
+        try (SimpleFeatureIterator features = source.getFeatures(
+                        new Query(source.getSchema().getTypeName(), filter))
+                .features()) {
             for (SimpleFeature feature = next(features); feature != null; feature = next(features)) {
                 visitor.visit(feature);
             }

@@ -1,4 +1,4 @@
-package org.gtsurvey.attributes;
+package org.gtsurvey.layer;
 
 import java.io.IOException;
 import org.geotools.api.feature.simple.SimpleFeature;

@@ -1,0 +1,72 @@
+package org.gtsurvey.convert.features;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.gtsurvey.convert.heights.Ground;
+import org.gtsurvey.convert.heights.HeightChange;
+import org.gtsurvey.convert.heights.Surface;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.GivenCrs;
+import org.gtsurvey.crs.TargetSystem;
+import org.gtsurvey.crs.VerticalSystem;
+import org.gtsurvey.layer.Layer;
+import org.gtsurvey.report.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is done to the heights of each layer before it is filtered: its cover is measured, and then they are filled in or dropped.
+ *
+ * @param change what is to become of them
+ * @param surface the ground, if one was named
+ * @param givenCrs where the user says that the input lies, which may name the unit of its heights
+ * @param target where it goes; heights that are made for flat features are in the unit of that system
+ */
+public record FeatureHeights(
+        HeightChange change, Optional<Surface> surface, Optional<GivenCrs> givenCrs, TargetSystem target) {
+    /** These steps for features that will not be written, so that no warning is given of them. */
+    FeatureHeights unreported() {
+        return new FeatureHeights(change, surface.map(Surface::unreported), givenCrs, target);
+    }
+
+    Layer apply(Layer layer, Warnings warnings) {
+        if (!layer.isSpatial()) {
+            return layer;
+        }
+        Ground ground = groundUnder(layer, warnings);
+        Layer covered = surface.isPresent() ? HeightSteps.withCover(layer, ground, warnings) : layer;
+        if (change instanceof HeightChange.Fill fill) {
+            return HeightSteps.filled(covered, Ground.level(fill.height()));
+        }
+        if (change instanceof HeightChange.Drape) {
+            return HeightSteps.filled(covered, ground);
+        }
+        return change instanceof HeightChange.Drop ? HeightSteps.flat(covered) : covered;
+    }
+
+    /** It is found on first use, so that a layer which is left out need not suit the surface. */
+    private Ground groundUnder(Layer layer, Warnings warnings) {
+        return new Ground() {
+            private @Nullable Ground found;
+
+            @Override
+            public double[] at(double[] points) throws IOException {
+                if (found == null) {
+                    found = surface.orElseThrow()
+                            .under(layer.origin(), layer.crs(), heightUnit(layer, warnings), warnings);
+                }
+                return found.at(points);
+            }
+        };
+    }
+
+    /** In metres; NaN if nothing says. */
+    private double heightUnit(Layer layer, Warnings warnings) throws IOException {
+        if (layer.heightUnit().isPresent()) {
+            return layer.heightUnit().getAsDouble();
+        }
+        return !layer.hasZ() && target.asked().isPresent()
+                ? CrsProperties.metresPerUnit(target.of(layer.origin(), layer.crs()))
+                : givenCrs.map(given -> VerticalSystem.unit(given.text(), warnings))
+                        .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,132 @@
+package org.gtsurvey.convert.features;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.geotools.api.filter.Filter;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.TargetSystem;
+import org.gtsurvey.driver.OutputLimits;
+import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.Selection;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
+
+/** Puts the steps in their order: merge, box, cover, filter, reproject. No feature is read until the output asks for it. */
+public final class FeaturePipeline {
+    /**
+     * The layers for an output.
+     *
+     * @param layers at least one
+     * @param inputCrs where the first input lies
+     */
+    public record Product(List<Layer> layers, CoordinateReferenceSystem inputCrs) {}
+
+    private final FeatureQuery query;
+    private final FeatureHeights heights;
+    private final OutputLimits output;
+    private final Reprojector reprojector;
+    private final Warnings warnings;
+
+    public FeaturePipeline(FeatureQuery query, FeatureHeights heights, OutputLimits output, Warnings warnings) {
+        this.query = query;
+        this.heights = heights;
+        this.output = output;
+        this.reprojector = new Reprojector(heights.target(), output.requiredCrs(), warnings);
+        this.warnings = warnings;
+    }
+
+    /** From the layers of one input. Each keeps its own CRS, if the output allows. */
+    public Product of(List<Layer> layers) throws IOException {
+        List<List<Layer>> chosen = chosen(layers.stream().map(List::of).toList());
+        CoordinateReferenceSystem first = Layer.crsOf(
+                layers.stream().filter(layer -> chosen.contains(List.of(layer))).toList());
+        List<Layer> results = new ArrayList<>();
+        for (List<Layer> alone : chosen) {
+            Layer layer = alone.get(0);
+            if (output.holdsOneCrs() && lacksPlace(layer, first)) {
+                throw Messages.about(
+                        layer.origin(),
+                        "layer " + layer.name() + " has no CRS, and others have; leave it out with --layer");
+            }
+            results.add(selected(alone, output.holdsOneCrs() || !layer.isSpatial() ? first : layer.crs()));
+        }
+        return new Product(results, first);
+    }
+
+    /** From several inputs, which all go into the CRS of the first. */
+    public Product merged(List<LayerMerger.Input> inputs) throws IOException {
+        List<List<Layer>> chosen = chosen(LayerMerger.aligned(inputs));
+        Map<String, List<Layer>> byOrigin =
+                chosen.stream().flatMap(List::stream).collect(Collectors.groupingBy(Layer::origin));
+        List<Layer> inOrder = inputs.stream()
+                .flatMap(input -> input.layers().stream())
+                .map(Layer::origin)
+                .distinct()
+                .flatMap(origin -> byOrigin.getOrDefault(origin, List.of()).stream())
+                .toList();
+        CoordinateReferenceSystem first = Layer.crsOf(inOrder);
+        for (Layer part : inOrder) {
+            if (lacksPlace(part, first)) {
+                throw TargetSystem.unplaced(part.origin());
+            }
+        }
+        List<Layer> results = new ArrayList<>();
+        for (List<Layer> parts : chosen) {
+            results.add(selected(parts, first));
+        }
+        return new Product(results, first);
+    }
+
+    private static boolean lacksPlace(Layer layer, CoordinateReferenceSystem ofOthers) {
+        return layer.isSpatial() && CrsProperties.isOnEarth(ofOthers) && !CrsProperties.isOnEarth(layer.crs());
+    }
+
+    /** The choice is made with {@code cover} among the columns, as the filter may name it. */
+    private List<List<Layer>> chosen(List<List<Layer>> all) {
+        Map<String, List<Layer>> byName = all.stream()
+                .collect(Collectors.toMap(parts -> parts.get(0).name(), parts -> parts, (one, other) -> one));
+        return LayerChoice.of(all.stream().map(this::asFiltered).toList(), query, output, warnings).stream()
+                .map(name -> Objects.requireNonNull(byName.get(name)))
+                .toList();
+    }
+
+    /** A layer with the columns that the filter sees. */
+    private Layer asFiltered(List<Layer> parts) {
+        return heights.apply(LayerMerger.joined(parts), warnings);
+    }
+
+    /** The home system is that of the box's corners, and the one that the layer goes into unless another is asked for. */
+    private Layer selected(List<Layer> parts, CoordinateReferenceSystem home) throws IOException {
+        Selection.Where where = query.where() == Filter.INCLUDE
+                ? Selection.Where.ABSENT
+                : query.missingIn(asFiltered(parts)).isEmpty() ? Selection.Where.APPLIED : Selection.Where.INAPPLICABLE;
+        List<Layer> boxed = new ArrayList<>();
+        for (Layer part : parts) {
+            boxed.add(part.filtered(query.boxFor(part, home)));
+        }
+        Layer selected =
+                finished(boxed, heights, where == Selection.Where.APPLIED ? query.where() : Filter.INCLUDE, home);
+        if (where == Selection.Where.ABSENT && query.box().isEmpty()) {
+            return selected;
+        }
+        Layer whole = finished(parts, heights.unreported(), Filter.INCLUDE, home);
+        return selected.with(new Selection(
+                whole,
+                query.box().isEmpty() ? whole : finished(boxed, heights.unreported(), Filter.INCLUDE, home),
+                where));
+    }
+
+    private Layer finished(List<Layer> parts, FeatureHeights steps, Filter where, CoordinateReferenceSystem home)
+            throws IOException {
+        List<Layer> moved = new ArrayList<>();
+        for (Layer part : parts) {
+            moved.add(reprojector.apply(steps.apply(part, warnings).filtered(where), home));
+        }
+        return LayerMerger.joined(moved);
+    }
+}

@@ -1,0 +1,29 @@
+package org.gtsurvey.crs;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.shift.ShiftGrids;
+import org.gtsurvey.report.Messages;
+
+/**
+ * The system that data is to be written in.
+ *
+ * @param asked the one that the user named; otherwise data stays in its own
+ * @param grids the shift grids that may be used on the way
+ */
+public record TargetSystem(Optional<CoordinateReferenceSystem> asked, ShiftGrids grids) {
+    /** The system in which to write an input that lies in another. */
+    public CoordinateReferenceSystem of(Object input, CoordinateReferenceSystem source) throws IOException {
+        if (asked.isPresent() && !CrsProperties.isOnEarth(source)) {
+            throw Messages.about(input, "has no CRS, so it cannot be reprojected; say where it is with --crs");
+        }
+        return asked.isPresent() ? asked.get() : CrsProperties.eastingFirst(source);
+    }
+
+    /** The failure for an input with no place on Earth among others that have one. */
+    public static IOException unplaced(Object input) {
+        return Messages.about(
+                input, "has no CRS, and other inputs have; say where it is with --crs, or put a .prj beside it");
+    }
+}
