@@ -49,7 +49,7 @@ class ArchitectureTest {
             report: geotools
             json: report numbers
             parameters: geotools
-            attributes: geotools names geometry report
+            attributes: geotools names geometry report jts
             geometry: jts
             files: geotools report names
             crs.epsg: base
@@ -59,33 +59,36 @@ class ArchitectureTest {
             style: numbers base
             layer: base crs style
             merge: base layer
-            store: base crs merge layer
+            store: base crs merge layer driver driver.geotools
             grid: imageio base crs
             survex.layers: base store survex.format layer style
             survex.export: base merge crs survex.format survex.layers layer
             survex: numbers base crs store survex.* layer
             twelved.tin: base grid twelved.format
             twelved.strings: base twelved.format twelved.geometry twelved.tin
-            twelved.layers: base store twelved.format twelved.geometry twelved.strings layer style
+            twelved.layers: base store twelved.format twelved.geometry twelved.strings layer style twelved.tin
             twelved.export: base merge store twelved.format twelved.geometry twelved.strings twelved.layers layer
-            twelved: base crs store grid twelved.* layer
+            twelved: base crs store grid twelved.* layer driver.geotools driver
             leveller.clipboard: report
             leveller.terrain: base crs grid leveller.format leveller.clipboard
-            leveller: base grid leveller.*
-            gis: base crs grid driver layer
-            gis.geopackage: base crs style gis layer
-            gis.shapefile: numbers base crs gis layer
-            gis.geojson: base crs gis layer
-            gis.geotiff: base crs grid gis
-            gis.asciigrid: numbers base crs grid gis
-            gis.mesh: numbers base crs gis layer
-            gis.sld: base style grid gis layer
-            preview: base crs style grid gis layer twelved.layers
-            convert: base crs crs.shift store grid gis gis.* preview layer twelved.layers survex.layers convert.features convert.heights driver
+            leveller: base grid leveller.* driver driver.geotools
+            gis.geopackage: base crs style layer driver
+            gis.shapefile: numbers base crs layer driver
+            gis.geojson: base crs layer driver
+            gis.geotiff: base crs grid driver gis.raster
+            gis.asciigrid: numbers base crs grid driver gis.geotiff gis.raster
+            gis.mesh: numbers base crs layer driver
+            gis.sld: base style grid layer driver
+            preview: base crs style grid layer twelved.layers driver
+            convert: base crs crs.shift grid gis.* preview layer convert.features convert.heights driver convert.grids driver.geotools driver.list
             cli: picocli files report json names convert leveller.clipboard
             convert.features: base convert.heights crs driver grid layer merge
             convert.heights: base crs crs.shift grid
-            driver: base layer
+            driver: base layer crs grid
+            convert.grids: base convert.heights crs grid
+            driver.geotools: base crs driver grid layer
+            driver.list: base driver driver.geotools gis.asciigrid gis.geojson gis.geopackage gis.geotiff gis.mesh gis.shapefile gis.sld layer leveller preview survex twelved
+            gis.raster: base crs driver grid
             """.lines()
             .map(line -> List.of(line.split(":? +|:")))
             .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));

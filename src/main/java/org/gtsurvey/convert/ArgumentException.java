@@ -1,5 +1,6 @@
 package org.gtsurvey.convert;
 
+import org.gtsurvey.report.InvalidRequest;
 import org.gtsurvey.report.Messages;
 
 /** A conversion was asked for in a way that cannot be met, such as with an unknown option or layer. */
@@ -7,11 +8,11 @@ public final class ArgumentException extends IllegalArgumentException {
 
     private static final long serialVersionUID = 1;
 
-    ArgumentException(String message) {
-        super(Messages.printable(message));
+    ArgumentException(InvalidRequest cause) {
+        super(Messages.printable(Messages.cause(cause)), cause);
     }
 
-    ArgumentException(String flag, Throwable cause) {
-        super(Messages.printable(flag + ": " + Messages.cause(cause)), cause);
+    ArgumentException(String message) {
+        this(new InvalidRequest(message));
     }
 }

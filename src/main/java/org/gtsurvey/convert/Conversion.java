@@ -4,9 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.geotools.api.data.DataStore;
+import org.gtsurvey.convert.heights.HeightChange;
+import org.gtsurvey.crs.CornerBox;
 import org.gtsurvey.crs.shift.ShiftGrids;
-import org.locationtech.jts.geom.LineSegment;
+import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.report.InvalidRequest;
 
 /**
  * Converts anything that GeoTools can open, as ogr2ogr and gdal_translate do.
@@ -20,183 +25,353 @@ import org.locationtech.jts.geom.LineSegment;
  * cannot be met give an {@link ArgumentException}. An instance is for one thread, and can be run more than once.
  */
 public final class Conversion {
-
-    private final ConversionSettings settings;
+    private final RequestDraft draft = new RequestDraft();
+    private Progress progress = (stage, fraction) -> {};
 
     private Conversion(Endpoint input) {
-        settings = new ConversionSettings(input);
+        draft.inputs.add(input);
     }
 
-    /** Starts from a file, or from all the files under a folder. */
+    /**
+     * Starts a conversion from a file, or from all the files under a folder.
+     *
+     * @param input the file or folder
+     * @return a new conversion
+     */
     public static Conversion from(Path input) {
         return new Conversion(new Endpoint.LocalFile(input));
     }
 
-    /** Starts from a file's name, or from {@code clipboard:}. */
+    /**
+     * Starts a conversion from an input that is named as on the command line.
+     *
+     * @param input the path of a file or folder, or {@code clipboard:} for a copied Leveller heightfield
+     * @return a new conversion
+     * @throws ArgumentException if the text names nothing local
+     */
     public static Conversion from(String input) {
-        return new Conversion(Endpoint.parse(input));
+        return new Conversion(named(input));
     }
 
-    /** Starts from an open store, which is left open. */
+    /**
+     * Starts a conversion from the layers of a data store.
+     *
+     * @param input an open store, which is left open
+     * @return a new conversion
+     */
     public static Conversion from(DataStore input) {
         return new Conversion(new Endpoint.OpenStore(input));
     }
 
     /**
-     * Adds another file or folder. Layers of one name are merged, and gain {@code source_file}; grids become one mosaic, in
-     * which the later wins. All are reprojected to the first one's CRS, unless {@link #toCrs} names another.
+     * Adds another file or folder. Layers of one name are merged, and gain {@code source_file}. Grids become one mosaic, in
+     * which the later file wins. All are reprojected to the first input's CRS, unless {@link #toCrs} names another.
+     *
+     * @param input the file or folder
+     * @return this conversion
      */
     public Conversion and(Path input) {
-        settings.inputs.add(new Endpoint.LocalFile(input));
+        draft.inputs.add(new Endpoint.LocalFile(input));
         return this;
     }
 
-    /** The same, by name. */
+    /**
+     * Adds another input that is named as on the command line. It is merged as {@link #and(Path)} describes.
+     *
+     * @param input the path of a file or folder, or {@code clipboard:}
+     * @return this conversion
+     * @throws ArgumentException if the text names nothing local
+     */
     public Conversion and(String input) {
-        settings.inputs.add(Endpoint.parse(input));
+        draft.inputs.add(named(input));
         return this;
     }
 
-    /** Adds layers to convert. With none named, all are. */
+    /**
+     * Adds layers to convert. If none is named, all are converted.
+     *
+     * @param names the names of layers of the input
+     * @return this conversion
+     */
     public Conversion layers(String... names) {
-        settings.layers.addAll(List.of(names));
+        draft.layers.addAll(List.of(names));
         return this;
     }
 
-    /** Keeps the features that pass an ECQL filter. Layers that lack its attributes are left out, with a warning. */
+    /**
+     * Keeps only the features that pass a filter. A layer that lacks one of the filter's attributes is left out with a
+     * warning, or refused if it was named.
+     *
+     * @param ecql the filter, such as {@code splay = false}; blank text keeps every feature
+     * @return this conversion
+     */
     public Conversion where(String ecql) {
-        settings.where = ecql;
+        draft.where = ecql;
         return this;
     }
 
-    /** Keeps the features, whole, or the cells that meet a box in the input's CRS. */
+    /**
+     * Keeps only the features or cells that meet a box in the input's CRS. Features are kept whole. In degrees, a box from
+     * 179 to -179 crosses the antimeridian.
+     *
+     * @param x0 the easting or longitude of the western edge
+     * @param y0 the northing or latitude of the southern edge
+     * @param x1 the easting or longitude of the eastern edge
+     * @param y1 the northing or latitude of the northern edge
+     * @return this conversion
+     * @throws ArgumentException if a value is not finite
+     */
     public Conversion bbox(double x0, double y0, double x1, double y1) {
         if (!Double.isFinite(x0 + y0 + x1 + y1)) {
             throw new ArgumentException("bbox: its four values must be numbers");
         }
-        settings.corners = new LineSegment(x0, y0, x1, y1);
+        draft.box = Optional.of(new CornerBox(x0, y0, x1, y1));
         return this;
     }
 
-    /** Says where the input is: {@code EPSG:n}, WKT or a PROJ string. Nothing is moved. Of several inputs, it places only
-     * those that state no CRS. */
+    /**
+     * Says where the input lies. Nothing is moved. A single input takes this CRS in place of its own; of several inputs, only
+     * those that state no CRS take it.
+     *
+     * @param text {@code EPSG:n}, WKT or a PROJ string; blank text leaves the input its own CRS
+     * @return this conversion
+     */
     public Conversion crs(String text) {
-        settings.crs = text;
+        draft.crs = text;
         return this;
     }
 
-    /** Reprojects, keeping heights as they are. The input must have a CRS. */
+    /**
+     * Reprojects the input, which must have a CRS. Heights are kept as they are.
+     *
+     * @param text the output's CRS, as {@code EPSG:n}, WKT or a PROJ string; blank text moves nothing
+     * @return this conversion
+     */
     public Conversion toCrs(String text) {
-        settings.toCrs = text;
+        draft.toCrs = text;
         return this;
     }
 
-    /** Sets a parameter of the input's store or reader; with {@code surface.} before its key, of the surface's. */
+    /**
+     * Sets a parameter of the input's format. A key that starts with {@code surface.} is a parameter of the surface's
+     * format, and {@code view} is for a {@linkplain #preview preview}. An unknown key is refused when the conversion is run.
+     *
+     * @param key the parameter's name, such as {@code survey}
+     * @param value its value as text
+     * @return this conversion
+     */
     public Conversion option(String key, String value) {
-        if (key.startsWith("surface.")) {
-            settings.surfaceOptions.put(key.substring("surface.".length()), value);
-        } else {
-            (key.equals(ConversionSettings.VIEW) ? settings.viewOptions : settings.options).put(key, value);
-        }
+        draft.options.put(key, value);
         return this;
     }
 
-    /** Sets a parameter of the output's format. */
+    /**
+     * Sets a parameter of the output's format. An unknown key is refused when the conversion is run.
+     *
+     * @param key the parameter's name, such as {@code charset}
+     * @param value its value as text
+     * @return this conversion
+     */
     public Conversion writeOption(String key, String value) {
-        settings.writeOptions.put(key, value);
+        draft.writeOptions.put(key, value);
         return this;
     }
 
-    /** Resamples a grid to square cells of this size, in the output's units. */
+    /**
+     * Resamples a grid to square cells.
+     *
+     * @param size the side of a cell, in the units of the output's CRS
+     * @return this conversion
+     * @throws ArgumentException if the size is not above zero
+     */
     public Conversion cellSize(double size) {
         if (!(size > 0 && Double.isFinite(size))) {
             throw new ArgumentException("cell-size: it must be a number above zero");
         }
-        settings.cellSize = size;
+        draft.cellSize = OptionalDouble.of(size);
         return this;
     }
 
-    /** Lets reprojection use the NTv2 shift grids ({@code .gsb}) in a folder, under the names that EPSG gives them. */
+    /**
+     * Lets reprojection use NTv2 shift grids.
+     *
+     * @param folder a folder of {@code .gsb} files, under the names that EPSG gives them
+     * @return this conversion
+     * @throws ArgumentException if the folder cannot be read, or holds no such file
+     */
     public Conversion grids(Path folder) {
         try {
-            settings.grids = ShiftGrids.in(folder);
+            draft.grids = ShiftGrids.in(folder);
         } catch (IOException e) {
-            throw new ArgumentException("grids: " + folder, e);
+            throw new ArgumentException(new InvalidRequest("grids: " + folder, e));
         }
-        if (settings.grids.isEmpty()) {
+        if (draft.grids.isEmpty()) {
             throw new ArgumentException("grids: " + folder + " holds no .gsb file");
         }
         return this;
     }
 
-    /** Writes no heights. An extended elevation is then drawn as a profile: along, and up. */
+    /**
+     * Chooses whether features are written without heights. An extended elevation is then drawn as a profile: along, and up.
+     *
+     * @param flat true to write no heights
+     * @return this conversion
+     */
     public Conversion twoDimensional(boolean flat) {
-        settings.flat = flat;
+        draft.flat = flat;
         return this;
     }
 
-    /** Writes this height where it is unknown, and in the voids of a grid. */
+    /**
+     * Writes one height wherever the height is unknown, and in the voids of a grid.
+     *
+     * @param height the height, in the unit of the input's heights
+     * @return this conversion
+     * @throws ArgumentException if the height is not finite
+     */
     public Conversion fillZ(double height) {
         if (!Double.isFinite(height)) {
             throw new ArgumentException("fill-z: it must be a number, or surface");
         }
-        settings.fillZ = height;
-        settings.drape = false;
+        draft.fill = new HeightChange.Fill(height);
         return this;
     }
 
-    /** Writes the height of the {@linkplain #surface surface} where it is unknown, and in the voids of a grid. */
+    /**
+     * Writes the height of the {@linkplain #surface surface} wherever the height is unknown, and in the voids of a grid.
+     *
+     * @return this conversion
+     */
     public Conversion fillZFromSurface() {
-        settings.fillZ = Double.NaN;
-        settings.drape = true;
+        draft.fill = new HeightChange.Drape();
         return this;
     }
 
-    /** Adds {@code cover} to every layer: the least depth of a feature's vertices below a grid or a tin, in any CRS. Filters can use it. */
+    /**
+     * Adds the attribute {@code cover} to every layer: the least depth of a feature's vertices below a surface. The filter
+     * can use it.
+     *
+     * @param grid a grid, or a 12d archive with a tin, in any CRS
+     * @return this conversion
+     */
     public Conversion surface(Path grid) {
-        settings.surface = grid.toString();
+        draft.surface = Optional.of(grid);
         return this;
     }
 
-    /** Allows an existing output to be replaced. The input never is. */
+    /**
+     * Chooses whether an existing output may be replaced. An input is never replaced.
+     *
+     * @param allowed true to replace a file, or the layers of a store that have the same names
+     * @return this conversion
+     */
     public Conversion overwrite(boolean allowed) {
-        settings.overwrite = allowed;
+        draft.overwrite = allowed;
         return this;
     }
 
-    /** Sets who hears of progress. */
+    /**
+     * Sets who hears how far the conversion has come.
+     *
+     * @param listener called many times a second while the conversion runs
+     * @return this conversion
+     */
     public Conversion progress(Progress listener) {
-        settings.progress = listener;
+        progress = listener;
         return this;
     }
 
-    /** Converts to a file. */
+    /**
+     * Converts to a file, in the format that its extension names.
+     *
+     * @param output the file to write
+     * @return the counts and the warnings
+     * @throws IOException if an input cannot be read or the output cannot be written
+     * @throws ArgumentException if the settings cannot be met
+     */
     public Result to(Path output) throws IOException {
-        return new ConversionRun(settings).run(new Endpoint.LocalFile(output));
+        return run(run -> run.convert(new Endpoint.LocalFile(output)));
     }
 
-    /** Converts to a file's name, or to {@code clipboard:}. */
+    /**
+     * Converts to an output that is named as on the command line.
+     *
+     * @param output the path of a file, or {@code clipboard:} to copy a grid for Leveller
+     * @return the counts and the warnings
+     * @throws IOException if an input cannot be read or the output cannot be written
+     * @throws ArgumentException if the settings cannot be met
+     */
     public Result to(String output) throws IOException {
-        return new ConversionRun(settings).run(Endpoint.parse(output));
+        return run(run -> run.convert(Endpoint.parse(output)));
     }
 
-    /** Copies the layers into an open store, which is left open. */
+    /**
+     * Copies the layers into a data store. When layers of the store are {@linkplain #overwrite overwritten}, none is
+     * dropped until the whole input has been read.
+     *
+     * @param target an open store that is not the input; it is left open
+     * @return the counts and the warnings
+     * @throws IOException if an input cannot be read or the output cannot be written
+     * @throws ArgumentException if the settings cannot be met
+     */
     public Result to(DataStore target) throws IOException {
-        return new ConversionRun(settings).copy(target);
+        return run(run -> run.copy(target));
     }
 
-    /** Copies the layers into whichever store on the class path takes these parameters. */
+    /**
+     * Copies the layers into whichever data store on the class path takes some parameters, as {@link #to(DataStore)} does.
+     * The store is created if need be, and closed afterwards.
+     *
+     * @param parameters the store's connection parameters
+     * @return the counts and the warnings
+     * @throws IOException if an input cannot be read or the output cannot be written
+     * @throws ArgumentException if the settings cannot be met
+     */
     public Result toStore(Map<String, ?> parameters) throws IOException {
-        return new ConversionRun(settings).copy(parameters);
+        return run(run -> run.copy(parameters));
     }
 
-    /** Draws the input as a PNG: a plan of its layers, or a hillshade. With the option {@code view=elevation}, it is seen from the side. */
+    /**
+     * Draws the input: a plan of its layers, or a hillshade of its grid. With the {@linkplain #option option}
+     * {@code view=elevation}, features are seen from the side.
+     *
+     * @param png the picture to write, whose name ends in {@code .png}
+     * @return the counts and the warnings
+     * @throws IOException if an input cannot be read or the output cannot be written
+     * @throws ArgumentException if the settings cannot be met
+     */
     public Result preview(Path png) throws IOException {
-        return new ConversionRun(settings).preview(png);
+        return run(run -> run.preview(new Endpoint.LocalFile(png)));
     }
 
-    /** What the input holds, as nested maps and lists. These are the keys of {@code gt-survey info --json}. */
+    /**
+     * Reads the input and says what it holds. Nothing is written.
+     *
+     * @return nested maps and lists, with the keys of {@code gt-survey info --json}
+     * @throws IOException if an input cannot be read
+     * @throws ArgumentException if the settings cannot be met
+     */
     public Map<String, Object> describe() throws IOException {
-        return InputDescription.of(settings);
+        return run(ConversionRun::describe);
+    }
+
+    private interface Job<T> {
+        T in(ConversionRun run) throws IOException;
+    }
+
+    private <T> T run(Job<T> job) throws IOException {
+        try (ConversionRun run = new ConversionRun(draft, progress)) {
+            return job.in(run);
+        } catch (InvalidRequest e) {
+            throw new ArgumentException(e);
+        }
+    }
+
+    private static Endpoint named(String input) {
+        try {
+            return Endpoint.parse(input);
+        } catch (InvalidRequest e) {
+            throw new ArgumentException(e);
+        }
     }
 }

@@ -1,189 +1,265 @@
 package org.gtsurvey.convert;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.geotools.api.data.DataStore;
-import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.Warning;
+import org.gtsurvey.convert.features.FeatureHeights;
+import org.gtsurvey.convert.features.FeaturePipeline;
+import org.gtsurvey.convert.features.LayerMerger;
+import org.gtsurvey.convert.grids.GridPipeline;
+import org.gtsurvey.convert.grids.GridQuery;
+import org.gtsurvey.convert.grids.InputGrid;
+import org.gtsurvey.convert.heights.Surface;
+import org.gtsurvey.driver.Driver;
+import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.GridDriver;
+import org.gtsurvey.driver.Options;
+import org.gtsurvey.driver.OutputLimits;
+import org.gtsurvey.driver.WriteRequest;
+import org.gtsurvey.driver.geotools.StoreCopy;
+import org.gtsurvey.driver.list.Drivers;
 import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.gis.FeatureOutput;
-import org.gtsurvey.gis.GridOutput;
-import org.gtsurvey.gis.sld.GridSldOutput;
 import org.gtsurvey.grid.HeightStatistics;
-import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.preview.FeaturePicture;
-import org.gtsurvey.preview.HillshadePicture;
+import org.gtsurvey.report.InvalidRequest;
+import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
-import org.jspecify.annotations.Nullable;
 
-/** One run of a conversion: it pairs the input with the kind of output, and reports on it. */
-final class ConversionRun {
-    private final ConversionSettings settings;
-    private final Warnings warnings;
+/** One run of a conversion: it opens the inputs, sends them through the steps, and hands the result to the output. */
+final class ConversionRun implements Closeable {
+    private final Drivers drivers = new Drivers();
+    private final Warnings warnings = new Warnings();
+    private final Request request;
+    private final Progress progress;
+    private final InputOpener opener;
+    private Optional<Surface> surface = Optional.empty();
 
-    ConversionRun(ConversionSettings settings) {
-        this.settings = settings;
-        this.warnings = settings.newWarnings();
+    ConversionRun(RequestDraft draft, Progress progress) {
+        this.request = draft.parse(warnings);
+        this.progress = progress;
+        this.opener = new InputOpener(drivers, progress);
     }
 
-    private InputFiles inputs(InputFiles.Kind kind, @Nullable Path output) throws IOException {
-        return InputFiles.of(settings.inputs, kind, output, warnings);
-    }
-
-    Result run(Endpoint output) throws IOException {
-        if (!settings.viewOptions.isEmpty()) {
-            throw new ArgumentException("option: only a preview has a view");
+    Result convert(Endpoint output) throws IOException {
+        if (!request.writing().view().values().isEmpty()) {
+            throw new InvalidRequest("option: only a preview has a view");
         }
-        if (output instanceof Endpoint.LocalFile file) {
-            String extension = FileLocations.extension(file.path());
-            if (extension.equals(OutputFormats.STYLE)) {
-                InputFiles files = inputs(InputFiles.Kind.EITHER, file.path());
-                return isGrid(files)
-                        ? writeGrid(files, file.path(), known(output, OutputFormats.forGrid(extension, settings)))
-                        : writeFeatures(
-                                files, file.path(), known(output, OutputFormats.forFeatures(extension, settings)));
+        Drivers.Writers writers = drivers.writers(output);
+        return write(inputs(writers.kind(), output.file()), writers, output);
+    }
+
+    Result preview(Endpoint output) throws IOException {
+        InputFiles files = inputs(Drivers.Kind.EITHER, output.file());
+        return write(
+                files, Drivers.previews(output, files.title(), request.writing().view()), output);
+    }
+
+    private Result write(InputFiles files, Drivers.Writers writers, Endpoint output) throws IOException {
+        boolean asGrid = writers.kind() == Drivers.Kind.EITHER
+                ? isGrid(files, writers.grid().orElseThrow().writeOptions())
+                : writers.kind() == Drivers.Kind.GRIDS;
+        return asGrid
+                ? writeGrid(files, writers.grid().orElseThrow(), output)
+                : writeFeatures(
+                        files, writers.features().orElseThrow(), output.file().orElseThrow());
+    }
+
+    /** An input that is both features and a grid is taken for features, unless a setting makes sense only for the grid. */
+    private boolean isGrid(InputFiles files, List<String> gridWriteOptions) throws IOException {
+        Options options = request.reading().options();
+        Optional<FeatureDriver> reader = drivers.featureReader(files.first(), options);
+        if (reader.isEmpty()
+                || request.cells().cellSize().isPresent()
+                || !Collections.disjoint(
+                        gridWriteOptions, request.writing().options().values().keySet())) {
+            return true;
+        }
+        Set<String> others = new HashSet<>(options.values().keySet());
+        reader.get().readOptions().forEach(others::remove);
+        return !others.isEmpty()
+                && drivers.gridReader(files.first())
+                        .filter(grid -> !Collections.disjoint(grid.readOptions(), others))
+                        .isPresent();
+    }
+
+    private Result writeFeatures(InputFiles files, FeatureDriver writer, Path file) throws IOException {
+        request.writing().options().refuseUnknown(writer.writeOptions());
+        writer.prepare();
+        try (GuardedOutput output = guard(files, writer, file)) {
+            FeaturePipeline.Product product = features(files, writer);
+            Tally tally = new Tally(product.layers(), progress);
+            Map<String, Long> stated = new HashMap<>();
+            output.write(staged -> writer.write(
+                    tally.layers(), new WriteRequest(staged, request.writing().options(), warnings, stated)));
+            Map<String, Long> counts = tally.counts(stated);
+            output.commit(product.inputCrs(), Layer.crsOf(product.layers()), warnings);
+            return Result.ofFeatures(product.layers(), counts, allWarnings());
+        }
+    }
+
+    private Result writeGrid(InputFiles files, GridDriver writer, Endpoint target) throws IOException {
+        Options options = request.writing().options();
+        options.refuseUnknown(writer.writeOptions());
+        try (GuardedOutput output =
+                target instanceof Endpoint.LocalFile file ? guard(files, writer, file.path()) : null) {
+            GridPipeline grid = grid(files);
+            Heightfield field = grid.field(request.heights(), surface, warnings);
+            GuardedOutput.Writing writing =
+                    into -> writer.write(field, grid.crs(), new WriteRequest(into, options, warnings, Map.of()));
+            if (output == null) {
+                // What is no file cannot be put back as it was, so the heights are looked at first.
+                HeightStatistics.of(field, field.lattice().all());
+                grid.requireHeights();
+                writing.into(target);
+            } else {
+                output.write(writing);
+                grid.requireHeights();
+                output.commit(grid.inputCrs(), grid.crs(), warnings);
             }
-            FeatureOutput features = OutputFormats.forFeatures(extension, settings);
-            if (features != null) {
-                return writeFeatures(inputs(InputFiles.Kind.FEATURES, file.path()), file.path(), features);
-            }
-            GridOutput grid = known(output, OutputFormats.forGrid(extension, settings));
-            return writeGrid(inputs(InputFiles.Kind.GRIDS, file.path()), file.path(), grid);
+            return Result.ofGrid(field.lattice(), grid.crs(), allWarnings());
         }
-        PluginGridOutput format = known(output, PluginGridOutput.named(output.toString(), settings.writeOptions));
-        checkWriteOptions(format.options());
-        try (GridInput input = GridInput.open(settings, inputs(InputFiles.Kind.GRIDS, null), warnings)) {
-            // The clipboard cannot be put back as it was, so the heights are looked at first.
-            HeightStatistics.of(input.field(), input.field().lattice().all());
-            input.requireHeights();
-            format.send(input.field(), input.crs(), output.toString(), warnings);
-            return result(input);
-        }
-    }
-
-    /** A 12d archive is both, and is taken for features unless a setting asks for its tin. */
-    private boolean isGrid(InputFiles files) {
-        return !FeatureInput.canOpen(settings, files.first())
-                || settings.writeOptions.containsKey(GridSldOutput.STYLE)
-                || settings.options.containsKey("tin")
-                || settings.options.containsKey("cellSize")
-                || !Double.isNaN(settings.cellSize);
-    }
-
-    private static <T> T known(Endpoint output, @Nullable T format) {
-        if (format == null) {
-            throw new ArgumentException(
-                    output + ": the output must end in one of " + String.join(" ", OutputFormats.names()));
-        }
-        return format;
-    }
-
-    private void checkWriteOptions(List<String> known) {
-        ConversionSettings.refuseUnknown("write-option", settings.writeOptions, known);
-    }
-
-    private Result writeFeatures(InputFiles files, Path file, FeatureOutput format) throws IOException {
-        checkWriteOptions(format.options());
-        format.prepare();
-        try (GuardedOutput output = new GuardedOutput(file, format, files.paths(settings), settings.overwrite);
-                FeatureInput input = FeatureInput.open(settings, files, warnings)) {
-            Tally tally = new Tally(input.select(format), settings.progress);
-            List<Layer> layers = tally.layers();
-            output.write(staged -> format.write(layers, staged, warnings));
-            Map<String, Long> counts =
-                    tally.counts(format instanceof PluginFeatureOutput plugin ? plugin.stated() : Map.of());
-            output.commit(input.crs(), Layer.crsOf(layers), warnings);
-            return result(layers, counts, input);
-        }
-    }
-
-    private Result writeGrid(InputFiles files, Path file, GridOutput format) throws IOException {
-        checkWriteOptions(format.options());
-        try (GuardedOutput output = new GuardedOutput(file, format, files.paths(settings), settings.overwrite);
-                GridInput input = GridInput.open(settings, files, warnings)) {
-            output.write(staged -> format.write(input.field(), input.crs(), staged, warnings));
-            input.requireHeights();
-            output.commit(input.sourceCrs(), input.crs(), warnings);
-            return result(input);
-        }
-    }
-
-    Result preview(Path png) throws IOException {
-        InputFiles files = inputs(InputFiles.Kind.EITHER, png);
-        if (!FileLocations.extension(png).equals(".png")) {
-            throw new ArgumentException(png + ": a preview must end in .png");
-        }
-        String title = files.merged()
-                ? files.files().size() + " files"
-                : files.first().file().map(FileLocations::name).orElse("");
-        boolean side = ConversionSettings.choice(
-                        "option", settings.viewOptions, ConversionSettings.VIEW, List.of("plan", "elevation"))
-                .equals("elevation");
-        if (side && isGrid(files)) {
-            throw new ArgumentException("option: a grid has no elevation view");
-        }
-        return isGrid(files)
-                ? writeGrid(files, png, new HillshadePicture(title))
-                : writeFeatures(files, png, new FeaturePicture(title, side));
     }
 
     Result copy(DataStore target) throws IOException {
-        checkWriteOptions(List.of());
-        try (FeatureInput input = FeatureInput.open(settings, inputs(InputFiles.Kind.FEATURES, null), warnings)) {
-            Tally tally = new Tally(input.select(null), settings.progress);
-            List<Layer> layers = tally.layers();
-            new StoreCopy(target, settings.overwrite, warnings).copy(layers);
-            return result(layers, tally.counts(Map.of()), input);
-        }
+        InputFiles files = inputs(Drivers.Kind.FEATURES, Optional.empty());
+        return copy(files, layersForStore(files), target);
     }
 
     Result copy(Map<String, ?> parameters) throws IOException {
-        checkWriteOptions(List.of());
         List<Path> named = parameters.values().stream()
                 .map(FileLocations::toPath)
                 .filter(file -> file != null && Files.isRegularFile(file))
                 .toList();
-        InputFiles files = inputs(InputFiles.Kind.FEATURES, named.isEmpty() ? null : named.get(0));
+        InputFiles files = inputs(Drivers.Kind.FEATURES, named.stream().findFirst());
         for (Path file : named) {
-            GuardedOutput.refuseInput(file, files.paths(settings));
+            GuardedOutput.refuseInput(file, inputPaths(files));
         }
-        try (FeatureInput input = FeatureInput.open(settings, files, warnings)) {
-            Tally tally = new Tally(input.select(null), settings.progress);
-            List<Layer> layers = tally.layers();
-            DataStore target = StoreCopy.open(parameters);
-            try {
-                new StoreCopy(target, settings.overwrite, warnings).copy(layers);
-            } finally {
-                target.dispose();
-            }
-            return result(layers, tally.counts(Map.of()), input);
+        List<Layer> layers = layersForStore(files);
+        DataStore target = StoreCopy.open(parameters);
+        try {
+            return copy(files, layers, target);
+        } finally {
+            target.dispose();
         }
     }
 
-    private static Result result(List<Layer> layers, Map<String, Long> counts, FeatureInput input) {
-        String summary = layers.stream()
-                .map(layer -> counts.get(layer.name()) + " " + layer.name())
-                .collect(Collectors.joining(", "));
-        return new Result(
-                counts,
-                summary + "; "
-                        + layers.stream()
-                                .map(layer ->
-                                        CrsProperties.label(layer.isSpatial() ? layer.crs() : Layer.crsOf(layers)))
-                                .distinct()
-                                .collect(Collectors.joining(", ")),
-                input.warnings());
+    private List<Layer> layersForStore(InputFiles files) throws IOException {
+        request.writing().options().refuseUnknown(List.of());
+        return features(files, OutputLimits.NONE).layers();
     }
 
-    private Result result(GridInput input) {
-        Lattice lattice = input.field().lattice();
-        return new Result(
-                Map.of(),
-                lattice.width() + " x " + lattice.height() + " cells; " + CrsProperties.label(input.crs()),
-                warnings);
+    private Result copy(InputFiles files, List<Layer> layers, DataStore target) throws IOException {
+        Endpoint output = new Endpoint.OpenStore(target);
+        if (files.files().stream().anyMatch(file -> file.input().isSameAs(output))) {
+            throw new IOException("the target store is the input, which is never overwritten");
+        }
+        Tally tally = new Tally(layers, progress);
+        StoreCopy copy = new StoreCopy(target, warnings);
+        if (request.writing().overwrite()) {
+            copy.replace(tally.layers());
+        } else {
+            copy.copy(tally.layers());
+        }
+        return Result.ofFeatures(layers, tally.counts(Map.of()), allWarnings());
+    }
+
+    Map<String, Object> describe() throws IOException {
+        InputFiles files = inputs(Drivers.Kind.EITHER, Optional.empty());
+        InputDescription description = new InputDescription(opener);
+        if (drivers.featureReader(files.first(), request.reading().options()).isPresent()) {
+            description.addLayers(new Tally(features(files, OutputLimits.NONE).layers(), progress));
+        } else {
+            GridPipeline grid = grid(files);
+            description.addGrid(grid.field(request.heights(), surface, warnings), grid.crs());
+            grid.requireHeights();
+        }
+        return description.with(allWarnings());
+    }
+
+    private InputFiles inputs(Drivers.Kind kind, Optional<Path> output) throws IOException {
+        return InputFiles.of(request.inputs(), InputFiles.search(drivers, kind, output, warnings));
+    }
+
+    /** The files that no output may replace. */
+    private List<Path> inputPaths(InputFiles files) {
+        return Stream.concat(
+                        files.paths().stream(),
+                        request.surface().map(Request.SurfaceFile::path).filter(Files::isRegularFile).stream())
+                .toList();
+    }
+
+    private GuardedOutput guard(InputFiles files, Driver writer, Path file) throws IOException {
+        return new GuardedOutput(
+                file,
+                writer,
+                new GuardedOutput.Inputs(inputPaths(files), drivers::readsPrj),
+                request.writing().overwrite());
+    }
+
+    private FeaturePipeline.Product features(InputFiles files, OutputLimits limits) throws IOException {
+        request.checkForFeatures();
+        List<LayerMerger.Input> inputs = opener.features(files, request.reading());
+        openSurface();
+        FeatureHeights heights = new FeatureHeights(
+                request.heights(),
+                surface,
+                request.reading().crs(),
+                request.cells().target());
+        FeaturePipeline pipeline = new FeaturePipeline(request.features(), heights, limits, warnings);
+        return files.merged()
+                ? pipeline.merged(inputs)
+                : pipeline.of(inputs.get(0).layers());
+    }
+
+    private GridPipeline grid(InputFiles files) throws IOException {
+        request.checkForGrid();
+        GridQuery query = request.cells();
+        List<InputGrid> inputs = opener.grids(
+                files, request.reading(), query.target().asked().isEmpty() ? query.cellSize() : OptionalDouble.empty());
+        openSurface();
+        try {
+            return new GridPipeline(inputs, query, fraction -> progress.report("heights", fraction), warnings);
+        } catch (IOException e) {
+            throw Messages.about(files.first(), e);
+        }
+    }
+
+    private void openSurface() throws IOException {
+        if (request.surface().isPresent()) {
+            InputGrid grid =
+                    opener.surface(request.surface().get(), request.reading().crs());
+            surface = Optional.of(new Surface(
+                    grid.name(),
+                    grid.field(),
+                    grid.crs(),
+                    request.cells().target().grids()));
+        }
+    }
+
+    /** Those of reading come first. A store that is told the given CRS repeats what was said of it, which is counted once. */
+    private List<Warning> allWarnings() {
+        Warnings all = opener.warnings();
+        all.addPass(warnings);
+        surface.ifPresent(ground -> ground.report(all));
+        return all.list();
+    }
+
+    @Override
+    public void close() throws IOException {
+        opener.close();
     }
 }

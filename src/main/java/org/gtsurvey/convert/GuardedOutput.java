@@ -12,16 +12,18 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
+import org.gtsurvey.driver.Driver;
+import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.files.FileChangedException;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.FileVersion;
 import org.gtsurvey.files.StagedOutput;
-import org.gtsurvey.gis.FileOutput;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
 
@@ -29,20 +31,25 @@ import org.gtsurvey.report.Warnings;
 final class GuardedOutput implements Closeable {
 
     interface Writing {
-        void into(Path staged) throws IOException;
+        void into(Endpoint staged) throws IOException;
     }
 
+    /** The files that are read, and the test of whether a {@code .prj} beside one would place it. */
+    record Inputs(List<Path> files, Predicate<Path> readsPrj) {}
+
     private final Path target;
-    private final FileOutput format;
+    private final Driver format;
     private final boolean overwrite;
     private final Map<Path, FileVersion> inputs = new LinkedHashMap<>();
+    private final Predicate<Path> readsPrj;
     private final StagedOutput stage;
 
-    GuardedOutput(Path target, FileOutput format, List<Path> inputs, boolean overwrite) throws IOException {
+    GuardedOutput(Path target, Driver format, Inputs inputs, boolean overwrite) throws IOException {
         this.target = target;
         this.format = format;
         this.overwrite = overwrite;
-        inputs.forEach(input -> this.inputs.put(input, FileVersion.of(input)));
+        this.readsPrj = inputs.readsPrj();
+        inputs.files().forEach(input -> this.inputs.put(input, FileVersion.of(input)));
         checkReplaceable(target);
         try {
             this.stage = new StagedOutput(target);
@@ -79,7 +86,7 @@ final class GuardedOutput implements Closeable {
     /** A failure names the target, not the hidden file. */
     void write(Writing writing) throws IOException {
         try {
-            writing.into(stage.path());
+            writing.into(new Endpoint.LocalFile(stage.path()));
         } catch (IOException | UncheckedIOException e) {
             String message = String.valueOf(Messages.about(target, e).getMessage());
             String staged = Messages.printable(stage.path() + ": ");
@@ -122,7 +129,7 @@ final class GuardedOutput implements Closeable {
         Path prj = FileLocations.prj(target.toAbsolutePath());
         Path staged = FileLocations.prj(stage.path());
         boolean shared = inputs.keySet().stream()
-                .anyMatch(input -> FeatureOpener.readsPrj(input)
+                .anyMatch(input -> readsPrj.test(input)
                         && FileLocations.prj(input.toAbsolutePath()).normalize().equals(prj.normalize()));
         boolean agrees = Files.exists(prj) && says(prj, outputCrs);
         if (Files.exists(staged)) {
@@ -138,9 +145,9 @@ final class GuardedOutput implements Closeable {
                                 + " would also change where the input lies; give the output another name");
             }
         } else if (Files.exists(prj) && !agrees && !Files.isDirectory(stage.path())) {
-            if (!shared && Files.exists(target) && format.prjUse() == FileOutput.PrjUse.OWNED) {
+            if (!shared && Files.exists(target) && format.prjUse() == Driver.PrjUse.OWNED) {
                 outdated.add(prj);
-            } else if (format.prjUse() != FileOutput.PrjUse.IGNORED) {
+            } else if (format.prjUse() != Driver.PrjUse.IGNORED) {
                 warnings.add(FileLocations.name(prj)
                         + " lies beside the output and names another CRS, which readers will take for its own");
             }

@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.list.Drivers;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.FolderFiles;
 import org.gtsurvey.report.Messages;
 import org.gtsurvey.report.Warnings;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The inputs, with each folder replaced by the files in it.
@@ -23,41 +24,31 @@ import org.jspecify.annotations.Nullable;
  * @param merged whether there were several or a folder, so that each feature names its file
  */
 record InputFiles(List<Named> files, boolean merged) {
-    static final String UNPLACED =
-            "has no CRS, and other inputs have; say where it is with --crs, or put a .prj beside it";
-
-    private static final List<String> GRIDS = List.of(".tif", ".tiff", ".asc", ".ter", ".hf");
-
     /** An input, and its value of {@code source_file}. */
     record Named(Endpoint input, String label) {}
 
-    /** What a folder is searched for. */
-    enum Kind {
-        FEATURES,
-        GRIDS,
-        EITHER
+    /** Lists the files of a folder that are to be read. */
+    interface FolderSearch {
+        List<Path> in(Path folder) throws IOException;
     }
 
-    /** The output, if it lies in a folder, is passed over, so that the same command can be run again. */
-    static InputFiles of(List<Endpoint> inputs, Kind kind, @Nullable Path output, Warnings warnings)
-            throws IOException {
+    static InputFiles of(List<Endpoint> inputs, FolderSearch search) throws IOException {
         Map<Object, Named> found = new LinkedHashMap<>();
         boolean merged = inputs.size() > 1;
         for (Endpoint input : inputs) {
             Path path = input.file().orElse(null);
-            if (path != null && !Files.isReadable(path)) {
+            if (path == null) {
+                found.putIfAbsent(input, new Named(input, input.toString()));
+            } else if (!Files.isReadable(path)) {
                 throw Messages.about(path, Files.exists(path) ? "permission denied" : "no such file");
-            }
-            if (path == null || !Files.isDirectory(path)) {
-                found.putIfAbsent(
-                        path == null ? input : path.toRealPath(),
-                        new Named(input, path == null ? input.toString() : FileLocations.name(path)));
-                continue;
-            }
-            merged = true;
-            for (Path file : inFolder(path, kind, output, warnings)) {
-                found.putIfAbsent(
-                        file.toRealPath(), new Named(new Endpoint.LocalFile(file), FolderFiles.label(path, file)));
+            } else if (Files.isDirectory(path)) {
+                merged = true;
+                for (Path file : search.in(path)) {
+                    found.putIfAbsent(
+                            file.toRealPath(), new Named(new Endpoint.LocalFile(file), FolderFiles.label(path, file)));
+                }
+            } else {
+                found.putIfAbsent(path.toRealPath(), new Named(input, FileLocations.name(path)));
             }
         }
         // Two files of one name are told apart by the paths that they were given with.
@@ -73,52 +64,42 @@ record InputFiles(List<Named> files, boolean merged) {
                 merged);
     }
 
-    private static List<Path> inFolder(Path folder, Kind kind, @Nullable Path output, Warnings warnings)
-            throws IOException {
-        Path written = output != null && Files.exists(output) ? output.toRealPath() : null;
-        for (List<String> extensions : kind == Kind.GRIDS
-                ? List.of(GRIDS, FeatureOpener.pluginExtensions())
-                : kind == Kind.FEATURES
-                        ? List.of(FeatureOpener.folderExtensions())
-                        : List.of(FeatureOpener.folderExtensions(), GRIDS)) {
-            List<Path> files = new ArrayList<>();
-            for (Path file : FolderFiles.under(folder, extensions, warnings)) {
-                if (written == null || !file.toRealPath().startsWith(written)) {
-                    files.add(file);
+    /** Searches for one kind of data. An output that lies in the folder is passed over, so that a command can be run again. */
+    static FolderSearch search(Drivers drivers, Drivers.Kind kind, Optional<Path> output, Warnings warnings) {
+        return folder -> {
+            Path written = output.isPresent() && Files.exists(output.get())
+                    ? output.get().toRealPath()
+                    : null;
+            for (List<String> extensions : drivers.folderExtensions(kind)) {
+                List<Path> files = new ArrayList<>();
+                for (Path file : FolderFiles.under(folder, extensions, warnings)) {
+                    if (written == null || !file.toRealPath().startsWith(written)) {
+                        files.add(file);
+                    }
+                }
+                if (!files.isEmpty()) {
+                    return files;
                 }
             }
-            if (!files.isEmpty()) {
-                return files;
-            }
-        }
-        throw Messages.about(
-                folder,
-                "is a folder with no file in it that can be read as " + (kind == Kind.GRIDS ? "a grid" : "features"));
+            throw Messages.about(
+                    folder,
+                    "is a folder with no file in it that can be read as "
+                            + (kind == Drivers.Kind.GRIDS ? "a grid" : "features"));
+        };
     }
 
     Endpoint first() {
         return files.get(0).input();
     }
 
-    /** What is said of several inputs, in place of what each says of itself. */
-    Map<String, Object> facts() {
-        return Map.of("files", files.stream().map(Named::label).toList());
+    List<Path> paths() {
+        return files.stream().flatMap(each -> each.input().file().stream()).toList();
     }
 
-    /** Those that no output may replace. */
-    List<Path> paths(ConversionSettings settings) {
-        return Stream.concat(
-                        files.stream().flatMap(each -> each.input().file().stream()),
-                        Stream.of(Path.of(settings.surface)).filter(Files::isRegularFile))
-                .toList();
-    }
-
-    /** Passes on one input's warnings, placed in it if there are several. */
-    void report(Named file, Warnings own, Warnings all) {
-        if (merged) {
-            all.addAll(own, file.label());
-        } else {
-            all.addAll(own);
-        }
+    /** What the inputs are called as a whole. */
+    String title() {
+        return merged
+                ? files.size() + " files"
+                : first().file().map(FileLocations::name).orElse("");
     }
 }

@@ -3,8 +3,12 @@ package org.gtsurvey.convert;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Warning;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.layer.Layer;
 
 /** What a conversion did. */
 public final class Result {
@@ -13,10 +17,26 @@ public final class Result {
     private final String summary;
     private final List<Warning> warnings;
 
-    Result(Map<String, Long> counts, String summary, Warnings warnings) {
+    private Result(Map<String, Long> counts, String summary, List<Warning> warnings) {
         this.counts = Collections.unmodifiableMap(counts);
         this.summary = summary;
-        this.warnings = warnings.list();
+        this.warnings = warnings;
+    }
+
+    static Result ofFeatures(List<Layer> layers, Map<String, Long> counts, List<Warning> warnings) {
+        String written = counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey())
+                .collect(Collectors.joining(", "));
+        String systems = layers.stream()
+                .map(layer -> CrsProperties.label(layer.isSpatial() ? layer.crs() : Layer.crsOf(layers)))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return new Result(counts, written + "; " + systems, warnings);
+    }
+
+    static Result ofGrid(Lattice cells, CoordinateReferenceSystem crs, List<Warning> warnings) {
+        return new Result(
+                Map.of(), cells.width() + " x " + cells.height() + " cells; " + CrsProperties.label(crs), warnings);
     }
 
     /** The features written, by layer; empty for a grid. */

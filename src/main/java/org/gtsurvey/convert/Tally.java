@@ -40,19 +40,20 @@ final class Tally {
         counts.put(layer.name(), count[0]);
     }
 
-    /**
-     * How many features were written, by layer. A layer that the output had no need to read, as it follows from others, is read now.
-     *
-     * @param stated the counts that the output gave itself
-     */
+    /** How many features a layer has. One that the output had no need to read, as it follows from others, is read now. */
+    long count(Layer layer) throws IOException {
+        if (!counts.containsKey(layer.name())) {
+            layer.forEach(feature -> {});
+        }
+        return counts.getOrDefault(layer.name(), 0L);
+    }
+
+    /** How many features were written, by layer. A count that the output stated itself is taken as it is. */
     Map<String, Long> counts(Map<String, Long> stated) throws IOException {
-        Map<String, Long> ordered = new LinkedHashMap<>();
         counts.putAll(stated);
+        Map<String, Long> ordered = new LinkedHashMap<>();
         for (Layer layer : layers) {
-            if (!counts.containsKey(layer.name())) {
-                layer.forEach(feature -> {});
-            }
-            ordered.put(layer.name(), counts.getOrDefault(layer.name(), 0L));
+            ordered.put(layer.name(), count(layer));
         }
         return ordered;
     }

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.geotools.api.coverage.grid.GridCoverageWriter;
 import org.geotools.api.parameter.GeneralParameterDescriptor;
 import org.geotools.api.parameter.ParameterDescriptor;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.io.AbstractGridFormat;
 import org.geotools.coverage.grid.io.imageio.GeoToolsWriteParams;
 import org.geotools.parameter.DefaultParameterDescriptorGroup;
@@ -19,7 +18,6 @@ import org.geotools.parameter.ParameterGroup;
 import org.geotools.util.factory.Hints;
 import org.geotools.util.logging.Logging;
 import org.gtsurvey.Internal;
-import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** What all our grid formats share. */
@@ -44,28 +42,6 @@ public abstract class HeightFormat extends AbstractGridFormat {
     /** Like {@code getReader}, but with the failure as a checked exception. */
     @Internal
     public abstract HeightReader open(Object source, @Nullable Hints hints) throws IOException;
-
-    /** Whether a source looks like ours by its name, so that {@link #open} will either read it or say why not. */
-    @Internal
-    public abstract boolean isFamiliar(Object source);
-
-    /** The extensions, with their dots, and the schemes, with their colons, that {@code getWriter} takes. */
-    @Internal
-    public List<String> outputNames() {
-        return List.of();
-    }
-
-    /** What the writer does, without a coverage around the heights. That spares a conversion a copy, and the imaging library. */
-    @Internal
-    public void write(
-            Heightfield field,
-            CoordinateReferenceSystem crs,
-            Object destination,
-            GridParameters parameters,
-            Warnings warnings)
-            throws IOException {
-        throw new IOException(getName() + " cannot be written");
-    }
 
     @Override
     public final HeightReader getReader(Object source) {

@@ -6,21 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import org.geotools.api.coverage.grid.GridCoverageWriter;
 import org.geotools.api.parameter.ParameterDescriptor;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.parameter.DefaultParameterDescriptor;
 import org.geotools.util.factory.Hints;
-import org.gtsurvey.Internal;
 import org.gtsurvey.files.FileBytes;
 import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.grid.GridParameters;
 import org.gtsurvey.grid.HeightFormat;
-import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.SampleMeaning;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Terrain;
-import org.gtsurvey.leveller.terrain.TerrainOutput;
 import org.gtsurvey.leveller.terrain.TerrainSource;
-import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,17 +71,6 @@ public final class LevellerFormat extends HeightFormat {
     }
 
     @Override
-    public boolean isFamiliar(Object source) {
-        Path file = FileLocations.toPath(source);
-        return file != null && List.of(".ter", ".hf", ".clip").contains(FileLocations.extension(file));
-    }
-
-    @Override
-    public List<String> outputNames() {
-        return List.of(".ter", ".hf", SystemClipboard.NAME);
-    }
-
-    @Override
     public LevellerReader open(Object source, @Nullable Hints hints) throws IOException {
         return new LevellerReader(source, hints);
     }
@@ -95,17 +78,5 @@ public final class LevellerFormat extends HeightFormat {
     @Override
     public GridCoverageWriter getWriter(Object destination, @Nullable Hints hints) {
         return new LevellerWriter(destination);
-    }
-
-    @Internal
-    @Override
-    public void write(
-            Heightfield field,
-            CoordinateReferenceSystem crs,
-            Object destination,
-            GridParameters parameters,
-            Warnings warnings)
-            throws IOException {
-        new TerrainOutput(field, crs, parameters.choice(LOCAL, List.of(false, true)), warnings).write(destination);
     }
 }

@@ -11,6 +11,7 @@ import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
 import org.gtsurvey.grid.CoverageField;
 import org.gtsurvey.grid.GridParameters;
+import org.gtsurvey.leveller.terrain.TerrainOutput;
 import org.gtsurvey.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,8 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
     @Override
     public void write(GridCoverage coverage, GeneralParameterValue @Nullable ... parameters) throws IOException {
         CoverageField field = new CoverageField((GridCoverage2D) coverage, warnings);
-        new LevellerFormat().write(field, field.crs(), destination, GridParameters.of(parameters), warnings);
+        boolean local = GridParameters.of(parameters).choice(LevellerFormat.LOCAL, List.of(false, true));
+        new TerrainOutput(field, field.crs(), local, warnings).write(destination);
         warnings.log(destination);
     }
 

@@ -1,7 +1,6 @@
 package org.gtsurvey.preview;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -15,18 +14,18 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
-import org.gtsurvey.report.Warnings;
 import org.gtsurvey.style.FittedStyle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Draws layers in their styles: in plan, from the side, or as the long section of an alignment. */
-public final class FeaturePicture implements FeatureOutput {
+public final class FeaturePicture implements FeatureDriver {
     private static final int MAX_SAMPLE = 100_000;
 
     private final String fileName;
@@ -37,9 +36,19 @@ public final class FeaturePicture implements FeatureOutput {
     private final DoubleSummaryStatistics relief = new DoubleSummaryStatistics();
     private final List<Coordinate> sample = new ArrayList<>();
 
-    public FeaturePicture(String fileName, boolean fromSide) {
+    public FeaturePicture(String fileName, View view) {
         this.fileName = fileName;
-        this.fromSide = fromSide;
+        this.fromSide = view == View.ELEVATION;
+    }
+
+    @Override
+    public String name() {
+        return "PNG";
+    }
+
+    @Override
+    public List<String> writeExtensions() {
+        return List.of(".png");
     }
 
     @Override
@@ -53,9 +62,9 @@ public final class FeaturePicture implements FeatureOutput {
     }
 
     @Override
-    public void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
+    public void write(List<Layer> layers, WriteRequest request) throws IOException {
         String title = Objects.toString(layers.get(0).type().getUserData().get(Schemas.TITLE), fileName);
-        if (fromSide && LongSection.draw(layers, title, file, warnings)) {
+        if (fromSide && LongSection.draw(layers, title, request.file(), request.warnings())) {
             return;
         }
         for (Layer layer : layers.stream()
@@ -79,7 +88,10 @@ public final class FeaturePicture implements FeatureOutput {
         Viewpoint view =
                 unrolled ? Viewpoint.UNROLLED : fromSide ? Viewpoint.across(sample, unitX, unitY) : Viewpoint.PLAN;
         MapCanvas canvas = new MapCanvas(
-                view.fromSide() ? extent(view) : plan, view.fromSide() && Double.isNaN(unit) ? 1 : unit, 1, warnings);
+                view.fromSide() ? extent(view) : plan,
+                view.fromSide() && Double.isNaN(unit) ? 1 : unit,
+                1,
+                request.warnings());
         for (Map.Entry<Layer, FittedStyle> layer : styles.entrySet()) {
             layer.getKey()
                     .forEach(new LayerPainter(
@@ -106,7 +118,7 @@ public final class FeaturePicture implements FeatureOutput {
         if (keyed.isEmpty() && relief.getCount() > 0) {
             canvas.key(Shading.TERRAIN, relief.getMin(), relief.getMax(), "");
         }
-        canvas.save(file, CrsProperties.isOnEarth(crs) || keyed.isPresent());
+        canvas.save(request.file(), CrsProperties.isOnEarth(crs) || keyed.isPresent());
     }
 
     private static boolean isSurface(Layer layer) {

@@ -3,28 +3,41 @@ package org.gtsurvey.preview;
 import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.CrsProperties;
-import org.gtsurvey.gis.GridOutput;
+import org.gtsurvey.driver.GridDriver;
+import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.report.InvalidRequest;
 
 /** Draws a grid coloured by height and lit from the north-west. */
-public final class HillshadePicture implements GridOutput {
+public final class HillshadePicture implements GridDriver {
 
     private static final int MAX_SIDE = MapCanvas.MAP_WIDTH;
 
     private final String title;
+    private final View view;
 
-    public HillshadePicture(String title) {
+    public HillshadePicture(String title, View view) {
+        this.view = view;
         this.title = title;
+    }
+
+    @Override
+    public String name() {
+        return "PNG";
+    }
+
+    @Override
+    public List<String> writeExtensions() {
+        return List.of(".png");
     }
 
     @Override
@@ -33,8 +46,10 @@ public final class HillshadePicture implements GridOutput {
     }
 
     @Override
-    public void write(Heightfield whole, CoordinateReferenceSystem crs, Path file, Warnings warnings)
-            throws IOException {
+    public void write(Heightfield whole, CoordinateReferenceSystem crs, WriteRequest request) throws IOException {
+        if (view != View.PLAN) {
+            throw new InvalidRequest("option: a grid has no elevation view");
+        }
         Lattice full = whole.lattice();
         double thinning = Math.ceil((double) Math.max(full.width(), full.height()) / MAX_SIDE);
         CellWindow window = Objects.requireNonNullElse(
@@ -75,7 +90,7 @@ public final class HillshadePicture implements GridOutput {
                                 .getRGB());
             }
         }
-        MapCanvas canvas = new MapCanvas(lattice.envelope(), groundUnit, 1, warnings);
+        MapCanvas canvas = new MapCanvas(lattice.envelope(), groundUnit, 1, request.warnings());
         AffineTransform placed = new AffineTransform(canvas.toPixels);
         placed.concatenate((AffineTransform) lattice.gridToWorld(false));
         canvas.graphics.drawImage(shaded, placed, null);
@@ -84,7 +99,7 @@ public final class HillshadePicture implements GridOutput {
         }
         canvas.title(title);
         canvas.northArrow();
-        canvas.save(file, unitKnown);
+        canvas.save(request.file(), unitKnown);
     }
 
     /** The rise over one cell, from whichever neighbours there are. */

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record FileRequest(Path file, Map<String, ?> parameters) {
     /** A parameter by which a conversion says that it will write no heights. */
-    public static final String FLAT = "gtsurvey.flat";
+    static final String FLAT = "gtsurvey.flat";
 
     private static final String FALLBACK_CRS = "gtsurvey.fallbackCrs";
 
@@ -90,8 +90,8 @@ public record FileRequest(Path file, Map<String, ?> parameters) {
                         warnings));
     }
 
-    /** The same for one of several files, where {@code crs} places only those that state none. */
-    public FileRequest forMember(Path member) {
+    /** The request for one of several files, where {@code crs} places only those that state none. */
+    FileRequest forMember(Path member) {
         Map<String, Object> own = new HashMap<>(parameters);
         own.put(FALLBACK_CRS, Objects.requireNonNullElse(own.remove(FileStoreFactory.CRS_TEXT.key), ""));
         return new FileRequest(member, own);

@@ -16,6 +16,7 @@ import org.geotools.api.data.FileDataStoreFactorySpi;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.Internal;
+import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
@@ -37,8 +38,7 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
             new Param("crs", String.class, "Where the data lies: EPSG:n, WKT or a PROJ string", false);
 
     /** Overrides the detected encoding. */
-    public static final Param CHARSET =
-            new Param("charset", String.class, "Encoding of the file's text; detected when blank", false);
+    public static final Param CHARSET = ReadRequest.CHARSET;
 
     /** Keeps what precedes any damage. */
     public static final Param LENIENT =
@@ -54,7 +54,7 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
 
     /** The roles of the layers that the format gives. */
     @Internal
-    public abstract List<? extends Role> roles();
+    protected abstract List<? extends Role> roles();
 
     /** Parses a file. A failure need not name it. */
     @Internal
@@ -66,37 +66,17 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
 
     /** Writes a whole file, and any sidecars. It gives the counts of the layers of which it wrote other features than were selected. */
     @Internal
-    protected abstract Map<String, Long> write(Path file, List<Layer> tables, FileRequest options, Warnings warnings)
+    protected abstract Map<String, Long> write(List<Layer> layers, FileRequest request, Warnings warnings)
             throws IOException;
 
-    /** The parameters that writing takes. */
-    @Internal
-    public List<Param> writeParameters() {
-        return List.of();
-    }
-
-    /** Writes a whole file straight from its layers, which spares a conversion from holding their features. */
-    @Internal
-    public final Map<String, Long> writeFile(
-            Path file, List<Layer> tables, Map<String, ?> parameters, Warnings warnings) throws IOException {
-        for (Layer table : tables) {
-            checkWritable(table.type());
+    /** Checks the layers, and writes a whole file of them. */
+    final Map<String, Long> writeFile(List<Layer> layers, FileRequest request, Warnings warnings) throws IOException {
+        for (Layer layer : layers) {
+            checkWritable(layer.type());
         }
-        Map<String, Long> counts = write(file, tables, new FileRequest(file, parameters), warnings);
-        ScaleWarning.check(tables, warnings);
+        Map<String, Long> counts = write(layers, request, warnings);
+        ScaleWarning.check(layers, warnings);
         return counts;
-    }
-
-    /** Whether a layer that a filter cannot judge is wanted all the same, as the writer keeps what belongs to the others. */
-    @Internal
-    public boolean followsFilter(SimpleFeatureType layer, List<SimpleFeatureType> filtered) {
-        return false;
-    }
-
-    /** Whether the format keeps its CRS in a {@code .prj}. */
-    @Internal
-    public boolean writesPrj() {
-        return false;
     }
 
     /** Whether a file that has our extension is plainly something else. */

@@ -103,7 +103,7 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
                                 .toList()));
         Warnings found = new Warnings();
         try (StagedOutput output = new StagedOutput(file)) {
-            format.writeFile(output.path(), layers(grown), parameters, found);
+            format.writeFile(layers(grown), new FileRequest(output.path(), parameters), found);
             output.commit(List.of());
         } catch (IOException e) {
             throw Messages.about(file, e);

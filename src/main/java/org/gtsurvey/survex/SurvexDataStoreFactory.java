@@ -13,7 +13,6 @@ import org.gtsurvey.Internal;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.layer.Role;
 import org.gtsurvey.lazy.LazyValue;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.Dataset;
@@ -45,7 +44,7 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
 
     @Internal
     @Override
-    public List<CaveRole> roles() {
+    protected List<CaveRole> roles() {
         return List.of(CaveRole.values());
     }
 
@@ -119,19 +118,13 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
     }
 
     @Override
-    protected Map<String, Long> write(Path file, List<Layer> tables, FileRequest options, Warnings warnings)
-            throws IOException {
-        CaveExport export = new CaveExport(FileLocations.stem(file), tables, warnings);
+    protected Map<String, Long> write(List<Layer> layers, FileRequest request, Warnings warnings) throws IOException {
+        Path file = request.file();
+        CaveExport export = new CaveExport(FileLocations.stem(file), layers, warnings);
         Cave cave = export.build();
         try (OutputStream out = Files.newOutputStream(file)) {
             CaveWriter.write(cave, out);
         }
         return export.counts();
-    }
-
-    @Internal
-    @Override
-    public boolean followsFilter(SimpleFeatureType layer, List<SimpleFeatureType> filtered) {
-        return filtered.stream().anyMatch(type -> Role.of(type) == CaveRole.LEGS) && Role.of(layer) instanceof CaveRole;
     }
 }

@@ -47,11 +47,6 @@ public final class TinFormat extends HeightFormat {
     }
 
     @Override
-    public boolean isFamiliar(Object source) {
-        return archive(source) != null;
-    }
-
-    @Override
     public HeightReader open(Object source, @Nullable Hints hints) throws IOException {
         Path file = FileLocations.toPath(source);
         if (file == null) {

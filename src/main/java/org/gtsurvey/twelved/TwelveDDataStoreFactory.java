@@ -83,7 +83,7 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
 
     @Internal
     @Override
-    public List<ArchiveRole> roles() {
+    protected List<ArchiveRole> roles() {
         return List.of(ArchiveRole.values());
     }
 
@@ -148,26 +148,15 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
         return facts;
     }
 
-    @Internal
     @Override
-    public List<Param> writeParameters() {
-        return List.of(CHARSET);
-    }
-
-    @Override
-    public boolean writesPrj() {
-        return true;
-    }
-
-    @Override
-    protected Map<String, Long> write(Path file, List<Layer> tables, FileRequest options, Warnings warnings)
-            throws IOException {
+    protected Map<String, Long> write(List<Layer> layers, FileRequest request, Warnings warnings) throws IOException {
+        Path file = request.file();
         String member = FileLocations.extension(file).equals(".12daz") ? FileLocations.stem(file) + ".12da" : null;
         try (OutputStream out = Files.newOutputStream(file);
-                ArchiveWriter writer = new ArchiveWriter(out, member, options.charset(), warnings)) {
-            new ArchiveExport(writer, warnings).write(tables);
+                ArchiveWriter writer = new ArchiveWriter(out, member, request.charset(), warnings)) {
+            new ArchiveExport(writer, warnings).write(layers);
         }
-        FileCrs.writeSidecar(file, Layer.crsOf(tables));
+        FileCrs.writeSidecar(file, Layer.crsOf(layers));
         return Map.of();
     }
 }

@@ -4,10 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.Options;
+import org.gtsurvey.driver.ReadRequest;
+import org.gtsurvey.driver.ReadSettings;
+import org.gtsurvey.files.Resources;
 import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.gis.geotiff.GeoTiffInput;
+import org.gtsurvey.gis.geotiff.GeoTiffDriver;
 import org.gtsurvey.report.Warnings;
 import org.gtsurvey.testing.Json;
 import org.locationtech.jts.geom.Coordinate;
@@ -78,6 +85,12 @@ final class CrsSweep {
     }
 
     private static CoordinateReferenceSystem ofGeoTiff(Path file, Warnings warnings) throws IOException {
-        return new GeoTiffInput().open(file, Map.of(), warnings).crs().read(warnings);
+        return new GeoTiffDriver()
+                .open(new ReadRequest(
+                        new Endpoint.LocalFile(file),
+                        new ReadSettings(new Options(Options.Flag.READ, Map.of()), Optional.empty(), Set.of()),
+                        warnings,
+                        new Resources()))
+                .crs();
     }
 }

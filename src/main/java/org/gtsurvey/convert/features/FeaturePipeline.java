@@ -109,8 +109,10 @@ public final class FeaturePipeline {
         for (Layer part : parts) {
             boxed.add(part.filtered(query.boxFor(part, home)));
         }
+        // Which features of a layer that follows the filtered ones will be written is not known here.
+        FeatureHeights steps = where == Selection.Where.INAPPLICABLE ? heights.unreported() : heights;
         Layer selected =
-                finished(boxed, heights, where == Selection.Where.APPLIED ? query.where() : Filter.INCLUDE, home);
+                finished(boxed, steps, where == Selection.Where.APPLIED ? query.where() : Filter.INCLUDE, home);
         if (where == Selection.Where.ABSENT && query.box().isEmpty()) {
             return selected;
         }

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.gtsurvey.files.FileBytes;
 import org.gtsurvey.files.TextFiles;
-import org.gtsurvey.gis.StoredGrid;
+import org.gtsurvey.gis.raster.StoredGrid;
 import org.gtsurvey.grid.BlockCache;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.Lattice;

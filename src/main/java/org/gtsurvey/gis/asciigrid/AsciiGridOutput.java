@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.FileCrs;
-import org.gtsurvey.gis.GridOutput;
 import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
@@ -16,15 +15,11 @@ import org.gtsurvey.grid.NoData;
 import org.gtsurvey.report.Warnings;
 
 /** Writes an Esri ASCII grid and its {@code .prj}. GeoTools' writer would resample cells that are not square. */
-public final class AsciiGridOutput implements GridOutput {
+final class AsciiGridOutput {
 
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.OWNED;
-    }
+    private AsciiGridOutput() {}
 
-    @Override
-    public void write(Heightfield field, CoordinateReferenceSystem crs, Path file, Warnings warnings)
+    static void write(Heightfield field, CoordinateReferenceSystem crs, Path file, Warnings warnings)
             throws IOException {
         Lattice lattice = field.lattice();
         double noData = HeightStatistics.of(field, lattice.all()).noData(NoData.USUAL);

@@ -12,15 +12,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.json.JsonText;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.names.UniqueNames;
@@ -36,7 +32,7 @@ import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
 
 /** Writes RFC 7946 GeoJSON. It has no layers, so with several each feature names its own in a property. */
-public final class GeoJsonOutput implements FeatureOutput {
+final class GeoJsonOutput {
     static final String LAYER = "layer";
 
     private final StringBuilder text = new StringBuilder();
@@ -44,18 +40,7 @@ public final class GeoJsonOutput implements FeatureOutput {
     private int withHeight;
     private int withoutHeight;
 
-    @Override
-    public Optional<CoordinateReferenceSystem> requiredCrs() {
-        return Optional.of(DefaultGeographicCRS.WGS84);
-    }
-
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.IGNORED;
-    }
-
-    @Override
-    public void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
+    void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
         if (layers.stream().anyMatch(layer -> layer.isSpatial() && !CrsProperties.isOnEarth(layer.crs()))) {
             warnings.add(
                     "the input has no CRS, so its coordinates were written as they are, and not as the WGS 84 that GeoJSON means");

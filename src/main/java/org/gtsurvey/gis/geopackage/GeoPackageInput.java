@@ -9,15 +9,15 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.files.FileBytes;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.TextFiles;
-import org.gtsurvey.gis.FeatureFileFormat;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Messages;
 
 /** Reads the features and attribute tables of a GeoPackage, without changing it, even while another program has it open. */
-public final class GeoPackageInput implements FeatureFileFormat {
+final class GeoPackageInput {
     private static final int HEADER_BYTES = 100;
 
     private static final String CONTENTS = """
@@ -27,18 +27,10 @@ public final class GeoPackageInput implements FeatureFileFormat {
 
     private record Listed(String table, String kind, boolean mayRecurse) {}
 
-    @Override
-    public String name() {
-        return "GeoPackage";
-    }
+    private GeoPackageInput() {}
 
-    @Override
-    public List<String> extensions() {
-        return List.of(".gpkg");
-    }
-
-    @Override
-    public Opened open(Path file, Reading reading) throws IOException {
+    static List<Layer> open(ReadRequest request) throws IOException {
+        Path file = request.file();
         boolean logged = Stream.of("-wal", "-journal")
                 .anyMatch(suffix -> Files.exists(file.resolveSibling(FileLocations.name(file) + suffix)));
         checkWhole(file, logged);
@@ -46,12 +38,8 @@ public final class GeoPackageInput implements FeatureFileFormat {
             // SQLite would make a log and leave it behind, which fails in a read-only folder.
             SqliteSession sql = new SqliteSession(SqliteSession.connect(
                     FileLocations.hostlessUri(file.toUri()) + (logged ? "?mode=ro" : "?mode=ro&immutable=1")));
-            try {
-                return new Opened(layers(sql, reading), sql::close);
-            } catch (IOException | SQLException e) {
-                sql.close();
-                throw e;
-            }
+            request.resources().add(sql::close);
+            return layers(sql, request);
         } catch (SQLException e) {
             throw damaged(e);
         }
@@ -72,7 +60,7 @@ public final class GeoPackageInput implements FeatureFileFormat {
         }
     }
 
-    private static List<Layer> layers(SqliteSession sql, Reading reading) throws IOException, SQLException {
+    private static List<Layer> layers(SqliteSession sql, ReadRequest request) throws IOException, SQLException {
         sql.run("PRAGMA trusted_schema = OFF");
         // One transaction gives every pass the same rows, whatever is saved meanwhile.
         sql.run("BEGIN");
@@ -83,7 +71,7 @@ public final class GeoPackageInput implements FeatureFileFormat {
         for (Listed each : sql.rows(
                 CONTENTS, row -> new Listed(row.getString(1), String.valueOf(row.getString(2)), row.getBoolean(3)))) {
             if (!each.kind().matches("features|attributes|aspatial") || each.mayRecurse()) {
-                reading.warnings()
+                request.warnings()
                         .add(each.table() + " was left out, as it "
                                 + (each.mayRecurse()
                                         ? "is a view that may never end"
@@ -91,12 +79,12 @@ public final class GeoPackageInput implements FeatureFileFormat {
                 continue;
             }
             try {
-                layers.add(new GeoPackageLayer(sql, each.table(), reading).layer());
+                layers.add(new GeoPackageLayer(sql, each.table(), request).layer());
             } catch (SQLException e) {
                 if (!Messages.cause(e).contains("no such function")) {
                     throw e;
                 }
-                reading.warnings()
+                request.warnings()
                         .add(
                                 each.table()
                                         + " was left out, as it is a view that needs SpatiaLite; ogr2ogr can copy it to a table");

@@ -24,7 +24,7 @@ import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
-import org.gtsurvey.gis.FeatureFileFormat;
+import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.layer.FeatureVisitor;
 import org.gtsurvey.layer.Features;
 import org.gtsurvey.layer.Layer;
@@ -67,11 +67,10 @@ final class GeoPackageLayer implements Features {
     private final String query;
     private final double tolerance;
 
-    GeoPackageLayer(SqliteSession sql, String table, FeatureFileFormat.Reading reading)
-            throws IOException, SQLException {
+    GeoPackageLayer(SqliteSession sql, String table, ReadRequest request) throws IOException, SQLException {
         this.sql = sql;
         this.table = table;
-        this.warnings = reading.warnings();
+        this.warnings = request.warnings();
         Spatial spatial = !sql.hasTable("gpkg_geometry_columns")
                 ? null
                 : sql
@@ -103,9 +102,8 @@ final class GeoPackageLayer implements Features {
                 columns.add(GeoPackageColumn.of(sql, table, each.name(), each.type()));
             }
         }
-        CoordinateReferenceSystem crs = spatial == null
-                ? CrsProperties.NONE
-                : crs(spatial.system(), reading.placed() ? new Warnings() : warnings);
+        CoordinateReferenceSystem crs =
+                spatial == null ? CrsProperties.NONE : request.place(found -> crs(spatial.system(), found));
         this.tolerance = crs instanceof GeographicCRS ? 1e-8 : 0.001;
         Map<String, String> originals = originalNames();
         this.type = Schemas.ofFile(
@@ -131,23 +129,16 @@ final class GeoPackageLayer implements Features {
     }
 
     /** The code is asked first, as its definition may be in any dialect; a code that is too new leaves the definition. */
-    private CoordinateReferenceSystem crs(int system, Warnings found) throws IOException, SQLException {
+    private CoordinateReferenceSystem crs(int system, Warnings found) throws IOException {
         List<String> texts = new ArrayList<>();
-        sql.rows(
-                "SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ? AND srs_id > 0",
-                row -> {
-                    if (String.valueOf(row.getString("organization")).matches("(?i)epsg|esri")) {
-                        texts.add(row.getString("organization") + ":" + row.getInt("organization_coordsys_id"));
-                    }
-                    for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
-                        if (row.getMetaData().getColumnName(i).startsWith("definition")
-                                && String.valueOf(row.getString(i)).contains("[")) {
-                            texts.add(row.getString(i));
-                        }
-                    }
-                    return texts;
-                },
-                system);
+        try {
+            sql.rows(
+                    "SELECT * FROM gpkg_spatial_ref_sys WHERE srs_id = ? AND srs_id > 0",
+                    row -> texts.addAll(forms(row)),
+                    system);
+        } catch (SQLException e) {
+            throw GeoPackageInput.damaged(e);
+        }
         for (String text : texts.subList(0, Math.max(0, texts.size() - 1))) {
             try {
                 return CrsText.parse(text, found);
@@ -157,6 +148,20 @@ final class GeoPackageLayer implements Features {
             }
         }
         return FileCrs.of(null, StatedCrs.text(texts.isEmpty() ? "" : texts.get(texts.size() - 1)), found);
+    }
+
+    private static List<String> forms(ResultSet system) throws SQLException {
+        List<String> texts = new ArrayList<>();
+        if (String.valueOf(system.getString("organization")).matches("(?i)epsg|esri")) {
+            texts.add(system.getString("organization") + ":" + system.getInt("organization_coordsys_id"));
+        }
+        for (int i = 1; i <= system.getMetaData().getColumnCount(); i++) {
+            if (system.getMetaData().getColumnName(i).startsWith("definition")
+                    && String.valueOf(system.getString(i)).contains("[")) {
+                texts.add(system.getString(i));
+            }
+        }
+        return texts;
     }
 
     private Map<String, String> originalNames() throws SQLException {

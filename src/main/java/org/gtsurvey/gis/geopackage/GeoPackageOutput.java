@@ -14,7 +14,6 @@ import org.geotools.util.logging.Logging;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.WktWriting;
 import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.report.Messages;
@@ -24,18 +23,14 @@ import org.gtsurvey.report.Warnings;
  * Writes an OGC GeoPackage 1.3: ISO geometries, extents, R-trees and default QGIS styles. GeoTools' own module is not
  * in every build, and marks heights in a way that is not the standard's.
  */
-public final class GeoPackageOutput implements FeatureOutput {
+final class GeoPackageOutput {
 
     private static final int UNDEFINED_CARTESIAN = -1;
     private static final int FIRST_OWN_SRS = 100_000;
 
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.IGNORED;
-    }
+    private GeoPackageOutput() {}
 
-    @Override
-    public void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
+    static void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
         try (Connection connection = SqliteSession.connect(FileLocations.hostlessUri(file.toUri()))) {
             SqliteSession sql = new SqliteSession(connection);
             sql.script("geopackage.sql", Map.of());
@@ -59,8 +54,7 @@ public final class GeoPackageOutput implements FeatureOutput {
     }
 
     /** The driver unpacks and links its native library on first use. */
-    @Override
-    public void prepare() {
+    static void loadSqlite() {
         Thread loader = new Thread(
                 () -> {
                     try {

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.gtsurvey.attributes.AttributeValues;
-import org.gtsurvey.gis.FeatureOutput;
+import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.names.UniqueNames;
@@ -115,7 +115,7 @@ final class GeoPackageTableWriter {
         tree.add(shape == null ? new Envelope() : shape.getEnvelopeInternal());
         byte[] blob = shape == null ? null : blobs.encode(shape);
         if (blob != null && blobs.wroteUnknownHeight()) {
-            warnings.accept(FeatureOutput.NAN_HEIGHTS, feature.getID());
+            warnings.accept(FeatureDriver.NAN_HEIGHTS, feature.getID());
         }
         return blob;
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.gtsurvey.crs.GeoTiffKeys;
 import org.gtsurvey.crs.StatedCrs;
-import org.gtsurvey.gis.StoredGrid;
+import org.gtsurvey.gis.raster.StoredGrid;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.GdalSidecar;
 import org.gtsurvey.grid.HeightUnits;

@@ -8,19 +8,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.WktWriting;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.gis.GridOutput;
 import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
@@ -33,7 +29,7 @@ import org.gtsurvey.report.Warnings;
  * Writes an uncompressed GeoTIFF in one pass, as a BigTIFF past 4 GB. GeoTools' writer drops the heights' unit, fails
  * on several projections, and is slower than the disk.
  */
-public final class GeoTiffOutput implements GridOutput {
+final class GeoTiffOutput {
 
     private static final int ASCII = 2;
     private static final int SHORT = 3;
@@ -46,18 +42,7 @@ public final class GeoTiffOutput implements GridOutput {
 
     private record Entry(int type, int count, byte[] value) {}
 
-    /** GDAL would apply an old mask, and other programs an old world file. */
-    @Override
-    public List<String> companions(Path file) {
-        return Stream.concat(
-                        GridOutput.super.companions(file).stream(),
-                        Stream.of(FileLocations.name(file) + ".msk", FileLocations.stem(file) + ".tfw"))
-                .toList();
-    }
-
-    @Override
-    public void write(Heightfield field, CoordinateReferenceSystem crs, Path file, Warnings warnings)
-            throws IOException {
+    void write(Heightfield field, CoordinateReferenceSystem crs, Path file, Warnings warnings) throws IOException {
         double noData = write(field, crs, NoData.USUAL, file).noData(NoData.USUAL);
         if (noData != NoData.USUAL) {
             write(field, crs, noData, file);

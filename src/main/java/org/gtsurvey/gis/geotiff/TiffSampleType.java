@@ -2,7 +2,7 @@ package org.gtsurvey.gis.geotiff;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.gtsurvey.gis.StoredGrid;
+import org.gtsurvey.gis.raster.StoredGrid;
 
 /**
  * How one sample is stored. Depths that are not whole bytes are a bit stream, most significant bit first.

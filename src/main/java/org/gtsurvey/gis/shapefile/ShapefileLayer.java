@@ -15,13 +15,12 @@ import java.util.OptionalLong;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.attributes.Schemas;
-import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
+import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.files.FileBytes;
 import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.files.ReadAhead;
-import org.gtsurvey.gis.FeatureFileFormat;
 import org.gtsurvey.layer.FeatureVisitor;
 import org.gtsurvey.layer.Features;
 import org.gtsurvey.layer.Layer;
@@ -45,9 +44,9 @@ final class ShapefileLayer implements Features {
     private final SimpleFeatureType type;
     private final Warnings warnings;
 
-    ShapefileLayer(Path file, String name, FeatureFileFormat.Reading reading) throws IOException {
+    ShapefileLayer(Path file, String name, ReadRequest request) throws IOException {
         this.file = file;
-        this.warnings = reading.warnings();
+        this.warnings = request.warnings();
         this.index = FileLocations.sibling(file, ".shx");
         ByteBuffer header = header(file);
         this.end = length(header);
@@ -59,12 +58,11 @@ final class ShapefileLayer implements Features {
         }
         this.shapeType = known;
         Path dbf = FileLocations.sibling(file, ".dbf");
-        this.table = Files.isRegularFile(dbf) ? new DbfReader(dbf, reading.charset(), warnings) : null;
+        this.table = Files.isRegularFile(dbf) ? new DbfReader(dbf, request.charset(), warnings) : null;
         if (table == null) {
             warnings.add(FileLocations.name(dbf) + " is missing, so the shapes have no attributes");
         }
-        CoordinateReferenceSystem crs =
-                reading.placed() ? CrsProperties.NONE : FileCrs.of(file, StatedCrs.NOTHING, warnings);
+        CoordinateReferenceSystem crs = request.place(found -> FileCrs.of(file, StatedCrs.NOTHING, found));
         this.type = Schemas.ofFile(
                 name,
                 new Schemas.Shape(shapeType.geometry, crs, ShapeType.hasZ(code)),

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.gis.FeatureOutput;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.report.Warnings;
 import org.locationtech.jts.geom.Coordinate;
@@ -155,7 +155,7 @@ final class ShpWriter {
         List<Coordinate[]> runs = runs(feature);
         Coordinate[] all = runs.stream().flatMap(Arrays::stream).toArray(Coordinate[]::new);
         if (hasZ() && Arrays.stream(all).anyMatch(point -> Double.isNaN(point.getZ()))) {
-            warnings.accept(FeatureOutput.NAN_HEIGHTS, feature.getID());
+            warnings.accept(FeatureDriver.NAN_HEIGHTS, feature.getID());
         }
         int size = runs.isEmpty() ? 4 : (int) bytes(1, runs.size(), all.length);
         ByteBuffer out =

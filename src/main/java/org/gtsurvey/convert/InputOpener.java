@@ -1,0 +1,256 @@
+package org.gtsurvey.convert;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.gtsurvey.Warning;
+import org.gtsurvey.convert.features.LayerMerger;
+import org.gtsurvey.convert.grids.InputGrid;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.GivenCrs;
+import org.gtsurvey.crs.VerticalSystem;
+import org.gtsurvey.driver.Driver;
+import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.GridDriver;
+import org.gtsurvey.driver.Options;
+import org.gtsurvey.driver.ReadRequest;
+import org.gtsurvey.driver.ReadSettings;
+import org.gtsurvey.driver.list.Drivers;
+import org.gtsurvey.driver.list.UnreadFormats;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.files.Resources;
+import org.gtsurvey.files.TextFiles;
+import org.gtsurvey.grid.HeightUnits;
+import org.gtsurvey.grid.SampleMeaning;
+import org.gtsurvey.layer.Role;
+import org.gtsurvey.layer.Roles;
+import org.gtsurvey.report.InvalidRequest;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.WarningKind;
+import org.gtsurvey.report.Warnings;
+
+/** Opens the inputs of one run, each with its driver, and keeps what they say of themselves. Closing it closes them all. */
+final class InputOpener implements Closeable {
+    /** The option that every grid takes, for heights whose unit is not stated. */
+    private static final String HEIGHT_UNIT = "heightUnit";
+
+    private final Drivers drivers;
+    private final Progress progress;
+    private final Resources resources = new Resources();
+    private final Set<String> formats = new LinkedHashSet<>();
+
+    /** An input goes on warning for as long as its features are read, so its warnings are gathered only at the end. */
+    private final List<Consumer<Warnings>> reports = new ArrayList<>();
+
+    private Supplier<Map<String, Object>> facts = Map::of;
+
+    InputOpener(Drivers drivers, Progress progress) {
+        this.drivers = drivers;
+        this.progress = progress;
+    }
+
+    List<LayerMerger.Input> features(InputFiles files, ReadSettings settings) throws IOException {
+        List<FeatureDriver> readers = new ArrayList<>();
+        for (InputFiles.Named file : files.files()) {
+            readers.add(featureReader(file.input(), settings.options()));
+        }
+        settings.options()
+                .refuseUnknown(readers.stream()
+                        .flatMap(reader -> reader.readOptions().stream())
+                        .distinct()
+                        .toList());
+        List<Role> roles = drivers.roles();
+        List<LayerMerger.Input> inputs = new ArrayList<>();
+        for (FeatureDriver reader : readers) {
+            InputFiles.Named file = files.files().get(inputs.size());
+            progress.report("reading", files.merged() ? (double) inputs.size() / readers.size() : Double.NaN);
+            FeatureDriver.Opened opened;
+            try {
+                opened = reader.open(request(files, file, settings));
+            } catch (IOException e) {
+                throw Messages.about(file.input(), e);
+            }
+            note(files, reader, opened.facts());
+            inputs.add(new LayerMerger.Input(
+                    file.label(),
+                    opened.layers().stream()
+                            .map(layer -> layer.with(Roles.identified(layer.type(), roles))
+                                    .from(file.input().toString()))
+                            .toList()));
+        }
+        if (inputs.stream().allMatch(input -> input.layers().isEmpty())) {
+            throw Messages.about(files.first(), "has no layers");
+        }
+        return inputs;
+    }
+
+    private FeatureDriver featureReader(Endpoint input, Options options) throws IOException {
+        Optional<FeatureDriver> reader = drivers.featureReader(input, options);
+        if (reader.isEmpty()) {
+            throw Messages.about(
+                    input,
+                    drivers.gridReader(input).isPresent()
+                            ? "is a grid, so it cannot be written as features"
+                            : UnreadFormats.advice(input));
+        }
+        return reader.get();
+    }
+
+    /** A format with no cells of its own is sampled exactly at the cell size, if there is one. */
+    List<InputGrid> grids(InputFiles files, ReadSettings settings, OptionalDouble cellSize) throws IOException {
+        progress.report("reading", Double.NaN);
+        List<InputGrid> grids = new ArrayList<>();
+        for (InputFiles.Named file : files.files()) {
+            GridDriver reader = gridReader(file.input(), settings.options());
+            ReadSettings own = cellSize.isPresent() && reader.readOptions().contains(GridDriver.CELL_SIZE)
+                    ? new ReadSettings(
+                            settings.options()
+                                    .withDefault(GridDriver.CELL_SIZE, String.valueOf(cellSize.getAsDouble())),
+                            settings.crs(),
+                            settings.hints())
+                    : settings;
+            ReadRequest request = request(files, file, own);
+            GridDriver.Opened opened = open(reader, request);
+            note(files, reader, opened::facts);
+            grids.add(withUnit(opened, request, settings.crs()));
+        }
+        return grids;
+    }
+
+    private GridDriver gridReader(Endpoint input, Options options) throws IOException {
+        Optional<GridDriver> reader = drivers.gridReader(input);
+        if (reader.isEmpty()) {
+            throw Messages.about(
+                    input,
+                    drivers.featureReader(input, options).isPresent()
+                            ? "holds features, so it cannot be written as a grid"
+                            : UnreadFormats.advice(input));
+        }
+        return reader.get();
+    }
+
+    /** A surface that states no CRS is taken to be in the one that was given for the input. */
+    InputGrid surface(Request.SurfaceFile surface, Optional<GivenCrs> ofInput) throws IOException {
+        Endpoint file = new Endpoint.LocalFile(surface.path());
+        if (!Files.isRegularFile(surface.path())) {
+            throw Messages.about(file, "no such file");
+        }
+        GridDriver reader = drivers.gridReader(file)
+                .orElseThrow(() -> Messages.about(file, "is no grid or tin, so it cannot be the surface"));
+        ReadRequest request = new ReadRequest(file, surface.reading(), new Warnings(), resources);
+        reports.add(all -> request.warnings()
+                .forEach((kind, warning) -> all.add(
+                        kind,
+                        new Warning(
+                                "the surface: " + warning.message()
+                                        + (kind instanceof WarningKind.DefaultTaken choice
+                                                ? ", as --option surface." + choice.parameter()
+                                                : ""),
+                                warning.count(),
+                                warning.firstPlace()))));
+        return withUnit(open(reader, request), request, ofInput);
+    }
+
+    private static GridDriver.Opened open(GridDriver reader, ReadRequest request) throws IOException {
+        request.options()
+                .refuseUnknown(Stream.concat(reader.readOptions().stream(), Stream.of(HEIGHT_UNIT))
+                        .toList());
+        request.options()
+                .get(
+                        SampleMeaning.NO_DATA.getName().getCode(),
+                        text -> text.isBlank() ? Double.NaN : SampleMeaning.parseNoData(text.strip()));
+        try {
+            return reader.open(request);
+        } catch (InvalidRequest e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // GeoTools' readers report a damaged file with unchecked exceptions too.
+            throw Messages.about(request.input(), e);
+        }
+    }
+
+    /** The unit of a grid's heights is the first that is stated: by the option, the given CRS, the file, or its {@code .prj}. */
+    private static InputGrid withUnit(GridDriver.Opened grid, ReadRequest request, Optional<GivenCrs> fallback)
+            throws IOException {
+        Optional<Double> asked = request.options().get(HEIGHT_UNIT, HeightUnits::metres);
+        if (asked.isPresent() && asked.get().isNaN()) {
+            throw new InvalidRequest("option: heightUnit must be one of m, ft, us-ft, km, cm, mm");
+        }
+        String prj = request.input() instanceof Endpoint.LocalFile file
+                ? TextFiles.start(FileLocations.prj(file.path()), 1 << 16)
+                : "";
+        double unit = DoubleStream.of(
+                        asked.orElse(Double.NaN),
+                        VerticalSystem.unit(
+                                request.overridingCrs().map(GivenCrs::text).orElse(""), request.warnings()),
+                        grid.field().heightUnit(),
+                        VerticalSystem.unit(prj, request.warnings()))
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(Double.NaN);
+        return InputGrid.of(
+                request.input().toString(),
+                grid.field(),
+                CrsProperties.isOnEarth(grid.crs())
+                        ? grid.crs()
+                        : fallback.map(GivenCrs::system).orElse(grid.crs()),
+                unit);
+    }
+
+    private ReadRequest request(InputFiles files, InputFiles.Named file, ReadSettings settings) {
+        Warnings own = new Warnings();
+        Set<ReadSettings.Hint> hints = new HashSet<>(settings.hints());
+        if (files.merged()) {
+            hints.add(ReadSettings.Hint.ONE_OF_SEVERAL);
+            reports.add(all -> all.addAll(own, file.label()));
+        } else {
+            reports.add(all -> all.addAll(own));
+        }
+        return new ReadRequest(
+                file.input(), new ReadSettings(settings.options(), settings.crs(), hints), own, resources);
+    }
+
+    private void note(InputFiles files, Driver reader, Supplier<Map<String, Object>> ofFile) {
+        formats.add(reader.name());
+        facts = files.merged()
+                ? () -> Map.of(
+                        "files",
+                        files.files().stream().map(InputFiles.Named::label).toList())
+                : ofFile;
+    }
+
+    /** The names of the inputs' formats; empty for a store that has none. */
+    String formatNames() {
+        return String.join(", ", formats);
+    }
+
+    /** What a single input says of itself, or the list of several. */
+    Map<String, Object> facts() {
+        return facts.get();
+    }
+
+    /** The warnings of reading, which are complete once the data has been read. */
+    Warnings warnings() {
+        Warnings all = new Warnings();
+        reports.forEach(report -> report.accept(all));
+        return all;
+    }
+
+    @Override
+    public void close() throws IOException {
+        resources.close();
+    }
+}

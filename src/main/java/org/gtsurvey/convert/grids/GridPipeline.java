@@ -1,0 +1,141 @@
+package org.gtsurvey.convert.grids;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.gtsurvey.convert.heights.Ground;
+import org.gtsurvey.convert.heights.HeightChange;
+import org.gtsurvey.convert.heights.Surface;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.MovedBounds;
+import org.gtsurvey.crs.Reprojection;
+import org.gtsurvey.crs.TargetSystem;
+import org.gtsurvey.grid.CellWindow;
+import org.gtsurvey.grid.DerivedField;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.grid.MosaicField;
+import org.gtsurvey.grid.WarpedField;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
+import org.locationtech.jts.geom.Envelope;
+
+/** Puts the steps in their order: crop, mosaic, resample and reproject, fill. No cell is read until the output asks for it. */
+public final class GridPipeline {
+    private final GridQuery query;
+    private final String name;
+    private final CoordinateReferenceSystem inputCrs;
+    private final CoordinateReferenceSystem crs;
+    private final WatchedField whole;
+    private final boolean resampled;
+
+    /** Progress is told as a fraction of the rows. */
+    public GridPipeline(List<InputGrid> inputs, GridQuery query, DoubleConsumer progress, Warnings warnings)
+            throws IOException {
+        this.query = query;
+        this.name = inputs.get(0).name();
+        this.inputCrs = inputs.stream()
+                .map(InputGrid::crs)
+                .filter(CrsProperties::isOnEarth)
+                .findFirst()
+                .orElse(CrsProperties.NONE);
+        this.crs = query.target().of(name, inputCrs);
+        List<MosaicField.Tile> tiles = new ArrayList<>();
+        for (InputGrid input : inputs) {
+            if (CrsProperties.isOnEarth(inputCrs) && !CrsProperties.isOnEarth(input.crs())) {
+                throw TargetSystem.unplaced(input.name());
+            }
+            Optional<Heightfield> part = query.box().isEmpty()
+                    ? Optional.of(input.field())
+                    : cropped(input, query.box().get().moved(inputCrs, input.crs()));
+            if (part.isPresent()) {
+                tiles.add(new MosaicField.Tile(
+                        part.get(),
+                        input.crs(),
+                        Reprojection.between(input.crs(), crs, query.target().grids(), warnings)));
+            }
+        }
+        if (tiles.isEmpty()) {
+            throw new IOException("the bbox lies outside the grid");
+        }
+        warnOfMixedUnits(inputs, warnings);
+        MosaicField.Tile first = tiles.get(0);
+        double size = query.cellSize().orElse(Double.NaN);
+        Lattice cells = first.field().lattice();
+        this.resampled = tiles.size() > 1
+                || !first.forward().isIdentity()
+                || (query.cellSize().isPresent() && (cells.cellWidth() != size || cells.cellHeight() != size));
+        Heightfield heights = first.field();
+        if (resampled) {
+            heights = tiles.size() > 1
+                    ? new MosaicField(tiles, crs, size)
+                    : WarpedField.of(heights, first.crs(), crs, first.forward(), size);
+        }
+        this.whole = new WatchedField(heights, progress);
+    }
+
+    /** Empty if the box misses the grid. */
+    private static Optional<Heightfield> cropped(InputGrid grid, Envelope box) throws IOException {
+        List<CellWindow> windows = MovedBounds.everyTurn(box, grid.crs()).stream()
+                .map(turned -> grid.field().lattice().window(turned, 0, 0))
+                .filter(Objects::nonNull)
+                .toList();
+        if (windows.size() > 1 && box.getWidth() < CrsProperties.fullTurn(grid.crs())) {
+            throw new IOException("the bbox takes in both ends of the grid; convert the two sides apart");
+        }
+        return windows.stream().findFirst().map(window -> DerivedField.window(grid.field(), window));
+    }
+
+    private static void warnOfMixedUnits(List<InputGrid> grids, Warnings warnings) {
+        if (grids.stream().anyMatch(grid -> Double.isNaN(grid.field().heightUnit()))
+                && grids.stream().map(GridPipeline::likelyUnit).distinct().count() > 1) {
+            warnings.add(
+                    "the grids may differ in their unit of height, and those that state none were not converted; convert each first, with --option heightUnit");
+        }
+    }
+
+    private static double likelyUnit(InputGrid grid) {
+        return DoubleStream.of(grid.field().heightUnit(), CrsProperties.metresPerUnit(grid.crs()), 1)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The heights to write, with their voids filled as asked. */
+    public Heightfield field(HeightChange change, Optional<Surface> surface, Warnings warnings) throws IOException {
+        if (change instanceof HeightChange.Fill fill) {
+            return new FilledField(whole, Ground.level(fill.height()));
+        }
+        return change instanceof HeightChange.Drape
+                ? new FilledField(whole, surface.orElseThrow().under(name, crs, whole.heightUnit(), warnings))
+                : whole;
+    }
+
+    /** Where the first input lies. */
+    public CoordinateReferenceSystem inputCrs() {
+        return inputCrs;
+    }
+
+    public CoordinateReferenceSystem crs() {
+        return crs;
+    }
+
+    /** Refuses a result that resampling has left with no height at all. That is known only once the cells have been read. */
+    public void requireHeights() throws IOException {
+        if (resampled && !whole.hasMetHeights()) {
+            String units = crs instanceof GeographicCRS
+                    ? "degrees here, so for metres add --to-crs"
+                    : "the units of its CRS, and must be smaller than the grid";
+            throw Messages.about(
+                    name,
+                    "no cell of the result has a height; "
+                            + (query.cellSize().isEmpty() ? "is its CRS right?" : "the cell size is in " + units));
+        }
+    }
+}

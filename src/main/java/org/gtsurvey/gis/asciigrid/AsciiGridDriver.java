@@ -1,0 +1,65 @@
+package org.gtsurvey.gis.asciigrid;
+
+import java.io.IOException;
+import java.util.List;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.GridDriver;
+import org.gtsurvey.driver.ReadRequest;
+import org.gtsurvey.driver.WriteRequest;
+import org.gtsurvey.files.TextFiles;
+import org.gtsurvey.gis.geotiff.GeoTiffDriver;
+import org.gtsurvey.gis.raster.RasterSource;
+import org.gtsurvey.gis.raster.StoredGrid;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.lazy.BackgroundWork;
+
+/** Esri and GRASS text grids, read as GDAL does. */
+public final class AsciiGridDriver implements GridDriver {
+    @Override
+    public String name() {
+        return "ArcGrid";
+    }
+
+    @Override
+    public List<String> readExtensions() {
+        return List.of(".asc");
+    }
+
+    @Override
+    public List<String> writeExtensions() {
+        return readExtensions();
+    }
+
+    @Override
+    public List<String> readOptions() {
+        return List.of(RasterSource.NO_DATA);
+    }
+
+    @Override
+    public PrjUse prjUse() {
+        return PrjUse.OWNED;
+    }
+
+    @Override
+    public boolean recognises(Endpoint input) throws IOException {
+        return GridDriver.super.recognises(input)
+                || (input instanceof Endpoint.LocalFile file
+                        && TextFiles.start(file.path(), 64).matches("(?is)\\s*(ncols\\s|nrows\\s|north:).*"));
+    }
+
+    @Override
+    public Opened open(ReadRequest request) throws IOException {
+        BackgroundWork<StoredGrid> scan = new BackgroundWork<>(
+                task -> new Thread(task, "gt-survey text grid").start(),
+                () -> new AsciiGrid(request.file(), request.warnings()));
+        FileCrs.prepare(request.file());
+        return RasterSource.open(request, scan.await(), GeoTiffDriver.maskOf(request.file()));
+    }
+
+    @Override
+    public void write(Heightfield field, CoordinateReferenceSystem crs, WriteRequest request) throws IOException {
+        AsciiGridOutput.write(field, crs, request.file(), request.warnings());
+    }
+}

@@ -1,0 +1,86 @@
+package org.gtsurvey.gis.geotiff;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.GridDriver;
+import org.gtsurvey.driver.ReadRequest;
+import org.gtsurvey.driver.WriteRequest;
+import org.gtsurvey.files.FileBytes;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.gis.raster.RasterSource;
+import org.gtsurvey.gis.raster.StoredGrid;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.parameters.ParameterValues;
+import org.gtsurvey.report.Messages;
+import org.gtsurvey.report.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/** GeoTIFF elevation grids, read as GDAL does. GeoTools' reader misplaces some files, and misses most ways to mark voids. */
+public final class GeoTiffDriver implements GridDriver {
+    private static final String RESCALE = "RescalePixels";
+
+    @Override
+    public String name() {
+        return "GeoTIFF";
+    }
+
+    @Override
+    public List<String> readExtensions() {
+        return List.of(".tif", ".tiff");
+    }
+
+    @Override
+    public List<String> writeExtensions() {
+        return readExtensions();
+    }
+
+    @Override
+    public boolean recognises(Endpoint input) throws IOException {
+        return GridDriver.super.recognises(input)
+                || (input instanceof Endpoint.LocalFile file
+                        && TiffDirectory.isSignature(FileBytes.start(file.path(), 4)));
+    }
+
+    /** The last two are those of GeoTools' own reader. The size of its tiles means nothing here. */
+    @Override
+    public List<String> readOptions() {
+        return List.of(RasterSource.NO_DATA, RESCALE, "SUGGESTED_TILE_SIZE");
+    }
+
+    @Override
+    public Opened open(ReadRequest request) throws IOException {
+        boolean rescale = ParameterValues.choose(
+                RESCALE, request.options().values().getOrDefault(RESCALE, "true"), List.of(true, false));
+        return RasterSource.open(
+                request, new GeoTiffGrid(request.file(), rescale, request.warnings()), maskOf(request.file()));
+    }
+
+    /** GDAL would apply an old mask, and other programs an old world file. */
+    @Override
+    public List<String> companions(Path file) {
+        return Stream.concat(
+                        GridDriver.super.companions(file).stream(),
+                        Stream.of(FileLocations.name(file) + ".msk", FileLocations.stem(file) + ".tfw"))
+                .toList();
+    }
+
+    /** The mask that GDAL keeps beside a grid of any format, as a TIFF; null if there is none. */
+    public static @Nullable StoredGrid maskOf(Path grid) throws IOException {
+        Path file = grid.resolveSibling(FileLocations.name(grid) + ".msk");
+        try {
+            return Files.isRegularFile(file) ? new GeoTiffGrid(file, true, new Warnings()) : null;
+        } catch (IOException e) {
+            throw Messages.about(file, e);
+        }
+    }
+
+    @Override
+    public void write(Heightfield field, CoordinateReferenceSystem crs, WriteRequest request) throws IOException {
+        new GeoTiffOutput().write(field, crs, request.file(), request.warnings());
+    }
+}

@@ -1,0 +1,128 @@
+package org.gtsurvey.gis.shapefile;
+
+import java.io.EOFException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.ReadRequest;
+import org.gtsurvey.files.TemporaryFolder;
+import org.gtsurvey.layer.Layer;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.report.Messages;
+
+/** The shapefiles of a ZIP, unpacked into a temporary folder. */
+public final class ZippedShapefileDriver implements FeatureDriver {
+    /** A DBF is mostly blanks, and packs far tighter than other data. */
+    private static final int MAX_RATIO = 1000;
+
+    private static final long ALWAYS_ALLOWED = 128L << 20;
+    private static final Pattern PART =
+            Pattern.compile("(?is)(?!__MACOSX/)((?:.*/)?([^/]+))(\\.(?:shp|shx|dbf|prj|cpg))");
+
+    @Override
+    public String name() {
+        return "Shapefile";
+    }
+
+    @Override
+    public List<String> readExtensions() {
+        return List.of(".zip", ".shz");
+    }
+
+    @Override
+    public List<String> folderExtensions() {
+        return List.of();
+    }
+
+    @Override
+    public List<String> readOptions() {
+        return List.of(ReadRequest.CHARSET.key);
+    }
+
+    @Override
+    public PrjUse prjUse() {
+        return PrjUse.IGNORED;
+    }
+
+    @Override
+    public Opened open(ReadRequest request) throws IOException {
+        TemporaryFolder folder = new TemporaryFolder();
+        request.resources().add(folder);
+        UniqueNames names = new UniqueNames(List.of());
+        List<Layer> layers = new ArrayList<>();
+        for (Map.Entry<Path, String> each : unpack(request.file(), folder).entrySet()) {
+            try {
+                layers.add(new ShapefileLayer(each.getKey(), names.claim(each.getValue()), request).layer());
+            } catch (IOException e) {
+                throw new IOException(Messages.cause(e).replace(folder.path() + File.separator, ""), e);
+            }
+        }
+        return new Opened(layers);
+    }
+
+    /** Gives each unpacked {@code .shp}, and the name that it had. */
+    private static Map<Path, String> unpack(Path file, TemporaryFolder folder) throws IOException {
+        Map<Path, String> layers = new LinkedHashMap<>();
+        long allowed = Math.max(ALWAYS_ALLOWED, MAX_RATIO * Files.size(file));
+        // A member's name could lead anywhere, so only its letters reach the disk.
+        Map<String, String> stems = new HashMap<>();
+        UniqueNames names = new UniqueNames(List.of());
+        try (ZipFile zip = new ZipFile(file.toFile(), Charset.forName("IBM437"))) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                Matcher part = PART.matcher(entry.getName().replace('\\', '/'));
+                if (part.matches()) {
+                    Path unpacked = folder.path()
+                            .resolve(stems.computeIfAbsent(
+                                            part.group(1).toLowerCase(Locale.ROOT),
+                                            stem -> names.claim(UniqueNames.safeStem(part.group(2))))
+                                    + part.group(3).toLowerCase(Locale.ROOT));
+                    allowed -= unpack(zip, entry, unpacked, allowed);
+                    if (part.group(3).equalsIgnoreCase(".shp")) {
+                        layers.put(unpacked, part.group(2));
+                    }
+                }
+            }
+            if (layers.isEmpty()) {
+                throw new IOException("byte 0: the ZIP holds no shapefile");
+            }
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw new IOException(
+                    "byte " + Files.size(file) + ": the ZIP is damaged or cut short: " + e.getMessage(), e);
+        }
+        return layers;
+    }
+
+    private static long unpack(ZipFile zip, ZipEntry entry, Path target, long allowed) throws IOException {
+        if (entry.getSize() > allowed) {
+            throw new IOException("the ZIP expands past the limit of " + MAX_RATIO + " times its size; unzip it first");
+        }
+        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+                FileChannel out = FileChannel.open(target, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            long size = out.transferFrom(Channels.newChannel(in), 0, entry.getSize());
+            if (in.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException("the checksum of " + entry.getName() + " is wrong");
+            }
+            return size;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.gtsurvey.gis.sld;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.driver.GridDriver;
+import org.gtsurvey.driver.WriteRequest;
+import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.grid.HeightStatistics;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.names.UniqueNames;
+import org.gtsurvey.style.GridSld;
+
+/** Writes the style of a grid, fitted to its heights. */
+public final class GridSldDriver implements GridDriver {
+    private static final String STYLE = "style";
+
+    @Override
+    public String name() {
+        return "SLD";
+    }
+
+    @Override
+    public List<String> writeExtensions() {
+        return List.of(".sld");
+    }
+
+    @Override
+    public PrjUse prjUse() {
+        return PrjUse.IGNORED;
+    }
+
+    @Override
+    public List<String> writeOptions() {
+        return List.of(STYLE);
+    }
+
+    @Override
+    public void write(Heightfield field, CoordinateReferenceSystem crs, WriteRequest request) throws IOException {
+        boolean contours =
+                request.options().choice(STYLE, List.of("terrain", "contours")).equals("contours");
+        HeightStatistics heights = HeightStatistics.of(field, field.lattice().all());
+        if (heights.lowest() > heights.highest()) {
+            throw new IOException("the grid has no heights to fit a style to");
+        }
+        String name = UniqueNames.safe(FileLocations.stem(request.file()));
+        Files.writeString(
+                request.file(),
+                contours
+                        ? GridSld.contours(name, heights.lowest(), heights.highest())
+                        : GridSld.terrain(name, heights.lowest(), heights.highest()));
+    }
+}

@@ -1,0 +1,52 @@
+package org.gtsurvey.leveller;
+
+import java.io.IOException;
+import java.util.List;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.Internal;
+import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.WriteRequest;
+import org.gtsurvey.driver.geotools.GridFormatDriver;
+import org.gtsurvey.driver.geotools.GridFormatOptions;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.leveller.clipboard.SystemClipboard;
+import org.gtsurvey.leveller.terrain.TerrainOutput;
+
+/** Leveller's documents and clipboard blocks in a conversion. */
+@Internal
+public final class LevellerDriver extends GridFormatDriver {
+    public LevellerDriver() {
+        super(LevellerFormat::new);
+    }
+
+    @Override
+    public List<String> readExtensions() {
+        return List.of(".ter", ".hf", ".clip");
+    }
+
+    @Override
+    public List<String> folderExtensions() {
+        return List.of(".ter", ".hf");
+    }
+
+    @Override
+    public List<String> writeExtensions() {
+        return List.of(".ter", ".hf", SystemClipboard.NAME);
+    }
+
+    @Override
+    public boolean recognises(Endpoint input) throws IOException {
+        return super.recognises(input) || format().accepts(source(input));
+    }
+
+    @Override
+    public List<String> writeOptions() {
+        return new GridFormatOptions(format().getWriteParameters()).keys();
+    }
+
+    @Override
+    public void write(Heightfield field, CoordinateReferenceSystem crs, WriteRequest request) throws IOException {
+        boolean local = request.options().choice(LevellerFormat.LOCAL.getName().getCode(), List.of(false, true));
+        new TerrainOutput(field, crs, local, request.warnings()).write(source(request.output()));
+    }
+}
