@@ -34,55 +34,62 @@ class ArchitectureTest {
                     .getPath()));
 
     /** Each of these knows one small subject and no format, so any package that uses GeoTools may use them. */
-    private static final List<String> FOUNDATIONS =
-            List.of("report", "lazy", "names", "json", "parameters", "files", "attributes", "geometry");
+    private static final List<String> FOUNDATIONS = List.of(
+            "support.report",
+            "support.lazy",
+            "support.names",
+            "support.json",
+            "support.parameters",
+            "support.files",
+            "support.attributes",
+            "support.geometry");
 
     /** What each package may use, besides the JDK. */
     private static final Map<String, List<String>> RULES = """
             survex.format:
-            numbers:
-            twelved.format: numbers
+            support.numbers:
+            twelved.format: support.numbers
             leveller.format:
             twelved.geometry: jts
-            lazy:
-            names:
-            report: geotools
-            json: report numbers
-            parameters: geotools
-            attributes: geotools names geometry report jts
-            geometry: jts
-            files: geotools report names
+            support.lazy:
+            support.names:
+            support.report: geotools
+            support.json: support.report support.numbers
+            support.parameters: geotools
+            support.attributes: geotools support.names support.geometry support.report jts
+            support.geometry: jts
+            support.files: geotools support.report support.names
             crs.epsg: base
             crs.shift: base crs.epsg
             crs.projection: base
-            crs: numbers base crs.*
-            style: numbers base
+            crs: support.numbers base crs.*
+            style: support.numbers base
             layer: base crs style
-            merge: base layer
-            store: base crs merge layer driver driver.geotools
+            layer.merge: base layer
+            store: base crs layer.merge layer driver driver.geotools
             grid: imageio base crs
             survex.layers: base store survex.format layer style
-            survex.export: base merge crs survex.format survex.layers layer
-            survex: numbers base crs store survex.* layer
+            survex.export: base layer.merge crs survex.format survex.layers layer
+            survex: support.numbers base crs store survex.* layer
             twelved.tin: base grid twelved.format
             twelved.strings: base twelved.format twelved.geometry twelved.tin
             twelved.layers: base store twelved.format twelved.geometry twelved.strings layer style twelved.tin
-            twelved.export: base merge store twelved.format twelved.geometry twelved.strings twelved.layers layer
+            twelved.export: base layer.merge store twelved.format twelved.geometry twelved.strings twelved.layers layer
             twelved: base crs store grid twelved.* layer driver.geotools driver
-            leveller.clipboard: report
+            leveller.clipboard: support.report
             leveller.terrain: base crs grid leveller.format leveller.clipboard
             leveller: base grid leveller.* driver driver.geotools
             gis.geopackage: base crs style layer driver
-            gis.shapefile: numbers base crs layer driver
+            gis.shapefile: support.numbers base crs layer driver
             gis.geojson: base crs layer driver
             gis.geotiff: base crs grid driver gis.raster
-            gis.asciigrid: numbers base crs grid driver gis.geotiff gis.raster
-            gis.mesh: numbers base crs layer driver
+            gis.asciigrid: support.numbers base crs grid driver gis.geotiff gis.raster
+            gis.mesh: support.numbers base crs layer driver
             gis.sld: base style grid layer driver
             preview: base crs style grid layer twelved.layers driver
             convert: base crs crs.shift grid gis.* preview layer convert.features convert.heights driver convert.grids driver.geotools driver.list
-            cli: picocli files report json names convert leveller.clipboard
-            convert.features: base convert.heights crs driver grid layer merge
+            cli: picocli support.files support.report support.json support.names convert leveller.clipboard
+            convert.features: base convert.heights crs driver grid layer layer.merge
             convert.heights: base crs crs.shift grid
             driver: base layer crs grid
             convert.grids: base convert.heights crs grid

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gtsurvey.leveller.clipboard.ClipboardOwnership;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.report.Messages;
 import picocli.CommandLine;
 
 /**

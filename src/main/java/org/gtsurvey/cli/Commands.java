@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.convert.Result;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.files.Wildcards;
-import org.gtsurvey.json.JsonText;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.Wildcards;
+import org.gtsurvey.support.json.JsonText;
+import org.gtsurvey.support.report.Messages;
 import picocli.CommandLine;
 
 /** Carries out one parsed command. */

@@ -11,7 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.logging.LogManager;
 import org.gtsurvey.convert.ArgumentException;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.report.Messages;
 import picocli.CommandLine;
 
 /** Starts the command line. */

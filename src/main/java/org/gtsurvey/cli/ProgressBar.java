@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.gtsurvey.convert.Progress;
-import org.gtsurvey.names.UniqueNames;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.names.UniqueNames;
+import org.gtsurvey.support.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One line on standard error that shows the stage of long work. It stays silent unless that is a terminal. */

@@ -1,7 +1,7 @@
 package org.gtsurvey.convert;
 
-import org.gtsurvey.report.InvalidRequest;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.report.InvalidRequest;
+import org.gtsurvey.support.report.Messages;
 
 /** A conversion was asked for in a way that cannot be met, such as with an unknown option or layer. */
 public final class ArgumentException extends IllegalArgumentException {

@@ -11,7 +11,7 @@ import org.gtsurvey.convert.heights.HeightChange;
 import org.gtsurvey.crs.CornerBox;
 import org.gtsurvey.crs.shift.ShiftGrids;
 import org.gtsurvey.driver.Endpoint;
-import org.gtsurvey.report.InvalidRequest;
+import org.gtsurvey.support.report.InvalidRequest;
 
 /**
  * Converts anything that GeoTools can open, as ogr2ogr and gdal_translate do.

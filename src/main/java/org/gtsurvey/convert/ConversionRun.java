@@ -31,13 +31,13 @@ import org.gtsurvey.driver.OutputLimits;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.driver.geotools.StoreCopy;
 import org.gtsurvey.driver.list.Drivers;
-import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.report.InvalidRequest;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.report.InvalidRequest;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 
 /** One run of a conversion: it opens the inputs, sends them through the steps, and hands the result to the output. */
 final class ConversionRun implements Closeable {

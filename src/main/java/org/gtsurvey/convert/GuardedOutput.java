@@ -20,12 +20,12 @@ import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.driver.Driver;
 import org.gtsurvey.driver.Endpoint;
-import org.gtsurvey.files.FileChangedException;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.files.FileVersion;
-import org.gtsurvey.files.StagedOutput;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileChangedException;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.FileVersion;
+import org.gtsurvey.support.files.StagedOutput;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 
 /** Guards what is already on disk: the input, an output that may not be replaced, and other files' sidecars. */
 final class GuardedOutput implements Closeable {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Warning;
-import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.support.attributes.Schemas;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 

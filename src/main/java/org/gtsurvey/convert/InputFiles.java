@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.list.Drivers;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.files.FolderFiles;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.FolderFiles;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 
 /**
  * The inputs, with each folder replaced by the files in it.

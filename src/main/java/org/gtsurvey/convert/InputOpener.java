@@ -30,17 +30,17 @@ import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.ReadSettings;
 import org.gtsurvey.driver.list.Drivers;
 import org.gtsurvey.driver.list.UnreadFormats;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.files.Resources;
-import org.gtsurvey.files.TextFiles;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.SampleMeaning;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.layer.Roles;
-import org.gtsurvey.report.InvalidRequest;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.WarningKind;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.Resources;
+import org.gtsurvey.support.files.TextFiles;
+import org.gtsurvey.support.report.InvalidRequest;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.WarningKind;
+import org.gtsurvey.support.report.Warnings;
 
 /** Opens the inputs of one run, each with its driver, and keeps what they say of themselves. Closing it closes them all. */
 final class InputOpener implements Closeable {

@@ -10,7 +10,7 @@ import org.gtsurvey.convert.heights.HeightChange;
 import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.Options;
 import org.gtsurvey.driver.ReadSettings;
-import org.gtsurvey.report.InvalidRequest;
+import org.gtsurvey.support.report.InvalidRequest;
 
 /**
  * All that a {@link Conversion} asks for, parsed and checked. It does not change.

@@ -27,9 +27,9 @@ import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.Options;
 import org.gtsurvey.driver.ReadSettings;
 import org.gtsurvey.preview.View;
-import org.gtsurvey.report.InvalidRequest;
-import org.gtsurvey.report.WarningKind;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.InvalidRequest;
+import org.gtsurvey.support.report.WarningKind;
+import org.gtsurvey.support.report.Warnings;
 
 /** What has been set on a {@link Conversion} so far, as it was given. It is parsed at the start of each run, and goes no further. */
 final class RequestDraft {

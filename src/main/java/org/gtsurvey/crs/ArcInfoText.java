@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 
 /** Reads the {@code .prj} of keywords, one to a line, that ArcInfo and ArcGIS write beside an ASCII grid. */
 final class ArcInfoText {

@@ -3,7 +3,7 @@ package org.gtsurvey.crs;
 import java.io.IOException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
 
 /** A box as the user gave it, by two corners. In degrees, one from 179 to -179 crosses the antimeridian. */

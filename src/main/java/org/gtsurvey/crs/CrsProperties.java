@@ -12,7 +12,7 @@ import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.factory.epsg.CartesianAuthorityFactory;
 import org.gtsurvey.crs.shift.DatumIdentity;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import si.uom.NonSI;
 import si.uom.SI;

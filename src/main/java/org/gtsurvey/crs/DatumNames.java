@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.gtsurvey.crs.epsg.EpsgSystems;
-import org.gtsurvey.lazy.LazyValue;
+import org.gtsurvey.support.lazy.LazyValue;
 
 /** Finds the EPSG datum that a text names, in ESRI's, GDAL's or EPSG's spelling, among those on its ellipsoid. */
 final class DatumNames {

@@ -18,7 +18,7 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.util.factory.Hints;
 import org.gtsurvey.crs.epsg.EpsgDefinitions;
 import org.gtsurvey.crs.epsg.EpsgSystems;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 
 /** Turns codes into systems, with the same axes whatever the JVM's own setting is. */
 final class EpsgCodes {

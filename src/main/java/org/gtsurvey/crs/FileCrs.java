@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.epsg.EpsgSystems;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.files.TextFiles;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.TextFiles;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the CRS of a file that the caller has not placed: a {@code .prj} beside it, else its own. */

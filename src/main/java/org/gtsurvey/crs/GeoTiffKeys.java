@@ -28,8 +28,8 @@ import org.gtsurvey.crs.epsg.EpsgDefinitions;
 import org.gtsurvey.crs.epsg.EpsgSystems;
 import org.gtsurvey.crs.shift.DatumShifts;
 import org.gtsurvey.crs.shift.Helmert;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 import si.uom.SI;
 
 /** Reads the CRS of a GeoTIFF from its keys, as GDAL does. */

@@ -5,8 +5,8 @@ import java.util.Locale;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Coordinate;
 
 /**

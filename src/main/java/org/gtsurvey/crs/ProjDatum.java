@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.referencing.FactoryException;
-import org.gtsurvey.report.WarningKind;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.WarningKind;
+import org.gtsurvey.support.report.Warnings;
 
 /** The ellipsoid, datum shift and prime meridian of a PROJ string. */
 final class ProjDatum {

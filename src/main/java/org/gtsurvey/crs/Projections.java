@@ -19,7 +19,7 @@ import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.gtsurvey.crs.projection.OwnProjections;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
 import si.uom.NonSI;
 

@@ -2,7 +2,7 @@ package org.gtsurvey.crs;
 
 import java.io.IOException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 
 /** What a file says of its own CRS. It is read only if nothing overrides it. */
 public interface StatedCrs {

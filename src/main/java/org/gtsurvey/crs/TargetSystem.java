@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.shift.ShiftGrids;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.report.Messages;
 
 /**
  * The system that data is to be written in.

@@ -7,8 +7,8 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
-import org.gtsurvey.numbers.NumberParser;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.numbers.NumberParser;
+import org.gtsurvey.support.report.Warnings;
 
 /** What a CRS's text says of heights. They are never converted, but their unit must not be lost. */
 public final class VerticalSystem {

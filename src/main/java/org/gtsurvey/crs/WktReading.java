@@ -11,7 +11,7 @@ import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.shift.DatumIdentity;
 import org.gtsurvey.crs.shift.DatumShifts;
 import org.gtsurvey.crs.shift.Helmert;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads WKT as GDAL, ESRI, PROJ and GeoTools write it. */

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gtsurvey.files.FileLocations;
+import org.gtsurvey.support.files.FileLocations;
 
 /**
  * One format. A driver is a {@link FeatureDriver} or a {@link GridDriver}, and may read, write or do both. An instance serves one

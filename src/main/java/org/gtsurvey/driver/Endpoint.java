@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.ServiceInfo;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.report.InvalidRequest;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.report.InvalidRequest;
 
 /** What a conversion reads or writes. Its text names it in messages. */
 public sealed interface Endpoint {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.data.DataAccessFactory.Param;
-import org.gtsurvey.parameters.ParameterValues;
-import org.gtsurvey.report.InvalidRequest;
+import org.gtsurvey.support.parameters.ParameterValues;
+import org.gtsurvey.support.report.InvalidRequest;
 
 /**
  * The KEY=VALUE pairs of one flag. A bad key or value is the user's mistake, and is reported as that flag's.

@@ -10,8 +10,8 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.GivenCrs;
 import org.gtsurvey.crs.StatedCrs;
-import org.gtsurvey.files.Resources;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.Resources;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.gtsurvey.driver;
 
 import java.nio.file.Path;
 import java.util.Map;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 
 /**
  * One output to write.

@@ -11,8 +11,8 @@ import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.gtsurvey.crs.CrsProperties;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 
 /** The first band of anybody's coverage as a heightfield, turned north up and easting first. */
 public final class CoverageField implements Heightfield {

@@ -18,8 +18,8 @@ import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.MovedBounds;
 import org.gtsurvey.crs.Reprojection;
-import org.gtsurvey.parameters.ParameterValues;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.parameters.ParameterValues;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 

@@ -31,13 +31,13 @@ import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
-import org.gtsurvey.files.FileChangedException;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.files.ReloadingFile;
-import org.gtsurvey.names.UniqueNames;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.WarningSource;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileChangedException;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.ReloadingFile;
+import org.gtsurvey.support.names.UniqueNames;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.WarningSource;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@link GridSource} as coverages, for any number of threads. It follows its file as that changes. */

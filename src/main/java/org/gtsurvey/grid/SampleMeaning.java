@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.parameter.DefaultParameterDescriptor;
-import org.gtsurvey.parameters.ParameterValues;
+import org.gtsurvey.support.parameters.ParameterValues;
 import org.jspecify.annotations.Nullable;
 
 /**

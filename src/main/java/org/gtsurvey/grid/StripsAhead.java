@@ -7,7 +7,7 @@ import java.util.Queue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.gtsurvey.lazy.BackgroundWork;
+import org.gtsurvey.support.lazy.BackgroundWork;
 
 /** Reads the next strips of a grid on other threads, while the caller's takes each in turn. */
 public final class StripsAhead {

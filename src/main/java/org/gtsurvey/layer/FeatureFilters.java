@@ -21,8 +21,8 @@ import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.filter.AttributeExpressionImpl;
 import org.geotools.filter.visitor.DuplicatingFilterVisitor;
 import org.geotools.util.Converters;
-import org.gtsurvey.attributes.Schemas;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.attributes.Schemas;
+import org.gtsurvey.support.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Applies filters to features that no store is asked for. */

@@ -5,7 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.geotools.api.filter.Filter;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.report.Messages;
 
 /** Features that put their input's name on a failure to read them, and leave the failures of their visitor alone. */
 record InputFeatures(String input, Features source) implements Features {

@@ -14,8 +14,8 @@ import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.support.attributes.Schemas;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.gtsurvey.attributes.Schemas;
+import org.gtsurvey.support.attributes.Schemas;
 
 /** Finds the role of a layer as it comes in. This is the only place where a role is guessed from columns. */
 public final class Roles {

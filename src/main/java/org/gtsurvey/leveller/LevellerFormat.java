@@ -8,13 +8,13 @@ import org.geotools.api.coverage.grid.GridCoverageWriter;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.parameter.DefaultParameterDescriptor;
 import org.geotools.util.factory.Hints;
-import org.gtsurvey.files.FileBytes;
-import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.HeightFormat;
 import org.gtsurvey.grid.SampleMeaning;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Terrain;
 import org.gtsurvey.leveller.terrain.TerrainSource;
+import org.gtsurvey.support.files.FileBytes;
+import org.gtsurvey.support.files.FileLocations;
 import org.jspecify.annotations.Nullable;
 
 /**

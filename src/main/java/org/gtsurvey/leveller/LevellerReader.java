@@ -2,10 +2,10 @@ package org.gtsurvey.leveller;
 
 import java.io.IOException;
 import org.geotools.util.factory.Hints;
-import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.HeightReader;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.terrain.TerrainSource;
+import org.gtsurvey.support.files.FileLocations;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Leveller heightfield as one band of real heights, north up. {@link LevellerFormat} lists the sources. */

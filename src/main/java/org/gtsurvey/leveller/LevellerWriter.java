@@ -12,7 +12,7 @@ import org.gtsurvey.Warning;
 import org.gtsurvey.grid.CoverageField;
 import org.gtsurvey.grid.GridParameters;
 import org.gtsurvey.leveller.terrain.TerrainOutput;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**

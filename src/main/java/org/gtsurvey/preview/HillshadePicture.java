@@ -15,7 +15,7 @@ import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
-import org.gtsurvey.report.InvalidRequest;
+import org.gtsurvey.support.report.InvalidRequest;
 
 /** Draws a grid coloured by height and lit from the north-west. */
 public final class HillshadePicture implements GridDriver {

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import org.gtsurvey.grid.HeightUnits;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
 
 /** A picture with a map on it, its title above, and the scale bar and key in a band below. */

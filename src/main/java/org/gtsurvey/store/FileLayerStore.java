@@ -10,8 +10,8 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.Filter;
 import org.geotools.data.store.ContentFeatureSource;
-import org.gtsurvey.files.ReloadingFile;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.ReloadingFile;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** The store of one file, whose first layer is its default. */

@@ -13,8 +13,8 @@ import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
-import org.gtsurvey.parameters.ParameterValues;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.parameters.ParameterValues;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -17,10 +17,10 @@ import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.Internal;
 import org.gtsurvey.driver.ReadRequest;
-import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** What the factories of all vector formats share: the common parameters, and finding, opening and creating a file. */

@@ -15,7 +15,7 @@ import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.layer.FeatureMover;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one query from one version of a layer, making each feature as it is read. */

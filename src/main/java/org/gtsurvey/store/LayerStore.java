@@ -22,9 +22,9 @@ import org.geotools.data.store.ContentFeatureSource;
 import org.geotools.feature.FeatureTypes;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.WarningSource;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.WarningSource;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only store over a file or a folder. It holds no file handle, and follows the files as they change. */

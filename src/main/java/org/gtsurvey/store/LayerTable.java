@@ -13,9 +13,9 @@ import java.util.function.UnaryOperator;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.attributes.Column;
-import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.layer.Role;
+import org.gtsurvey.support.attributes.Column;
+import org.gtsurvey.support.attributes.Schemas;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

@@ -23,12 +23,12 @@ import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
-import org.gtsurvey.files.StagedOutput;
 import org.gtsurvey.layer.FeatureMover;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Roles;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.StagedOutput;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,11 +10,11 @@ import java.util.function.Supplier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.CrsProperties;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.files.FileVersion;
-import org.gtsurvey.files.FolderFiles;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.FileVersion;
+import org.gtsurvey.support.files.FolderFiles;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.crs.GroundScale;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.attributes.AttributeValues;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Survey programs take coordinates for true lengths, so a file in a system that stretches them is reported. */

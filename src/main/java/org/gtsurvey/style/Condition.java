@@ -1,7 +1,7 @@
 package org.gtsurvey.style;
 
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.support.attributes.AttributeValues;
 
 /**
  * A test of one column, which a null fails.

@@ -5,9 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.gtsurvey.attributes.AttributeValues;
-import org.gtsurvey.attributes.Schemas;
-import org.gtsurvey.numbers.NumberText;
+import org.gtsurvey.support.attributes.AttributeValues;
+import org.gtsurvey.support.attributes.Schemas;
+import org.gtsurvey.support.numbers.NumberText;
 import org.jspecify.annotations.Nullable;
 
 /** A layer's style, and what it takes from the features that pass: the range of its ramp, and the survey that all its labels start with. */

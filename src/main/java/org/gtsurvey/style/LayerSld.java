@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gtsurvey.attributes.Schemas;
+import org.gtsurvey.support.attributes.Schemas;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;

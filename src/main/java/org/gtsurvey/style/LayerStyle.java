@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.gtsurvey.attributes.Schemas;
+import org.gtsurvey.support.attributes.Schemas;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Puntal;
 

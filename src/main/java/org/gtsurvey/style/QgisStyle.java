@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gtsurvey.attributes.Schemas;
+import org.gtsurvey.support.attributes.Schemas;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.gtsurvey.numbers.NumberText;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.numbers.NumberText;
+import org.gtsurvey.support.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** An element of a style, which prints itself indented. */

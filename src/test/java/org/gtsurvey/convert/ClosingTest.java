@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.geotools.api.feature.type.Name;
-import org.gtsurvey.files.Resources;
+import org.gtsurvey.support.files.Resources;
 import org.gtsurvey.testing.MemoryStoreFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;

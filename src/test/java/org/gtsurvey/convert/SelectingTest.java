@@ -18,7 +18,7 @@ import org.geotools.data.DataUtilities;
 import org.geotools.data.memory.MemoryDataStore;
 import org.geotools.data.store.ContentEntry;
 import org.geotools.data.store.ContentFeatureSource;
-import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.testing.Converted;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;

@@ -12,10 +12,10 @@ import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.Options;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.ReadSettings;
-import org.gtsurvey.files.Resources;
-import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.gis.geotiff.GeoTiffDriver;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.Resources;
+import org.gtsurvey.support.geometry.Geometries;
+import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.testing.Json;
 import org.locationtech.jts.geom.Coordinate;
 

@@ -13,7 +13,7 @@ import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.crs.shift.ShiftGrids;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.testing.Grids;
 import org.gtsurvey.testing.Json;
 import org.gtsurvey.testing.Outside;

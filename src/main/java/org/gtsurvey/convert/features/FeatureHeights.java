@@ -10,7 +10,7 @@ import org.gtsurvey.crs.GivenCrs;
 import org.gtsurvey.crs.TargetSystem;
 import org.gtsurvey.crs.VerticalSystem;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,8 +13,8 @@ import org.gtsurvey.crs.TargetSystem;
 import org.gtsurvey.driver.OutputLimits;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Selection;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 
 /** Puts the steps in their order: merge, box, cover, filter, reproject. No feature is read until the output asks for it. */
 public final class FeaturePipeline {

@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.geotools.data.DataUtilities;
 import org.gtsurvey.driver.OutputLimits;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.report.InvalidRequest;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.InvalidRequest;
+import org.gtsurvey.support.report.Warnings;
 
 /** Chooses the layers to convert: those that were named, or all that the filter and the output have a use for. */
 final class LayerChoice {

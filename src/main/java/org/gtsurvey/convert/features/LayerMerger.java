@@ -12,14 +12,14 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.feature.NameImpl;
-import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.layer.FeatureVisitor;
 import org.gtsurvey.layer.Features;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.layer.Roles;
-import org.gtsurvey.merge.JoinKeys;
-import org.gtsurvey.merge.MergedSchema;
+import org.gtsurvey.layer.merge.JoinKeys;
+import org.gtsurvey.layer.merge.MergedSchema;
+import org.gtsurvey.support.attributes.Schemas;
 
 /**
  * Merges the layers of several inputs by name. That takes two steps, as each input's part of a layer keeps its own CRS until it is

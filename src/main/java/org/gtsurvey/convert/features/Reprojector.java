@@ -14,8 +14,8 @@ import org.gtsurvey.crs.TargetSystem;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.layer.FeatureMover;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.report.InvalidRequest;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.InvalidRequest;
+import org.gtsurvey.support.report.Warnings;
 
 /** The step that moves layers into the output's CRS. */
 final class Reprojector {

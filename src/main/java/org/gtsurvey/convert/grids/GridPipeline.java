@@ -22,8 +22,8 @@ import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.MosaicField;
 import org.gtsurvey.grid.WarpedField;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
 
 /** Puts the steps in their order: crop, mosaic, resample and reproject, fill. No cell is read until the output asks for it. */

@@ -5,7 +5,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.DerivedField;
 import org.gtsurvey.grid.Heightfield;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.report.Messages;
 
 /**
  * One input of heights.

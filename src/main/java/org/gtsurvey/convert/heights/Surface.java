@@ -10,8 +10,8 @@ import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.crs.shift.ShiftGrids;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 
 /** The grid or tin that {@code --surface} names, as the ground under inputs in any CRS. */
 public final class Surface {

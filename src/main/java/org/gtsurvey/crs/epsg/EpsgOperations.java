@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.gtsurvey.lazy.LazyValue;
+import org.gtsurvey.support.lazy.LazyValue;
 import org.locationtech.jts.geom.Envelope;
 
 /** Reads the operations between datums. */

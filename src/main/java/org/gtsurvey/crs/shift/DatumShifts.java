@@ -10,7 +10,7 @@ import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.gtsurvey.crs.epsg.EpsgOperation;
 import org.gtsurvey.crs.epsg.EpsgOperations;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.gtsurvey.crs.epsg.EpsgOperation;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 
 /**
  * Shifts each point between two of EPSG's datums by the most accurate operation that covers it. Where no direct one

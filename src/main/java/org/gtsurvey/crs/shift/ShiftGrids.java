@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.report.Messages;
 
 /** The NTv2 files in a folder, found by EPSG's names for them whatever their case and punctuation. */
 public final class ShiftGrids {

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import org.geotools.api.referencing.operation.TransformException;
 import org.gtsurvey.crs.epsg.EpsgOperation;
 import org.gtsurvey.crs.epsg.EpsgOperations;
-import org.gtsurvey.lazy.LazyValue;
+import org.gtsurvey.support.lazy.LazyValue;
 import org.locationtech.jts.geom.Envelope;
 
 /** The ways from one of EPSG's datums to another, the most accurate first and with ties broken as PROJ breaks them. */

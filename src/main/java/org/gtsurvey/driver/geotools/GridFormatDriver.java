@@ -20,7 +20,7 @@ import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.grid.CoverageField;
 import org.gtsurvey.grid.GridParameters;
 import org.gtsurvey.grid.HeightReader;
-import org.gtsurvey.lazy.LazyValue;
+import org.gtsurvey.support.lazy.LazyValue;
 
 /** Reads through any grid format of GeoTools. */
 public class GridFormatDriver implements GridDriver {

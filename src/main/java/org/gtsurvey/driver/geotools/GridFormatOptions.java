@@ -13,7 +13,7 @@ import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.util.Converters;
 import org.gtsurvey.driver.Options;
-import org.gtsurvey.parameters.ParameterValues;
+import org.gtsurvey.support.parameters.ParameterValues;
 
 /** Turns KEY=VALUE texts into the parameters of a GeoTools grid format. */
 public final class GridFormatOptions {

@@ -5,7 +5,7 @@ import java.sql.Timestamp;
 import java.util.Arrays;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Geometry;
 
 /** What GeoTools' own gt-shapefile loses when it is the target of a copy. */

@@ -10,8 +10,8 @@ import org.gtsurvey.Diagnostics;
 import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.report.WarningSource;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.WarningSource;
+import org.gtsurvey.support.report.Warnings;
 
 /** Reads the layers of a data store that is already open. Whoever opened it closes it. */
 public record OpenStoreDriver(DataStore store) implements FeatureDriver {

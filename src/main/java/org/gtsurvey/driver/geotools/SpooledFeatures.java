@@ -17,11 +17,11 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.filter.identity.FeatureId;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.filter.identity.FeatureIdImpl;
-import org.gtsurvey.files.Resources;
-import org.gtsurvey.files.TemporaryFolder;
 import org.gtsurvey.layer.FeatureVisitor;
 import org.gtsurvey.layer.Features;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.support.files.Resources;
+import org.gtsurvey.support.files.TemporaryFolder;
 
 /** A layer's features in a temporary file, from which they can be read whatever then happens to their input. */
 final class SpooledFeatures implements Features {

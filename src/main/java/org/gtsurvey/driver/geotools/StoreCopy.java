@@ -16,12 +16,12 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.DefaultTransaction;
 import org.gtsurvey.Diagnostics;
-import org.gtsurvey.attributes.Schemas;
-import org.gtsurvey.files.Resources;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.report.InvalidRequest;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.attributes.Schemas;
+import org.gtsurvey.support.files.Resources;
+import org.gtsurvey.support.report.InvalidRequest;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 
 /** Copies layers into any GeoTools store, around the traps that the common ones have. */
 public final class StoreCopy {

@@ -11,7 +11,7 @@ import org.geotools.api.filter.Filter;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.gtsurvey.layer.FeatureVisitor;
 import org.gtsurvey.layer.Features;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The features of a GeoTools store, which answers filters itself. */

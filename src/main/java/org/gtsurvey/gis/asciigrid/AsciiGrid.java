@@ -13,14 +13,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.gtsurvey.files.FileBytes;
-import org.gtsurvey.files.TextFiles;
 import org.gtsurvey.gis.raster.StoredGrid;
 import org.gtsurvey.grid.BlockCache;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.SampleMeaning;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileBytes;
+import org.gtsurvey.support.files.TextFiles;
+import org.gtsurvey.support.report.Warnings;
 
 /**
  * An Esri or GRASS text grid. Opening it reads it once, to check it and to note where each block of rows starts, since

@@ -8,12 +8,12 @@ import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.WriteRequest;
-import org.gtsurvey.files.TextFiles;
 import org.gtsurvey.gis.geotiff.GeoTiffDriver;
 import org.gtsurvey.gis.raster.RasterSource;
 import org.gtsurvey.gis.raster.StoredGrid;
 import org.gtsurvey.grid.Heightfield;
-import org.gtsurvey.lazy.BackgroundWork;
+import org.gtsurvey.support.files.TextFiles;
+import org.gtsurvey.support.lazy.BackgroundWork;
 
 /** Esri and GRASS text grids, read as GDAL does. */
 public final class AsciiGridDriver implements GridDriver {

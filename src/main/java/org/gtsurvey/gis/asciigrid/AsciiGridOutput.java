@@ -12,7 +12,7 @@ import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.NoData;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 
 /** Writes an Esri ASCII grid and its {@code .prj}. GeoTools' writer would resample cells that are not square. */
 final class AsciiGridOutput {

@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import org.gtsurvey.files.FileBytes;
-import org.gtsurvey.numbers.NumberParser;
+import org.gtsurvey.support.files.FileBytes;
+import org.gtsurvey.support.numbers.NumberParser;
 
 /** The words of a text grid, from any byte on. All that matters in one is ASCII, in one byte or two. */
 final class AsciiWords {

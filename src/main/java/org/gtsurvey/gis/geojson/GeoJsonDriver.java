@@ -17,21 +17,21 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
-import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.WriteRequest;
-import org.gtsurvey.files.FileBytes;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.files.TextFiles;
 import org.gtsurvey.layer.FeatureVisitor;
 import org.gtsurvey.layer.Features;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.names.UniqueNames;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.attributes.Schemas;
+import org.gtsurvey.support.files.FileBytes;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.TextFiles;
+import org.gtsurvey.support.names.UniqueNames;
+import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
 
 /**

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.gtsurvey.json.JsonReader;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.json.JsonReader;
+import org.gtsurvey.support.report.Messages;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

@@ -3,7 +3,7 @@ package org.gtsurvey.gis.geojson;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.support.geometry.Geometries;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.attributes.Column;
-import org.gtsurvey.attributes.ColumnType;
-import org.gtsurvey.attributes.IsoTimes;
-import org.gtsurvey.attributes.Schemas;
-import org.gtsurvey.json.JsonText;
+import org.gtsurvey.support.attributes.Column;
+import org.gtsurvey.support.attributes.ColumnType;
+import org.gtsurvey.support.attributes.IsoTimes;
+import org.gtsurvey.support.attributes.Schemas;
+import org.gtsurvey.support.json.JsonText;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

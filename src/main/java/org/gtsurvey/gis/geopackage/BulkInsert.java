@@ -16,7 +16,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,9 +4,9 @@ import java.sql.Date;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.util.Locale;
-import org.gtsurvey.attributes.AttributeValues;
-import org.gtsurvey.attributes.ColumnType;
-import org.gtsurvey.attributes.IsoTimes;
+import org.gtsurvey.support.attributes.AttributeValues;
+import org.gtsurvey.support.attributes.ColumnType;
+import org.gtsurvey.support.attributes.IsoTimes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gtsurvey.driver.ReadRequest;
-import org.gtsurvey.files.FileBytes;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.files.TextFiles;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.files.FileBytes;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.TextFiles;
+import org.gtsurvey.support.report.Messages;
 
 /** Reads the features and attribute tables of a GeoPackage, without changing it, even while another program has it open. */
 final class GeoPackageInput {

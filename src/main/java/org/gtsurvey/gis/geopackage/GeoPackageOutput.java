@@ -13,11 +13,11 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.util.logging.Logging;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.WktWriting;
-import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.names.UniqueNames;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.names.UniqueNames;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 
 /**
  * Writes an OGC GeoPackage 1.3: ISO geometries, extents, R-trees and default QGIS styles. GeoTools' own module is not

@@ -6,10 +6,10 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.TreeMap;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.gtsurvey.json.JsonReader;
-import org.gtsurvey.json.JsonText;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.layer.Roles;
+import org.gtsurvey.support.json.JsonReader;
+import org.gtsurvey.support.json.JsonText;
 
 /**
  * Keeps the notes in a feature type's user data, such as its role and a cave's title, in the standard's metadata tables, so that they

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Statements on one SQLite connection. Values are always bound, and names always quoted. */

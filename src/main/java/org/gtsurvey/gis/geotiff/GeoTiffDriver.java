@@ -10,14 +10,14 @@ import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.WriteRequest;
-import org.gtsurvey.files.FileBytes;
-import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.gis.raster.RasterSource;
 import org.gtsurvey.gis.raster.StoredGrid;
 import org.gtsurvey.grid.Heightfield;
-import org.gtsurvey.parameters.ParameterValues;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileBytes;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.parameters.ParameterValues;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** GeoTIFF elevation grids, read as GDAL does. GeoTools' reader misplaces some files, and misses most ways to mark voids. */

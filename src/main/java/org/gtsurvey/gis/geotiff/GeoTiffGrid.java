@@ -15,7 +15,7 @@ import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.GdalSidecar;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.SampleMeaning;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
 

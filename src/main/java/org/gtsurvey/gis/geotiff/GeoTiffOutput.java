@@ -23,7 +23,7 @@ import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.NoData;
 import org.gtsurvey.grid.RawSampleWriter;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 
 /**
  * Writes an uncompressed GeoTIFF in one pass, as a BigTIFF past 4 GB. GeoTools' writer drops the heights' unit, fails

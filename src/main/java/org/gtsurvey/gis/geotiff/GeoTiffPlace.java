@@ -9,10 +9,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gtsurvey.crs.GeoTiffKeys;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.files.TextFiles;
-import org.gtsurvey.parameters.ParameterValues;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.TextFiles;
+import org.gtsurvey.support.parameters.ParameterValues;
+import org.gtsurvey.support.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Where a GeoTIFF lies: by its own tags, else by a world file. */

@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import org.gtsurvey.files.FileBytes;
+import org.gtsurvey.support.files.FileBytes;
 
 /** The tags of one image in a TIFF or BigTIFF. */
 final class TiffDirectory {

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.gtsurvey.files.FileBytes;
 import org.gtsurvey.grid.BlockCache;
 import org.gtsurvey.grid.CellWindow;
+import org.gtsurvey.support.files.FileBytes;
 import org.jspecify.annotations.Nullable;
 
 /** The samples of one image in a TIFF, decoded a strip or tile at a time. No file is kept open between reads. */

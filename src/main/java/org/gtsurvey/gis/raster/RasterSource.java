@@ -19,7 +19,7 @@ import org.gtsurvey.grid.GridPlacement;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.SampleMeaning;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** A GIS raster as real heights, north up, with its {@code .prj} and {@code .aux.xml} applied. */

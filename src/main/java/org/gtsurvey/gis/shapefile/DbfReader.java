@@ -18,13 +18,13 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import org.gtsurvey.attributes.Column;
-import org.gtsurvey.files.FileBytes;
-import org.gtsurvey.files.FileChangedException;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.numbers.NumberParser;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.attributes.Column;
+import org.gtsurvey.support.files.FileBytes;
+import org.gtsurvey.support.files.FileChangedException;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.numbers.NumberParser;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a {@code .dbf}, and the values of its records. */

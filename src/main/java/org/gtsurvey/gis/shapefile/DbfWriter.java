@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
-import org.gtsurvey.attributes.AttributeValues;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.names.UniqueNames;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.attributes.AttributeValues;
+import org.gtsurvey.support.names.UniqueNames;
+import org.gtsurvey.support.report.Warnings;
 
 /** The {@code .dbf} of one layer. Each column is as wide as its longest value, and numbers keep all their digits. */
 final class DbfWriter {

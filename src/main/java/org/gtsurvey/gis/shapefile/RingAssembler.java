@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.support.geometry.Geometries;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.InteriorPointArea;
 import org.locationtech.jts.algorithm.Orientation;

@@ -11,10 +11,10 @@ import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.WriteRequest;
-import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.names.UniqueNames;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.names.UniqueNames;
+import org.gtsurvey.support.report.Warnings;
 
 /**
  * Shapefiles. One layer is written beside its sidecars, and several in a folder that takes the output's name. GeoTools' own

@@ -25,10 +25,10 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.driver.ReadRequest;
-import org.gtsurvey.files.TemporaryFolder;
 import org.gtsurvey.layer.Layer;
-import org.gtsurvey.names.UniqueNames;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.files.TemporaryFolder;
+import org.gtsurvey.support.names.UniqueNames;
+import org.gtsurvey.support.report.Messages;
 
 /** The shapefiles of a ZIP, unpacked into a temporary folder. */
 public final class ZippedShapefileDriver implements FeatureDriver {

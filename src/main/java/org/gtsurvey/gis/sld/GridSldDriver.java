@@ -6,11 +6,11 @@ import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.WriteRequest;
-import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.Heightfield;
-import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.style.GridSld;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.names.UniqueNames;
 
 /** Writes the style of a grid, fitted to its heights. */
 public final class GridSldDriver implements GridDriver {

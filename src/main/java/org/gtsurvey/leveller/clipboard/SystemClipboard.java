@@ -11,7 +11,7 @@ import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.gtsurvey.report.Messages;
+import org.gtsurvey.support.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code daylon_elev} format of the desktop's clipboard. */

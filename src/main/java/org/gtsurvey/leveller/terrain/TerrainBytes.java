@@ -5,11 +5,11 @@ import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.gtsurvey.files.FileChangedException;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.files.FileVersion;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Bytes;
+import org.gtsurvey.support.files.FileChangedException;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.FileVersion;
 
 /** One version of a heightfield's bytes, which can be opened again and again. */
 interface TerrainBytes {

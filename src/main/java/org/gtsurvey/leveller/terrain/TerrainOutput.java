@@ -15,8 +15,6 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.GroundScale;
 import org.gtsurvey.crs.WktWriting;
-import org.gtsurvey.files.FileLocations;
-import org.gtsurvey.files.StagedOutput;
 import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
@@ -25,8 +23,10 @@ import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.HeaderWriter;
 import org.gtsurvey.leveller.format.Measure;
 import org.gtsurvey.leveller.format.Placement;
-import org.gtsurvey.report.Messages;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.StagedOutput;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 
 /**
  * Writes a heightfield for Leveller: as a document, or as a clipboard block.

@@ -12,7 +12,6 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.parameter.DefaultParameterDescriptor;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.StatedCrs;
-import org.gtsurvey.files.FileLocations;
 import org.gtsurvey.grid.GdalSidecar;
 import org.gtsurvey.grid.GridParameters;
 import org.gtsurvey.grid.GridSource;
@@ -25,7 +24,8 @@ import org.gtsurvey.leveller.format.Encoding;
 import org.gtsurvey.leveller.format.Measure;
 import org.gtsurvey.leveller.format.Placement;
 import org.gtsurvey.leveller.format.Terrain;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.report.Warnings;
 
 /** A heightfield's tags, placed in its CRS. */
 public final class TerrainSource implements GridSource {

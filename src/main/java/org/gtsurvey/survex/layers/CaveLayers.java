@@ -3,9 +3,9 @@ package org.gtsurvey.survex.layers;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.report.Warnings;
 import org.gtsurvey.store.LayerTable;
+import org.gtsurvey.support.geometry.Geometries;
+import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.survex.format.Cave;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package org.gtsurvey.survex.layers;
 
 import java.time.LocalDate;
-import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.LayerTable;
+import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.survex.format.Dates;
 import org.gtsurvey.survex.format.Leg;
 import org.gtsurvey.survex.format.Misclosure;

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.Position;
 import org.gtsurvey.survex.format.Section;

@@ -1,8 +1,8 @@
 package org.gtsurvey.survex.layers;
 
 import java.util.List;
-import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.LayerTable;
+import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.survex.format.Position;
 import org.gtsurvey.survex.format.Station;
 import org.locationtech.jts.geom.Point;

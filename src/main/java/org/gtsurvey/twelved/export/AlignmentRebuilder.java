@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.geometry.PlanElement;

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.twelved.format.PartData;
 import org.gtsurvey.twelved.format.Place;
 import org.gtsurvey.twelved.format.Polyline;

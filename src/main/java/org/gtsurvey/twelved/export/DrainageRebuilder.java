@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gtsurvey.attributes.AttributeValues;
+import org.gtsurvey.support.attributes.AttributeValues;
 import org.gtsurvey.twelved.format.Fitting;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.format.Values;

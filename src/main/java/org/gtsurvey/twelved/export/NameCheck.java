@@ -2,8 +2,8 @@ package org.gtsurvey.twelved.export;
 
 import java.util.HashSet;
 import java.util.Set;
-import org.gtsurvey.names.UniqueNames;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.names.UniqueNames;
+import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.twelved.format.Values;
 
 /** Reports the names that 12d Model may refuse or change: those with characters that neither its specification nor any real export has. */

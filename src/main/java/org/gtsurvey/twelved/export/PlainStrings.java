@@ -3,7 +3,7 @@ package org.gtsurvey.twelved.export;
 import java.io.IOException;
 import java.util.List;
 import org.geotools.geometry.jts.CurvedGeometry;
-import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.support.geometry.Geometries;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 

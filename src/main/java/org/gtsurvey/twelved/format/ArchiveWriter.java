@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.gtsurvey.numbers.NumberText;
+import org.gtsurvey.support.numbers.NumberText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes 12d archive text as 12d Model 15 does: with CR LF, and in UTF-16 with a mark unless another encoding is asked for. */

@@ -4,7 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.gtsurvey.numbers.NumberParser;
+import org.gtsurvey.support.numbers.NumberParser;
 import org.jspecify.annotations.Nullable;
 
 /**

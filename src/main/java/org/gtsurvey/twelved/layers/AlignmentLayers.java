@@ -1,8 +1,8 @@
 package org.gtsurvey.twelved.layers;
 
-import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.lazy.LazyLists;
 import org.gtsurvey.store.LayerTable;
+import org.gtsurvey.support.geometry.Geometries;
+import org.gtsurvey.support.lazy.LazyLists;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.geometry.Alignment;
 import org.gtsurvey.twelved.geometry.PlanElement;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.gtsurvey.attributes.Schemas;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.style.Condition;
 import org.gtsurvey.style.LayerStyle;
@@ -13,6 +12,7 @@ import org.gtsurvey.style.LayerStyle.Lettering;
 import org.gtsurvey.style.LayerStyle.Paint;
 import org.gtsurvey.style.LayerStyle.Rule;
 import org.gtsurvey.style.LayerStyle.Trait;
+import org.gtsurvey.support.attributes.Schemas;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
 

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.gtsurvey.attributes.Column;
-import org.gtsurvey.attributes.ColumnType;
-import org.gtsurvey.json.JsonText;
-import org.gtsurvey.names.UniqueNames;
 import org.gtsurvey.store.LayerTable;
+import org.gtsurvey.support.attributes.Column;
+import org.gtsurvey.support.attributes.ColumnType;
+import org.gtsurvey.support.json.JsonText;
+import org.gtsurvey.support.names.UniqueNames;
 import org.gtsurvey.twelved.format.Values;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package org.gtsurvey.twelved.layers;
 
 import java.util.List;
 import java.util.function.Function;
-import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.LayerTable;
+import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.twelved.strings.DrainageLayout;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.locationtech.jts.geom.LineString;

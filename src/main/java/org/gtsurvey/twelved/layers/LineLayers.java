@@ -1,7 +1,7 @@
 package org.gtsurvey.twelved.layers;
 
-import org.gtsurvey.geometry.Geometries;
 import org.gtsurvey.store.LayerTable;
+import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.gtsurvey.twelved.strings.StringPath;
 import org.gtsurvey.twelved.strings.VisibleRun;

@@ -1,9 +1,9 @@
 package org.gtsurvey.twelved.layers;
 
 import java.util.List;
-import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.lazy.LazyLists;
 import org.gtsurvey.store.LayerTable;
+import org.gtsurvey.support.geometry.Geometries;
+import org.gtsurvey.support.lazy.LazyLists;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.strings.LoneVertices;
 import org.gtsurvey.twelved.strings.SortedElements;

@@ -2,9 +2,9 @@ package org.gtsurvey.twelved.layers;
 
 import java.util.List;
 import java.util.Optional;
-import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.lazy.LazyLists;
 import org.gtsurvey.store.LayerTable;
+import org.gtsurvey.support.geometry.Geometries;
+import org.gtsurvey.support.lazy.LazyLists;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.format.Values;

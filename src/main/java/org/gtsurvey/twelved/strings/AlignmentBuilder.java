@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.twelved.format.AlignmentDesign;
 import org.gtsurvey.twelved.format.Polyline;
 import org.gtsurvey.twelved.format.Segment;

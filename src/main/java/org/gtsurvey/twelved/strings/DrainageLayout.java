@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.twelved.format.Fitting;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.format.Values;

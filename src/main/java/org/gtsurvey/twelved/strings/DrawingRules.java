@@ -1,7 +1,7 @@
 package org.gtsurvey.twelved.strings;
 
 import java.io.IOException;
-import org.gtsurvey.report.Warnings;
+import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.twelved.format.StringElement;
 
 /** How one file's curves are drawn, and the limits on how much a small file can ask to have drawn. */

@@ -2,8 +2,8 @@ package org.gtsurvey.twelved.strings;
 
 import java.util.List;
 import java.util.Optional;
-import org.gtsurvey.geometry.Geometries;
-import org.gtsurvey.lazy.LazyLists;
+import org.gtsurvey.support.geometry.Geometries;
+import org.gtsurvey.support.lazy.LazyLists;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 

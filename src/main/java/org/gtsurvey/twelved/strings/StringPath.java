@@ -8,7 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.twelved.format.Polyline;
 import org.gtsurvey.twelved.format.Segment;
 import org.gtsurvey.twelved.format.StringElement;

@@ -3,7 +3,7 @@ package org.gtsurvey.twelved.strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gtsurvey.geometry.Geometries;
+import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.twelved.format.StringElement;
 import org.locationtech.jts.geom.Coordinate;
 

@@ -1,7 +1,0 @@
-/** Attribute values of features that may come from any store. */
-@Internal
-@NullMarked
-package org.gtsurvey.attributes;
-
-import org.gtsurvey.Internal;
-import org.jspecify.annotations.NullMarked;

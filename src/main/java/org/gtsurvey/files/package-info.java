@@ -1,7 +1,0 @@
-/** Finding local files, noticing that they changed, and replacing them whole. */
-@Internal
-@NullMarked
-package org.gtsurvey.files;
-
-import org.gtsurvey.Internal;
-import org.jspecify.annotations.NullMarked;

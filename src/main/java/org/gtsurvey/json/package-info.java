@@ -1,7 +1,0 @@
-/** JSON text. Hosts differ in their Jackson version, so the plugin cannot use theirs. */
-@Internal
-@NullMarked
-package org.gtsurvey.json;
-
-import org.gtsurvey.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** Values and lists that are made later: when they are read, or on another thread. */
-@Internal
-@NullMarked
-package org.gtsurvey.lazy;
-
-import org.gtsurvey.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** Layers of one name from several files, as one layer. */
-@Internal
-@NullMarked
-package org.gtsurvey.merge;
-
-import org.gtsurvey.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** Names for layers, columns and files that every output accepts. */
-@Internal
-@NullMarked
-package org.gtsurvey.names;
-
-import org.gtsurvey.Internal;
-import org.jspecify.annotations.NullMarked;

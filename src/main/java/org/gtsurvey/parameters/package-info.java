@@ -1,7 +1,0 @@
-/** The values of store and format parameters, parsed strictly. */
-@Internal
-@NullMarked
-package org.gtsurvey.parameters;
-
-import org.gtsurvey.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** What the user is told: warnings counted by kind, and failures as one plain line. */
-@Internal
-@NullMarked
-package org.gtsurvey.report;
-
-import org.gtsurvey.Internal;
-import org.jspecify.annotations.NullMarked;

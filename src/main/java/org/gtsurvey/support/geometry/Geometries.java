@@ -1,0 +1,159 @@
+package org.gtsurvey.support.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
+import org.locationtech.jts.geom.util.GeometryEditor;
+
+/**
+ * Geometries over runs of x, y, z, which they take as their own. The sequences are packed, because those stay
+ * three-dimensional for GeoTools even when their first height is unknown.
+ */
+public final class Geometries {
+
+    public static final GeometryFactory FACTORY = new GeometryFactory(PackedCoordinateSequenceFactory.DOUBLE_FACTORY);
+
+    private Geometries() {}
+
+    public static Point point(double... xyz) {
+        return FACTORY.createPoint(sequence(xyz));
+    }
+
+    public static Point point(Coordinate at) {
+        return point(xyz(at));
+    }
+
+    public static LineString line(List<Coordinate> points) {
+        return line(xyz(points.toArray(Coordinate[]::new)));
+    }
+
+    public static LineString line(double... xyz) {
+        return FACTORY.createLineString(sequence(xyz));
+    }
+
+    /** The run is closed if it does not end where it starts. Null if it is too short for a ring. */
+    public static @Nullable LinearRing ring(double[] xyz) {
+        boolean closed = xyz.length > 3 && xyz[0] == xyz[xyz.length - 3] && xyz[1] == xyz[xyz.length - 2];
+        double[] whole = closed || xyz.length == 0 ? xyz : Arrays.copyOf(xyz, xyz.length + 3);
+        System.arraycopy(xyz, 0, whole, xyz.length, whole.length - xyz.length);
+        return whole.length < 9 ? null : FACTORY.createLinearRing(sequence(whole));
+    }
+
+    /** A line of one point, which other programs allow, has that point twice. */
+    public static LineString anyLine(double[] xyz) {
+        return xyz.length == 3 ? line(xyz[0], xyz[1], xyz[2], xyz[0], xyz[1], xyz[2]) : line(xyz);
+    }
+
+    /** The first run is the outline, and the others its holes. Runs that are too short for a ring are passed over. */
+    public static Polygon polygon(List<double[]> runs) {
+        LinearRing shell = runs.isEmpty() ? null : ring(runs.get(0));
+        return shell == null
+                ? FACTORY.createPolygon()
+                : FACTORY.createPolygon(
+                        shell,
+                        runs.stream()
+                                .skip(1)
+                                .map(Geometries::ring)
+                                .filter(Objects::nonNull)
+                                .toArray(LinearRing[]::new));
+    }
+
+    /** The run must end where it starts. */
+    public static Polygon polygon(double... xyz) {
+        return FACTORY.createPolygon(sequence(xyz));
+    }
+
+    public static double[] xyz(Coordinate... points) {
+        double[] xyz = new double[3 * points.length];
+        for (int i = 0; i < points.length; i++) {
+            xyz[3 * i] = points[i].getX();
+            xyz[3 * i + 1] = points[i].getY();
+            xyz[3 * i + 2] = points[i].getZ();
+        }
+        return xyz;
+    }
+
+    /** A copy with x, y and z, each of whose points has been through a change. */
+    public static Geometry mapped(Geometry geometry, Consumer<Coordinate> change) {
+        return edit(geometry, points -> {
+            Coordinate[] copies = new Coordinate[points.size()];
+            Arrays.setAll(copies, i -> new Coordinate(points.getX(i), points.getY(i), points.getZ(i)));
+            Arrays.stream(copies).forEach(change);
+            return sequence(xyz(copies));
+        });
+    }
+
+    /** A copy with x and y alone. */
+    public static Geometry flat(Geometry geometry) {
+        return edit(geometry, points -> {
+            double[] xy = new double[2 * points.size()];
+            Arrays.setAll(xy, i -> points.getOrdinate(i / 2, i % 2));
+            return new PackedCoordinateSequence.Double(xy, 2, 0);
+        });
+    }
+
+    private static Geometry edit(Geometry geometry, UnaryOperator<CoordinateSequence> change) {
+        return new GeometryEditor(FACTORY).edit(geometry, new GeometryEditor.CoordinateSequenceOperation() {
+            @Override
+            public CoordinateSequence edit(CoordinateSequence points, Geometry part) {
+                return change.apply(points);
+            }
+        });
+    }
+
+    /** The points, lines and polygons of any geometry, without the empty ones. */
+    public static List<Geometry> parts(@Nullable Geometry geometry) {
+        List<Geometry> parts = new ArrayList<>();
+        if (geometry instanceof GeometryCollection) {
+            for (int i = 0; i < geometry.getNumGeometries(); i++) {
+                parts.addAll(parts(geometry.getGeometryN(i)));
+            }
+        } else if (geometry != null && !geometry.isEmpty()) {
+            parts.add(geometry);
+        }
+        return parts;
+    }
+
+    /** The outer ring, then the holes. */
+    public static List<LinearRing> rings(Polygon polygon) {
+        List<LinearRing> rings = new ArrayList<>();
+        for (int i = -1; !polygon.isEmpty() && i < polygon.getNumInteriorRing(); i++) {
+            rings.add(i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i));
+        }
+        return rings;
+    }
+
+    /** The points of each ring, with the outer one running as asked and the holes the other way. */
+    public static List<Coordinate[]> wound(Polygon polygon, boolean anticlockwise) {
+        List<Coordinate[]> wound = new ArrayList<>();
+        for (LinearRing ring : rings(polygon)) {
+            Coordinate[] points = ring.getCoordinates().clone();
+            if (Orientation.isCCWArea(points) != (anticlockwise == wound.isEmpty())) {
+                CoordinateArrays.reverse(points);
+            }
+            wound.add(points);
+        }
+        return wound;
+    }
+
+    private static CoordinateSequence sequence(double[] xyz) {
+        return new PackedCoordinateSequence.Double(xyz, 3, 0);
+    }
+}

@@ -1,0 +1,20 @@
+package org.gtsurvey.support.report;
+
+import java.nio.file.Path;
+
+/** What a warning is about. Code that must treat some warnings differently tests this, and never their wording. */
+public sealed interface WarningKind {
+    WarningKind GENERAL = new General();
+
+    /** A warning that always holds as it was given. */
+    record General() implements WarningKind {}
+
+    /** A CRS names a shift grid that we do not have. It does not hold if the user supplies that grid. */
+    record AbsentShiftGrid(String name) implements WarningKind {}
+
+    /** Something inside an element of a file was passed over. It does not hold if the elements are copied word for word. */
+    record InsideElement(Path file) implements WarningKind {}
+
+    /** A file offers a choice, and a default was taken because this parameter was not given. */
+    record DefaultTaken(String parameter) implements WarningKind {}
+}
