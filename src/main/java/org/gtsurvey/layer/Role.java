@@ -11,7 +11,22 @@ import org.gtsurvey.style.LayerStyle;
  */
 public interface Role {
     /** The role of a layer that no family of ours made. Its columns mean nothing to us, whatever they are called. */
-    Role FOREIGN = ForeignRole.INSTANCE;
+    Role FOREIGN = new Role() {
+        @Override
+        public String id() {
+            return "foreign";
+        }
+
+        @Override
+        public Signature signature() {
+            return new Signature(List.of(), List.of());
+        }
+
+        @Override
+        public LayerStyle style(SimpleFeatureType type) {
+            return LayerStyle.plain(type);
+        }
+    };
 
     /**
      * The columns by which a layer is recognised in a file that cannot store its role.
