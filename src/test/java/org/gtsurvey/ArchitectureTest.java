@@ -67,18 +67,19 @@ class ArchitectureTest {
             layer: base crs style
             layer.merge: base layer
             store: base crs layer.merge layer driver driver.geotools
-            grid: imageio base crs
+            grid: base crs
+            grid.coverage: imageio base crs grid
             survex.layers: base store survex.format layer style
             survex.export: base layer.merge crs survex.format survex.layers layer
             survex: support.numbers base crs store survex.* layer
-            twelved.tin: base grid twelved.format
+            twelved.tin: base grid grid.coverage twelved.format
             twelved.strings: base twelved.format twelved.geometry twelved.tin
             twelved.layers: base store twelved.format twelved.geometry twelved.strings layer style twelved.tin
             twelved.export: base layer.merge store twelved.format twelved.geometry twelved.strings twelved.layers layer
-            twelved: base crs store grid twelved.* layer driver.geotools driver
+            twelved: base crs store grid grid.coverage twelved.* layer driver.geotools driver
             leveller.clipboard: support.report
-            leveller.terrain: base crs grid leveller.format leveller.clipboard
-            leveller: base grid leveller.* driver driver.geotools
+            leveller.terrain: base crs grid grid.coverage leveller.format leveller.clipboard
+            leveller: base grid grid.coverage leveller.* driver driver.geotools
             gis.geopackage: base crs style layer driver
             gis.shapefile: support.numbers base crs layer driver
             gis.geojson: base crs layer driver
@@ -93,7 +94,7 @@ class ArchitectureTest {
             convert.heights: base crs crs.shift grid
             driver: base layer crs grid
             convert.grids: base convert.heights crs grid
-            driver.geotools: base crs driver grid layer
+            driver.geotools: base crs driver grid grid.coverage layer
             driver.list: base driver driver.geotools gis.asciigrid gis.geojson gis.geopackage gis.geotiff gis.mesh gis.shapefile gis.sld layer leveller preview survex twelved
             gis.raster: base crs driver grid
             """.lines()

@@ -170,7 +170,7 @@ final class InputOpener implements Closeable {
                         .toList());
         request.options()
                 .get(
-                        SampleMeaning.NO_DATA.getName().getCode(),
+                        SampleMeaning.NO_DATA,
                         text -> text.isBlank() ? Double.NaN : SampleMeaning.parseNoData(text.strip()));
         try {
             return reader.open(request);

@@ -15,7 +15,8 @@ public final class HeightUnits {
 
     private HeightUnits() {}
 
-    static @Nullable Unit<?> unit(double metres) {
+    /** The unit that is so many metres long; null for NaN. */
+    public static @Nullable Unit<?> unit(double metres) {
         if (Double.isNaN(metres)) {
             return null;
         }

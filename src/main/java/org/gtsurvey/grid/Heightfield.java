@@ -35,7 +35,7 @@ public interface Heightfield {
     /** The lowest and highest heights: exact up to four million cells, and beyond that from an even sample. */
     default DoubleSummaryStatistics range() throws IOException {
         Lattice lattice = lattice();
-        boolean small = lattice.all().cells() <= Coverages.READ_AT_ONCE;
+        boolean small = lattice.all().cells() <= 1 << 22;
         int columnStep = small ? 1 : (lattice.width() - 1) / 1024 + 1;
         int rowStep = small ? 1 : (lattice.height() - 1) / 256 + 1;
         return HeightStatistics.of(

@@ -2,8 +2,6 @@ package org.gtsurvey.grid;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.geotools.api.parameter.ParameterDescriptor;
-import org.geotools.parameter.DefaultParameterDescriptor;
 import org.gtsurvey.support.parameters.ParameterValues;
 import org.jspecify.annotations.Nullable;
 
@@ -18,22 +16,20 @@ import org.jspecify.annotations.Nullable;
 public record SampleMeaning(double noData, double scale, double offset, double unit) {
     public static final SampleMeaning PLAIN = new SampleMeaning(Double.NaN, 1, 0, Double.NaN);
 
-    /** The {@code nodata} parameter of a read: a number, or {@code none}. */
-    public static final ParameterDescriptor<String> NO_DATA =
-            new DefaultParameterDescriptor<>("nodata", String.class, null, null);
+    /** The name of the option that gives the sample which marks voids: a number, or {@code none}. */
+    public static final String NO_DATA = "nodata";
 
     public SampleMeaning withNoData(double value) {
         return new SampleMeaning(value, scale, offset, unit);
     }
 
     /** With the no-data value that a read asks for, if it asks. */
-    public SampleMeaning overriddenBy(GridParameters parameters) throws IOException {
-        Optional<String> given = parameters.text(NO_DATA);
+    public SampleMeaning overriddenBy(Optional<String> given) throws IOException {
         return given.isEmpty() ? this : withNoData(parseNoData(given.get()));
     }
 
     public static double parseNoData(String text) throws IOException {
-        return text.matches("(?i)none|nan") ? Double.NaN : ParameterValues.number("nodata", text, -Double.MAX_VALUE);
+        return text.matches("(?i)none|nan") ? Double.NaN : ParameterValues.number(NO_DATA, text, -Double.MAX_VALUE);
     }
 
     /** A number as GDAL writes it in a file's metadata. */

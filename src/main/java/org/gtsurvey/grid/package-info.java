@@ -1,9 +1,4 @@
-/**
- * The one lazy, tiled coverage behind every grid format: windows, subsampling and no-data. A format adds a {@link
- * org.gtsurvey.grid.HeightFormat} that turns a file into a {@link org.gtsurvey.grid.Heightfield}.
- *
- * <p>Nothing here names a JAI or ImageN type, as GeoTools changed from one to the other at version 34.
- */
+/** The heightfield, which is read a window at a time, and its operations: sampling, warping and mosaics. */
 @Internal
 @NullMarked
 package org.gtsurvey.grid;

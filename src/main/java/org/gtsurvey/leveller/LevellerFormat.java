@@ -8,8 +8,7 @@ import org.geotools.api.coverage.grid.GridCoverageWriter;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.parameter.DefaultParameterDescriptor;
 import org.geotools.util.factory.Hints;
-import org.gtsurvey.grid.HeightFormat;
-import org.gtsurvey.grid.SampleMeaning;
+import org.gtsurvey.grid.coverage.HeightFormat;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Terrain;
 import org.gtsurvey.leveller.terrain.TerrainSource;
@@ -32,7 +31,7 @@ public final class LevellerFormat extends HeightFormat {
     public static final ParameterDescriptor<Boolean> SIGN_MAGNITUDE = TerrainSource.SIGN_MAGNITUDE;
 
     /** A stored value that marks voids, or {@code none}. It overrides a block's own and that of an {@code .aux.xml}. */
-    public static final ParameterDescriptor<String> NO_DATA = SampleMeaning.NO_DATA;
+    public static final ParameterDescriptor<String> NO_DATA = TerrainSource.NO_DATA;
 
     /** For writing: leaves out the CRS, and gives the cells their true size on the ground. */
     public static final ParameterDescriptor<Boolean> LOCAL =

@@ -1,8 +1,8 @@
 package org.gtsurvey.leveller;
 
 import org.gtsurvey.Internal;
-import org.gtsurvey.grid.GranuleReaderSpi;
-import org.gtsurvey.grid.HeightFormat;
+import org.gtsurvey.grid.coverage.GranuleReaderSpi;
+import org.gtsurvey.grid.coverage.HeightFormat;
 
 /** Lets an ImageMosaic read Leveller files. A mosaic keeps this class's name in its properties, so it must not change. */
 @Internal

@@ -2,14 +2,14 @@ package org.gtsurvey.leveller;
 
 import java.io.IOException;
 import org.geotools.util.factory.Hints;
-import org.gtsurvey.grid.HeightReader;
+import org.gtsurvey.grid.coverage.GridSourceReader;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.terrain.TerrainSource;
 import org.gtsurvey.support.files.FileLocations;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a Leveller heightfield as one band of real heights, north up. {@link LevellerFormat} lists the sources. */
-public final class LevellerReader extends HeightReader {
+public final class LevellerReader extends GridSourceReader {
 
     public LevellerReader(Object source) throws IOException {
         this(source, null);

@@ -7,8 +7,8 @@ import java.util.List;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.util.factory.Hints;
 import org.gtsurvey.crs.StatedCrs;
-import org.gtsurvey.grid.HeightFormat;
-import org.gtsurvey.grid.HeightReader;
+import org.gtsurvey.grid.coverage.GridSourceReader;
+import org.gtsurvey.grid.coverage.HeightFormat;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.twelved.format.ArchiveReader;
 import org.gtsurvey.twelved.tin.TinGrids;
@@ -47,12 +47,12 @@ public final class TinFormat extends HeightFormat {
     }
 
     @Override
-    public HeightReader open(Object source, @Nullable Hints hints) throws IOException {
+    public GridSourceReader open(Object source, @Nullable Hints hints) throws IOException {
         Path file = FileLocations.toPath(source);
         if (file == null) {
             throw new IOException(source + " is not a local file");
         }
-        return new HeightReader(
+        return new GridSourceReader(
                 this,
                 source,
                 hints,

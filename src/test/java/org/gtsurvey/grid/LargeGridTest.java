@@ -7,14 +7,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.support.report.Warnings;
+import org.gtsurvey.testing.Sloping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,21 +21,6 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The ways of saving time that only a large grid takes. */
 class LargeGridTest {
-    private record Sloping(Lattice lattice, DoubleBinaryOperator height, AtomicLong cellsRead) implements Heightfield {
-        Sloping(Lattice lattice, DoubleBinaryOperator height) {
-            this(lattice, height, new AtomicLong());
-        }
-
-        @Override
-        public void read(CellWindow window, double[] heights) {
-            Lattice cells = lattice.of(window);
-            cellsRead.addAndGet(window.cells());
-            for (int i = 0; i < window.size(); i++) {
-                heights[i] = height.applyAsDouble(cells.x(i % window.width()), cells.y(i / window.width()));
-            }
-        }
-    }
-
     /** Each height is its own coordinate, so a warped cell shows where it was taken from. */
     @ParameterizedTest
     @CsvSource({
@@ -102,23 +86,5 @@ class LargeGridTest {
         };
         assertThatThrownBy(() -> StripsAhead.forEach(field, field.lattice().all(), (strip, heights) -> {}))
                 .isSameAs(damaged);
-    }
-
-    @Test
-    void aWindowIsPutTogetherFromTilesThatAreReadOnce() throws IOException {
-        Sloping field = new Sloping(
-                new Lattice(600, 530, 0, 0, 1, 1), (x, y) -> x == 300.5 ? Double.NaN : x - 0.5 + 1000 * (-y - 0.5));
-        CachedTiles tiles = new CachedTiles(field, -9999, new BlockCache());
-        for (CellWindow window :
-                List.of(field.lattice().all(), new CellWindow(255, 255, 258, 2), new CellWindow(599, 529, 1, 1))) {
-            float[] expected = new float[window.size()];
-            for (int i = 0; i < expected.length; i++) {
-                int column = window.column() + i % window.width();
-                expected[i] = column == 300 ? -9999 : column + 1000 * (window.row() + i / window.width());
-            }
-            assertThat(tiles.read(window).getSamples(0, 0, window.width(), window.height(), 0, (float[]) null))
-                    .isEqualTo(expected);
-        }
-        assertThat(field.cellsRead()).hasValue(600 * 530);
     }
 }

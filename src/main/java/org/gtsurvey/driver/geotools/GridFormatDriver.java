@@ -17,9 +17,9 @@ import org.gtsurvey.crs.GivenCrs;
 import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.ReadRequest;
-import org.gtsurvey.grid.CoverageField;
-import org.gtsurvey.grid.GridParameters;
-import org.gtsurvey.grid.HeightReader;
+import org.gtsurvey.grid.coverage.CoverageField;
+import org.gtsurvey.grid.coverage.GridParameters;
+import org.gtsurvey.grid.coverage.GridSourceReader;
 import org.gtsurvey.support.lazy.LazyValue;
 
 /** Reads through any grid format of GeoTools. */
@@ -72,7 +72,7 @@ public class GridFormatDriver implements GridDriver {
             throw new IOException("cannot be read as " + name());
         }
         request.resources().add(reader::dispose);
-        if (reader instanceof HeightReader ours) {
+        if (reader instanceof GridSourceReader ours) {
             // Our readers give their heights with no coverage around them, which spares a copy.
             request.warnings().addAll(ours.warnings());
             return new Opened(

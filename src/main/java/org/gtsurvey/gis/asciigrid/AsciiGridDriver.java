@@ -12,6 +12,7 @@ import org.gtsurvey.gis.geotiff.GeoTiffDriver;
 import org.gtsurvey.gis.raster.RasterSource;
 import org.gtsurvey.gis.raster.StoredGrid;
 import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.SampleMeaning;
 import org.gtsurvey.support.files.TextFiles;
 import org.gtsurvey.support.lazy.BackgroundWork;
 
@@ -34,7 +35,7 @@ public final class AsciiGridDriver implements GridDriver {
 
     @Override
     public List<String> readOptions() {
-        return List.of(RasterSource.NO_DATA);
+        return List.of(SampleMeaning.NO_DATA);
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.gis.raster.RasterSource;
 import org.gtsurvey.gis.raster.StoredGrid;
 import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.SampleMeaning;
 import org.gtsurvey.support.files.FileBytes;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.parameters.ParameterValues;
@@ -49,7 +50,7 @@ public final class GeoTiffDriver implements GridDriver {
     /** The last two are those of GeoTools' own reader. The size of its tiles means nothing here. */
     @Override
     public List<String> readOptions() {
-        return List.of(RasterSource.NO_DATA, RESCALE, "SUGGESTED_TILE_SIZE");
+        return List.of(SampleMeaning.NO_DATA, RESCALE, "SUGGESTED_TILE_SIZE");
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.gtsurvey.gis.raster;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -14,7 +13,6 @@ import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.GdalSidecar;
-import org.gtsurvey.grid.GridParameters;
 import org.gtsurvey.grid.GridPlacement;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
@@ -30,9 +28,6 @@ public final class RasterSource implements Heightfield {
     private final GridPlacement placement;
     private final CoordinateReferenceSystem crs;
     private final double groundUnit;
-
-    /** The key of the option that names the sample which marks voids. */
-    public static final String NO_DATA = SampleMeaning.NO_DATA.getName().getCode();
 
     /** Opens a raster. The mask is the {@code .msk} beside it, if there is one. */
     public static GridDriver.Opened open(ReadRequest request, StoredGrid stored, @Nullable StoredGrid mask)
@@ -53,7 +48,9 @@ public final class RasterSource implements Heightfield {
             throw new IOException("its .msk file is of another size");
         }
         this.meaning = sidecar.over(stored.meaning())
-                .overriddenBy(new GridParameters(new HashMap<>(request.options().values())));
+                .overriddenBy(request.options()
+                        .get(SampleMeaning.NO_DATA, String::strip)
+                        .filter(text -> !text.isEmpty()));
         AffineTransform place = sidecar.over(stored.place());
         if (place == null) {
             warnings.add("the grid says nothing of where it lies, so its cells are 1 wide, from 0, 0, with no CRS");

@@ -13,12 +13,11 @@ import org.geotools.parameter.DefaultParameterDescriptor;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.grid.GdalSidecar;
-import org.gtsurvey.grid.GridParameters;
-import org.gtsurvey.grid.GridSource;
-import org.gtsurvey.grid.HeightReader;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.SampleMeaning;
+import org.gtsurvey.grid.coverage.GridParameters;
+import org.gtsurvey.grid.coverage.GridSource;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Encoding;
 import org.gtsurvey.leveller.format.Measure;
@@ -37,6 +36,9 @@ public final class TerrainSource implements GridSource {
     public static final ParameterDescriptor<Boolean> SIGN_MAGNITUDE =
             new DefaultParameterDescriptor<>("signMagnitude", Boolean.class, null, false);
 
+    public static final ParameterDescriptor<String> NO_DATA =
+            new DefaultParameterDescriptor<>(SampleMeaning.NO_DATA, String.class, null, null);
+
     private record Reading(AlphaMeaning alpha, boolean signMagnitude, double noData) {}
 
     private final TerrainBytes storage;
@@ -47,7 +49,7 @@ public final class TerrainSource implements GridSource {
     private final Map<Reading, TerrainField> fields = new ConcurrentHashMap<>();
 
     /** The source is any that {@code LevellerFormat} lists. */
-    public TerrainSource(Object source, HeightReader.CrsChoice choice, Warnings warnings) throws IOException {
+    public TerrainSource(Object source, CrsChoice choice, Warnings warnings) throws IOException {
         this.storage = TerrainBytes.of(source);
         this.terrain = storage.use(bytes -> Terrain.read(bytes, warnings));
         Placement at = terrain.placement();
@@ -91,7 +93,7 @@ public final class TerrainSource implements GridSource {
                 ? terrain.samples().encoding().value(terrain.voidBits().getAsLong(), signMagnitude)
                 : Double.NaN;
         double noData = sidecar.over(SampleMeaning.PLAIN.withNoData(own))
-                .overriddenBy(parameters)
+                .overriddenBy(parameters.text(NO_DATA))
                 .noData();
         return fields.computeIfAbsent(
                 new Reading(alpha, signMagnitude, noData),

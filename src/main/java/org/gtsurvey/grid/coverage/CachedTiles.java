@@ -1,4 +1,4 @@
-package org.gtsurvey.grid;
+package org.gtsurvey.grid.coverage;
 
 import java.awt.image.DataBufferFloat;
 import java.awt.image.Raster;
@@ -7,6 +7,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import org.gtsurvey.grid.BlockCache;
+import org.gtsurvey.grid.CellWindow;
+import org.gtsurvey.grid.DerivedField;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.Lattice;
 
 /**
  * A grid's samples as an image holds them, kept as tiles in the cache that all readers share.

@@ -1,4 +1,4 @@
-package org.gtsurvey.grid;
+package org.gtsurvey.grid.coverage;
 
 import java.awt.Image;
 import java.awt.Rectangle;
@@ -20,6 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Vector;
 import java.util.stream.IntStream;
+import org.gtsurvey.grid.CellWindow;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.NoData;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.gtsurvey.grid;
+package org.gtsurvey.grid.coverage;
 
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
@@ -11,6 +11,11 @@ import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.grid.CellWindow;
+import org.gtsurvey.grid.GridPlacement;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.grid.NoData;
 import org.gtsurvey.support.report.Messages;
 import org.gtsurvey.support.report.Warnings;
 

@@ -1,4 +1,4 @@
-package org.gtsurvey.grid;
+package org.gtsurvey.grid.coverage;
 
 import it.geosolutions.imageio.core.CoreCommonImageMetadata;
 import it.geosolutions.imageio.stream.AccessibleStream;
@@ -10,6 +10,10 @@ import java.nio.file.Path;
 import javax.imageio.ImageReadParam;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.spi.ImageReaderSpi;
+import org.gtsurvey.grid.CellWindow;
+import org.gtsurvey.grid.DerivedField;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.NoData;
 import org.jspecify.annotations.Nullable;
 
 /** One file of a mosaic, as an image of real heights with a declared no-data value. */

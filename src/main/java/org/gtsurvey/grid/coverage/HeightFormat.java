@@ -1,4 +1,4 @@
-package org.gtsurvey.grid;
+package org.gtsurvey.grid.coverage;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,6 +18,7 @@ import org.geotools.parameter.ParameterGroup;
 import org.geotools.util.factory.Hints;
 import org.geotools.util.logging.Logging;
 import org.gtsurvey.Internal;
+import org.gtsurvey.grid.HeightReader;
 import org.jspecify.annotations.Nullable;
 
 /** What all our grid formats share. */
@@ -41,7 +42,7 @@ public abstract class HeightFormat extends AbstractGridFormat {
 
     /** Like {@code getReader}, but with the failure as a checked exception. */
     @Internal
-    public abstract HeightReader open(Object source, @Nullable Hints hints) throws IOException;
+    public abstract GridSourceReader open(Object source, @Nullable Hints hints) throws IOException;
 
     @Override
     public final HeightReader getReader(Object source) {

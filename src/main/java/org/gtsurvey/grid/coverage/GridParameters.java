@@ -1,4 +1,4 @@
-package org.gtsurvey.grid;
+package org.gtsurvey.grid.coverage;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -18,6 +18,8 @@ import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.MovedBounds;
 import org.gtsurvey.crs.Reprojection;
+import org.gtsurvey.grid.CellWindow;
+import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.support.parameters.ParameterValues;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;

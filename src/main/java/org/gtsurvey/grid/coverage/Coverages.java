@@ -1,4 +1,4 @@
-package org.gtsurvey.grid;
+package org.gtsurvey.grid.coverage;
 
 import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
@@ -15,6 +15,9 @@ import org.geotools.coverage.grid.GridEnvelope2D;
 import org.geotools.coverage.grid.GridGeometry2D;
 import org.geotools.coverage.util.CoverageUtilities;
 import org.geotools.util.NumberRange;
+import org.gtsurvey.grid.HeightUnits;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.NoData;
 
 /** Makes a GeoTools coverage of a heightfield. */
 final class Coverages {

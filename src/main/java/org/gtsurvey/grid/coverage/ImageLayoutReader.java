@@ -1,4 +1,4 @@
-package org.gtsurvey.grid;
+package org.gtsurvey.grid.coverage;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.SampleModel;
@@ -10,6 +10,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.spi.ImageReaderSpi;
+import org.gtsurvey.grid.Heightfield;
 import org.jspecify.annotations.Nullable;
 
 /** Describes the image of a heightfield. GeoTools' only setter of a layout that names no JAI type takes an image reader. */

@@ -1,4 +1,4 @@
-package org.gtsurvey.grid;
+package org.gtsurvey.grid.coverage;
 
 import java.nio.file.Path;
 import java.util.Locale;
@@ -13,7 +13,7 @@ public abstract class GranuleReaderSpi extends ImageReaderSpi {
         vendorName = "gt-survey";
         version = "1.0";
         names = new String[] {name};
-        pluginClassName = "org.gtsurvey.grid.GranuleReader";
+        pluginClassName = "org.gtsurvey.grid.coverage.GranuleReader";
         inputTypes = new Class<?>[] {ImageInputStream.class};
     }
 

@@ -1,0 +1,242 @@
+package org.gtsurvey.grid.coverage;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geotools.api.coverage.grid.Format;
+import org.geotools.api.coverage.grid.GridEnvelope;
+import org.geotools.api.data.FileGroupProvider;
+import org.geotools.api.parameter.GeneralParameterValue;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.datum.PixelInCell;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.coverage.GridSampleDimension;
+import org.geotools.coverage.grid.GridCoverage2D;
+import org.geotools.coverage.grid.GridEnvelope2D;
+import org.geotools.geometry.GeneralBounds;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.util.factory.Hints;
+import org.gtsurvey.Internal;
+import org.gtsurvey.Warning;
+import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.grid.BlockCache;
+import org.gtsurvey.grid.CellWindow;
+import org.gtsurvey.grid.DerivedField;
+import org.gtsurvey.grid.HeightReader;
+import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.support.files.FileChangedException;
+import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.ReloadingFile;
+import org.gtsurvey.support.names.UniqueNames;
+import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.WarningSource;
+import org.gtsurvey.support.report.Warnings;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@link GridSource} as coverages, for any number of threads. It follows its file as that changes. */
+public class GridSourceReader extends HeightReader implements WarningSource {
+
+    private static final int ATTEMPTS = 20;
+
+    /** Made once for each field, as finding its range reads samples. */
+    private record Band(GridSampleDimension dimension, BlockCache tiles) {}
+
+    private record GridVersion(GridSource source, Heightfield usual, Warnings warnings, Map<Heightfield, Band> bands) {}
+
+    private final HeightFormat format;
+    private final Object name;
+    private final @Nullable ReloadingFile<GridVersion> reloading;
+    private volatile GridVersion opened;
+
+    /** The file is null for data in memory. */
+    public GridSourceReader(
+            HeightFormat format, Object source, @Nullable Hints hints, @Nullable Path file, GridSource.Opener opener)
+            throws IOException {
+        this.format = format;
+        this.source = source;
+        this.hints = hints == null ? new Hints() : new Hints(hints);
+        this.coverageName = file == null ? "heightfield" : UniqueNames.safe(FileLocations.stem(file));
+        this.name = file == null ? coverageName : file;
+        Object hinted = this.hints.get(Hints.DEFAULT_COORDINATE_REFERENCE_SYSTEM);
+        Object label = name;
+        ReloadingFile.Loader<GridVersion> loader = () -> load(opener, file, hinted, label);
+        try {
+            this.reloading = file == null ? null : new ReloadingFile<>(file, loader);
+            this.opened = reloading == null ? loader.load() : reloading.get();
+        } catch (IOException e) {
+            throw Messages.about(name, e);
+        }
+        publish(opened);
+    }
+
+    private static GridVersion load(GridSource.Opener opener, @Nullable Path file, @Nullable Object hinted, Object name)
+            throws IOException {
+        Warnings warnings = new Warnings();
+        GridSource grid = opener.open(
+                stated -> hinted instanceof CoordinateReferenceSystem given
+                        ? CrsProperties.eastingFirst(given)
+                        : FileCrs.of(file, stated, warnings),
+                warnings);
+        GridVersion loaded = new GridVersion(
+                grid, grid.field(GridParameters.NONE), warnings, Collections.synchronizedMap(new WeakHashMap<>()));
+        warnings.log(name);
+        return loaded;
+    }
+
+    /** Sets the fields from which GeoTools answers the questions that are not overridden here. */
+    private synchronized void publish(GridVersion next) {
+        Lattice lattice = next.usual().lattice();
+        crs = next.source().crs();
+        originalEnvelope = envelope(next);
+        originalGridRange = new GridEnvelope2D(0, 0, lattice.width(), lattice.height());
+        highestRes = new double[] {lattice.cellWidth(), lattice.cellHeight()};
+        try {
+            setLayout(ImageLayoutReader.of(next.usual()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        opened = next;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Each load makes a new one.
+    private GridVersion current() {
+        GridVersion newest = reloading == null ? opened : reloading.get();
+        if (newest != opened) {
+            publish(newest);
+        }
+        return newest;
+    }
+
+    private GridVersion current(String coverage) {
+        if (!checkName(coverage)) {
+            throw new IllegalArgumentException("there is no coverage " + coverage);
+        }
+        return current();
+    }
+
+    private static GeneralBounds envelope(GridVersion of) {
+        return new GeneralBounds(new ReferencedEnvelope(
+                of.usual().lattice().envelope(), of.source().crs()));
+    }
+
+    @Override
+    public @Nullable GridCoverage2D read(GeneralParameterValue @Nullable ... given) throws IOException {
+        GridParameters parameters = GridParameters.of(given);
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return read(current(), parameters);
+            } catch (FileChangedException e) {
+                if (attempt == ATTEMPTS) {
+                    throw Messages.about(name, e);
+                }
+            } catch (IOException e) {
+                throw Messages.about(name, e);
+            }
+        }
+    }
+
+    private @Nullable GridCoverage2D read(GridVersion from, GridParameters parameters) throws IOException {
+        Heightfield whole = from.source().field(parameters);
+        CellWindow window = parameters.window(whole.lattice(), from.source().crs());
+        if (window == null) {
+            return null;
+        }
+        Band band = from.bands().get(whole);
+        if (band == null) {
+            band = new Band(Coverages.band(whole, whole.range()), new BlockCache());
+            from.bands().put(whole, band);
+        }
+        Heightfield part = DerivedField.window(whole, window);
+        double noData = band.dimension().getNoDataValues()[0];
+        HeightImage image = CachedTiles.serves(whole, window)
+                ? new HeightImage(part, noData, new CachedTiles(whole, noData, band.tiles()).read(window))
+                : new HeightImage(part, noData, window.cells() <= Coverages.READ_AT_ONCE);
+        return Coverages.create(coverageName, image, part, from.source().crs(), band.dimension());
+    }
+
+    /** The whole grid without a coverage around it, which spares a conversion the start-up of the imaging library. */
+    @Internal
+    public Heightfield field(GridParameters parameters) throws IOException {
+        try {
+            return current().source().field(parameters);
+        } catch (IOException e) {
+            throw Messages.about(name, e);
+        }
+    }
+
+    /** With the sidecars, so that a host copies and removes them along with it. */
+    @Override
+    protected @Nullable List<FileGroupProvider.FileGroup> getFiles() {
+        return name instanceof Path file
+                ? List.of(new FileGroupProvider.FileGroup(
+                        file.toFile(),
+                        Stream.of(FileLocations.prj(file), FileLocations.auxXml(file))
+                                .filter(Files::isRegularFile)
+                                .map(Path::toFile)
+                                .collect(Collectors.toCollection(ArrayList::new)),
+                        null))
+                : null;
+    }
+
+    @Override
+    public Format getFormat() {
+        return format;
+    }
+
+    @Override
+    public CoordinateReferenceSystem getCoordinateReferenceSystem(String coverage) {
+        return current(coverage).source().crs();
+    }
+
+    @Override
+    public GeneralBounds getOriginalEnvelope(String coverage) {
+        return envelope(current(coverage));
+    }
+
+    @Override
+    public GridEnvelope getOriginalGridRange(String coverage) {
+        Lattice lattice = current(coverage).usual().lattice();
+        return new GridEnvelope2D(0, 0, lattice.width(), lattice.height());
+    }
+
+    @Override
+    public MathTransform getOriginalGridToWorld(String coverage, PixelInCell anchor) {
+        return current(coverage).usual().lattice().gridToWorld(anchor.equals(PixelInCell.CELL_CENTER));
+    }
+
+    @Override
+    protected double[] getHighestRes(String coverage) {
+        Lattice lattice = current(coverage).usual().lattice();
+        return new double[] {lattice.cellWidth(), lattice.cellHeight()};
+    }
+
+    @Override
+    public List<Warning> getWarnings() {
+        return warnings().list();
+    }
+
+    @Internal
+    @Override
+    public Warnings warnings() {
+        Warnings warnings = current().warnings().copy();
+        if (reloading != null) {
+            reloading.warnOfFailure(warnings);
+        }
+        return warnings;
+    }
+
+    @Override
+    public Map<String, Object> getFacts() {
+        return Collections.unmodifiableMap(current().source().facts());
+    }
+}
