@@ -61,8 +61,12 @@ class ArchitectureTest {
             support.files: geotools support.report support.names
             crs.epsg: base
             crs.shift: base crs.epsg
-            crs.projection: base
-            crs: support.numbers base crs.*
+            crs.definition: base
+            crs.projection: base crs.definition crs.epsg
+            crs.identity: base crs.definition crs.epsg crs.projection crs.shift
+            crs.text: support.numbers base crs.definition crs.epsg crs.identity crs.projection crs.shift
+            crs.move: base crs.definition crs.identity crs.projection crs.shift
+            crs: base crs.*
             style: support.numbers base
             layer: base crs style
             layer.merge: base layer
@@ -129,6 +133,9 @@ class ArchitectureTest {
             case "geotools" ->
                 Stream.of("org.geotools..", "javax..", "org.w3c.dom", "org.xml.sax..", "si.uom..", "systems.uom..");
             case "imageio" -> Stream.of("it.geosolutions.imageio.core", "it.geosolutions.imageio.stream");
+            // Only crs itself may use its other packages, unless a rule names them.
+            case "crs" ->
+                Stream.of("crs", "crs.definition", "crs.text", "crs.move").map(part -> ROOT + "." + part);
             case "jts" -> Stream.of("org.locationtech.jts..");
             case "picocli" -> Stream.of("picocli..");
             default -> Stream.of(ROOT + "." + name);
@@ -150,9 +157,22 @@ class ArchitectureTest {
         slices().matching(ROOT + ".(**)").should().beFreeOfCycles().check(MAIN);
     }
 
-    /** A layer's class takes what it is fed, and nothing that feeds it calls back. */
+    /** In these packages, no class refers back to one that uses it. */
     @ParameterizedTest
-    @ValueSource(strings = {"survex.layers", "twelved.layers", "twelved.strings"})
+    @ValueSource(
+            strings = {
+                "crs",
+                "crs.definition",
+                "crs.epsg",
+                "crs.identity",
+                "crs.move",
+                "crs.projection",
+                "crs.shift",
+                "crs.text",
+                "survex.layers",
+                "twelved.layers",
+                "twelved.strings"
+            })
     void classesFormNoCycle(String name) {
         SliceAssignment byFile = new SliceAssignment() {
             @Override

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.geotools.api.data.DataStore;
 import org.gtsurvey.convert.heights.HeightChange;
-import org.gtsurvey.crs.CornerBox;
+import org.gtsurvey.crs.move.CornerBox;
 import org.gtsurvey.crs.shift.ShiftGrids;
 import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.support.report.InvalidRequest;

@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
+import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.driver.Driver;
 import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.support.files.FileChangedException;
@@ -137,8 +137,7 @@ final class GuardedOutput implements Closeable {
                     && (shared || !overwrite)
                     && Files.readString(prj, StandardCharsets.ISO_8859_1).contains("[")) {
                 Files.delete(staged);
-            } else if (shared
-                    && (Files.exists(prj) || !CrsProperties.text(inputCrs).equals(CrsProperties.text(outputCrs)))) {
+            } else if (shared && (Files.exists(prj) || !CrsText.format(inputCrs).equals(CrsText.format(outputCrs)))) {
                 throw Messages.about(
                         target,
                         "its " + FileLocations.name(prj)
@@ -156,8 +155,8 @@ final class GuardedOutput implements Closeable {
 
     private static boolean says(Path prj, CoordinateReferenceSystem crs) {
         try {
-            return CrsProperties.text(FileCrs.of(prj, StatedCrs.NOTHING, new Warnings()))
-                    .equals(CrsProperties.text(crs));
+            return CrsText.format(FileCrs.of(prj, StatedCrs.NOTHING, new Warnings()))
+                    .equals(CrsText.format(crs));
         } catch (IOException notUnderstood) {
             return false;
         }

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Warning;
-import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.Heightfield;
@@ -30,7 +31,7 @@ final class InputDescription {
         if (!inputs.formatNames().isEmpty()) {
             info.put("format", inputs.formatNames());
         }
-        info.put("crs", CrsProperties.text(crs));
+        info.put("crs", CrsText.format(crs));
         info.put("crs_name", CrsProperties.isOnEarth(crs) ? crs.getName().getCode() : "none");
         info.putAll(inputs.facts());
     }
@@ -63,7 +64,7 @@ final class InputDescription {
                                     .getSimpleName()
                             : "none");
             if (layer.isSpatial() && !layer.crs().equals(crs)) {
-                entry.put("crs", CrsProperties.text(layer.crs()));
+                entry.put("crs", CrsText.format(layer.crs()));
             }
             entry.put("features", tally.count(layer));
             entry.put("bounds", corners(bounds));

@@ -5,7 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.epsg.EpsgSystems;
+import org.gtsurvey.crs.text.CrsText;
+import org.gtsurvey.crs.text.WktWriting;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.files.TextFiles;
 import org.gtsurvey.support.report.Messages;
@@ -53,7 +56,7 @@ public final class FileCrs {
         try {
             CoordinateReferenceSystem own = stated.read(new Warnings());
             return CrsProperties.isOnEarth(own)
-                    && !CrsProperties.text(own).equals(CrsProperties.text(sidecar))
+                    && !CrsText.format(own).equals(CrsText.format(sidecar))
                     && !CRS.equalsIgnoreMetadata(own, sidecar);
         } catch (IOException notUnderstood) {
             return false;

@@ -2,6 +2,8 @@ package org.gtsurvey.crs;
 
 import java.io.IOException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.support.report.Warnings;
 
 /** What a file says of its own CRS. It is read only if nothing overrides it. */

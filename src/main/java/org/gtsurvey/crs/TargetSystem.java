@@ -3,6 +3,7 @@ package org.gtsurvey.crs;
 import java.io.IOException;
 import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.shift.ShiftGrids;
 import org.gtsurvey.support.report.Messages;
 
@@ -18,7 +19,7 @@ public record TargetSystem(Optional<CoordinateReferenceSystem> asked, ShiftGrids
         if (asked.isPresent() && !CrsProperties.isOnEarth(source)) {
             throw Messages.about(input, "has no CRS, so it cannot be reprojected; say where it is with --crs");
         }
-        return asked.isPresent() ? asked.get() : CrsProperties.eastingFirst(source);
+        return asked.isPresent() ? asked.get() : ForeignCrs.eastingFirst(source);
     }
 
     /** The failure for an input with no place on Earth among others that have one. */

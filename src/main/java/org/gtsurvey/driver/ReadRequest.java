@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.ForeignCrs;
 import org.gtsurvey.crs.GivenCrs;
 import org.gtsurvey.crs.StatedCrs;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.support.files.Resources;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ public record ReadRequest(Endpoint input, ReadSettings settings, Warnings warnin
     public CoordinateReferenceSystem place(StatedCrs stated) throws IOException {
         CoordinateReferenceSystem own = overridingCrs().isPresent() ? CrsProperties.NONE : stated.read(warnings);
         return CrsProperties.isOnEarth(own)
-                ? CrsProperties.recognised(own)
+                ? ForeignCrs.recognised(own)
                 : settings.crs().map(GivenCrs::system).orElse(CrsProperties.NONE);
     }
 }

@@ -1,7 +1,7 @@
 package org.gtsurvey.grid;
 
 import org.geotools.api.referencing.operation.MathTransform;
-import org.gtsurvey.crs.Reprojection;
+import org.gtsurvey.crs.move.Reprojection;
 
 /**
  * Moves the centres of a row of cells. A run of them is moved exactly at its ends and its thirds. Where those four lie

@@ -6,9 +6,9 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
-import org.gtsurvey.crs.CrsProperties;
-import org.gtsurvey.crs.MovedBounds;
-import org.gtsurvey.crs.Reprojection;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.move.MovedBounds;
+import org.gtsurvey.crs.move.Reprojection;
 import org.locationtech.jts.geom.Envelope;
 
 /** A heightfield on other cells, in any CRS. Each cell's centre is moved back, and interpolated there. */

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.layer.Layer;

@@ -8,7 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.grid.CellWindow;

@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.support.attributes.AttributeValues;
 import org.gtsurvey.support.geometry.Geometries;

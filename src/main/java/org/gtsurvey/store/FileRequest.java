@@ -9,10 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.crs.CrsProperties;
-import org.gtsurvey.crs.CrsText;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.support.parameters.ParameterValues;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +86,7 @@ public record FileRequest(Path file, Map<String, ?> parameters) {
         return given == null || given.toString().isBlank()
                 ? Optional.empty()
                 : Optional.of(CrsText.parse(
-                        given instanceof CoordinateReferenceSystem crs ? CrsProperties.text(crs) : given.toString(),
+                        given instanceof CoordinateReferenceSystem crs ? CrsText.format(crs) : given.toString(),
                         warnings));
     }
 

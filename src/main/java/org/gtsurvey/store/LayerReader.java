@@ -13,7 +13,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
-import org.gtsurvey.crs.Reprojection;
+import org.gtsurvey.crs.move.Reprojection;
 import org.gtsurvey.layer.FeatureMover;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;

@@ -22,7 +22,8 @@ import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.Warning;
-import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.ForeignCrs;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.layer.FeatureMover;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Roles;
@@ -124,7 +125,7 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
             });
             layers.add(FeatureMover.moved(
                     layer,
-                    CrsProperties.eastingFirst(layer.crs()),
+                    ForeignCrs.eastingFirst(layer.crs()),
                     CrsProperties.isNorthFirst(layer.crs())
                             ? new AffineTransform2D(0, 1, 1, 0, 0, 0)
                             : IdentityTransform.create(2)));

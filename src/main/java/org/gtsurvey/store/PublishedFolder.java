@@ -9,7 +9,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Warning;
-import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.files.FileVersion;
 import org.gtsurvey.support.files.FolderFiles;

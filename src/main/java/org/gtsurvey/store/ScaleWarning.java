@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.gtsurvey.crs.GroundScale;
+import org.gtsurvey.crs.move.GroundScale;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.support.attributes.AttributeValues;
 import org.gtsurvey.support.report.Messages;

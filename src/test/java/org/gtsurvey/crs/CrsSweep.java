@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.gtsurvey.crs.move.Reprojection;
+import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.Options;
 import org.gtsurvey.driver.ReadRequest;

@@ -9,6 +9,7 @@ import java.util.List;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.Query;
 import org.gtsurvey.convert.Conversion;
+import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.testing.Json;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
@@ -78,7 +79,7 @@ class ProjectionsTest {
                 .numbers();
         assertThat(metres(ours, truth)).as("our reprojection").isLessThan(CENTIMETRE);
 
-        String written = CrsProperties.text(Stores.crs(point));
+        String written = CrsText.format(Stores.crs(point));
         assertThat(metres(Outside.gdaltransform(written, "EPSG:4326", grid), truth))
                 .as("PROJ's reading of %s", written)
                 .isLessThan(CENTIMETRE);

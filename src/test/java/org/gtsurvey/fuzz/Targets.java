@@ -13,8 +13,7 @@ import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.coverage.grid.io.GridCoverage2DReader;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.gtsurvey.convert.Conversion;
-import org.gtsurvey.crs.CrsProperties;
-import org.gtsurvey.crs.CrsText;
+import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.leveller.LevellerReader;
 import org.gtsurvey.support.files.TemporaryFolder;
 import org.gtsurvey.support.report.Warnings;
@@ -38,8 +37,7 @@ public final class Targets {
             switch (kind) {
                 case "3d", "12da" -> store(kind, data);
                 case "shp", "gpkg", "geojson", "tif", "asc" -> describe(kind, data);
-                case "proj" ->
-                    CrsProperties.text(CrsText.parse(new String(data, StandardCharsets.UTF_8), new Warnings()));
+                case "proj" -> CrsText.format(CrsText.parse(new String(data, StandardCharsets.UTF_8), new Warnings()));
                 default -> Grids.heights(new LevellerReader(data).read(new GeneralParameterValue[0]));
             }
             return true;

@@ -11,8 +11,8 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.DataUtilities;
 import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.gtsurvey.crs.CornerBox;
-import org.gtsurvey.crs.MovedBounds;
+import org.gtsurvey.crs.move.CornerBox;
+import org.gtsurvey.crs.move.MovedBounds;
 import org.gtsurvey.layer.Layer;
 
 /**

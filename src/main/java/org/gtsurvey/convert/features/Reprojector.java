@@ -8,9 +8,10 @@ import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.CRS;
-import org.gtsurvey.crs.CrsProperties;
-import org.gtsurvey.crs.Reprojection;
 import org.gtsurvey.crs.TargetSystem;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.move.Reprojection;
+import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.layer.FeatureMover;
 import org.gtsurvey.layer.Layer;
@@ -53,7 +54,7 @@ final class Reprojector {
         }
         if (target.asked().isPresent()
                 && !CRS.equalsIgnoreMetadata(asked, required.get())
-                && !CrsProperties.text(asked).equals("EPSG:4326")) {
+                && !CrsText.format(asked).equals("EPSG:4326")) {
             throw new InvalidRequest("to-crs: this output is always in " + CrsProperties.label(required.get()));
         }
         return required.get();

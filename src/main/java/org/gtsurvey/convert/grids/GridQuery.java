@@ -2,8 +2,8 @@ package org.gtsurvey.convert.grids;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.gtsurvey.crs.CornerBox;
 import org.gtsurvey.crs.TargetSystem;
+import org.gtsurvey.crs.move.CornerBox;
 
 /**
  * Which cells were asked for.

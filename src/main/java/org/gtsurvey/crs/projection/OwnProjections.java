@@ -20,7 +20,7 @@ import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import si.uom.SI;
 
 /** Puts our projections into GeoTools' systems and transforms. */
-public final class OwnProjections {
+final class OwnProjections {
     private record Maker(ParameterDescriptorGroup parameters, Function<ParameterValueGroup, MapProjection> create) {}
 
     private static final Map<String, Maker> MISSING = byName(
@@ -41,12 +41,12 @@ public final class OwnProjections {
                 .collect(Collectors.toMap(maker -> maker.parameters().getName().getCode(), maker -> maker));
     }
 
-    public static boolean has(String method) {
+    static boolean has(String method) {
         return MISSING.containsKey(method);
     }
 
     /** A system like another in all but its projection. The values are in degrees and metres. */
-    public static ProjectedCRS replace(ProjectedCRS frame, String method, Map<String, Double> values) {
+    static ProjectedCRS replace(ProjectedCRS frame, String method, Map<String, Double> values) {
         Maker maker = Objects.requireNonNull(MISSING.get(method));
         ParameterValueGroup parameters = maker.parameters().createValue();
         ParameterValueGroup shape = frame.getConversionFromBase().getParameterValues();
@@ -66,7 +66,7 @@ public final class OwnProjections {
     }
 
     /** The same transform, with our own form of a projection that GeoTools approximates or gets wrong. */
-    public static MathTransform corrected(MathTransform transform) {
+    static MathTransform corrected(MathTransform transform) {
         return substitute(transform, projection -> {
             Maker maker = CORRECTIONS.get(
                     projection.getParameterDescriptors().getName().getCode());

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
-import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.support.attributes.AttributeValues;
 import org.gtsurvey.support.geometry.Geometries;

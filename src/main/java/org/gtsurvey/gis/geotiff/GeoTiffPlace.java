@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.gtsurvey.crs.GeoTiffKeys;
+import org.gtsurvey.crs.text.GeoTiffKeys;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.files.TextFiles;
 import org.gtsurvey.support.parameters.ParameterValues;

@@ -10,7 +10,8 @@ import java.util.Arrays;
 import org.geotools.api.metadata.spatial.PixelOrientation;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.coverage.grid.GridCoverage2D;
-import org.gtsurvey.crs.CrsProperties;
+import org.gtsurvey.crs.ForeignCrs;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.GridPlacement;
 import org.gtsurvey.grid.Heightfield;
@@ -42,7 +43,7 @@ public final class CoverageField implements Heightfield {
             grid.preConcatenate(new AffineTransform(0, 1, 1, 0, 0, 0));
         }
         crs = CrsProperties.isOnEarth(given)
-                ? CrsProperties.recognised(CrsProperties.eastingFirst(given))
+                ? ForeignCrs.recognised(ForeignCrs.eastingFirst(given))
                 : CrsProperties.NONE;
         placement = GridPlacement.of(grid, image.getWidth(), image.getHeight());
         noData = noData(coverage);

@@ -26,8 +26,8 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.util.factory.Hints;
 import org.gtsurvey.Internal;
 import org.gtsurvey.Warning;
-import org.gtsurvey.crs.CrsProperties;
 import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.crs.ForeignCrs;
 import org.gtsurvey.grid.BlockCache;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.DerivedField;
@@ -84,7 +84,7 @@ public class GridSourceReader extends HeightReader implements WarningSource {
         Warnings warnings = new Warnings();
         GridSource grid = opener.open(
                 stated -> hinted instanceof CoordinateReferenceSystem given
-                        ? CrsProperties.eastingFirst(given)
+                        ? ForeignCrs.eastingFirst(given)
                         : FileCrs.of(file, stated, warnings),
                 warnings);
         GridVersion loaded = new GridVersion(

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.gtsurvey.crs.CrsProperties;
-import org.gtsurvey.crs.CrsText;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.support.report.Warnings;
@@ -85,15 +85,15 @@ public final class CaveNotes {
 
     /** The original text while it still holds, as it may name a vertical datum or a grid that the CRS lacks. */
     private static String crsText(CoordinateReferenceSystem crs, String original) {
-        String own = CrsProperties.isOnEarth(crs) ? CrsProperties.text(crs) : "";
+        String own = CrsProperties.isOnEarth(crs) ? CrsText.format(crs) : "";
         try {
             CoordinateReferenceSystem stated =
                     original.isEmpty() ? CrsProperties.NONE : CrsText.parse(original, new Warnings());
-            String text = CrsProperties.text(stated);
+            String text = CrsText.format(stated);
             // A trip through another format reads that text again, which may change the names in it.
             boolean holds = text.equals(own)
                     || (own.contains("[")
-                            && CrsProperties.text(CrsText.parse(text, new Warnings()))
+                            && CrsText.format(CrsText.parse(text, new Warnings()))
                                     .equals(own));
             return holds ? original : own;
         } catch (IOException notUnderstood) {

@@ -1,18 +1,22 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.definition;
 
-import java.io.IOException;
+import java.util.Map;
 import java.util.OptionalInt;
 import javax.measure.Unit;
+import org.geotools.api.parameter.GeneralParameterValue;
+import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.EngineeringCRS;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
+import org.geotools.api.referencing.operation.Projection;
 import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.crs.DefaultProjectedCRS;
 import org.geotools.referencing.factory.epsg.CartesianAuthorityFactory;
-import org.gtsurvey.crs.shift.DatumIdentity;
-import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import si.uom.NonSI;
 import si.uom.SI;
@@ -20,10 +24,10 @@ import si.uom.SI;
 /** Questions that stores and outputs ask about a CRS. */
 public final class CrsProperties {
 
-    static final int NO_CRS_CODE = 404000;
+    public static final int NO_CRS_CODE = 404000;
 
     /** EPSG's own codes end below this; GeoTools files ESRI's under EPSG too, where other programs miss them. */
-    static final int FIRST_PRIVATE_CODE = 32768;
+    public static final int FIRST_PRIVATE_CODE = 32768;
 
     /** EPSG:404000, GeoTools' plane for data with no known place on Earth. */
     public static final CoordinateReferenceSystem NONE = CartesianAuthorityFactory.GENERIC_2D;
@@ -34,27 +38,14 @@ public final class CrsProperties {
         return crs != null && !(crs instanceof EngineeringCRS);
     }
 
-    /** The code that the CRS carries, if other programs will know it. Nothing is searched for. */
-    public static OptionalInt epsgCode(CoordinateReferenceSystem crs) {
-        return epsgCodeOf(crs);
-    }
-
-    static OptionalInt epsgCodeOf(IdentifiedObject object) {
+    /** The code that a system or a datum carries, if other programs will know it. Nothing is searched for. */
+    public static OptionalInt epsgCode(IdentifiedObject object) {
         return object.getIdentifiers().stream()
                 .filter(id -> "EPSG".equalsIgnoreCase(id.getCodeSpace())
                         && id.getCode().matches("\\d{1,5}"))
                 .mapToInt(id -> Integer.parseInt(id.getCode()))
                 .filter(code -> code < FIRST_PRIVATE_CODE)
                 .findFirst();
-    }
-
-    /** The code, or the WKT where there is none. */
-    public static String text(CoordinateReferenceSystem crs) {
-        if (!isOnEarth(crs)) {
-            return "EPSG:" + NO_CRS_CODE;
-        }
-        OptionalInt code = epsgCode(crs);
-        return code.isPresent() ? "EPSG:" + code.getAsInt() : WktWriting.format(crs);
     }
 
     /** The length of the first axis's unit in metres; NaN for an angle. */
@@ -101,38 +92,13 @@ public final class CrsProperties {
                 && !second.equals(AxisDirection.SOUTH);
     }
 
-    /** The two-dimensional part, with its code where it has one. */
+    /** The two-dimensional part of a system. That of a three-dimensional geographic system has no code. */
     public static CoordinateReferenceSystem horizontal(CoordinateReferenceSystem crs) throws FactoryException {
         CoordinateReferenceSystem flat = crs instanceof EngineeringCRS ? NONE : CRS.getHorizontalCRS(crs);
         if (flat == null) {
             throw new FactoryException(crs.getName().getCode() + " has no horizontal part");
         }
-        boolean lostItsCode =
-                flat.getIdentifiers().isEmpty() && !crs.getIdentifiers().isEmpty();
-        return lostItsCode ? EpsgMatch.identify(flat) : flat;
-    }
-
-    /** The same system with the easting first. Other stores may hand us either order. */
-    public static CoordinateReferenceSystem eastingFirst(CoordinateReferenceSystem crs) throws IOException {
-        boolean flat = crs.getCoordinateSystem().getDimension() == 2;
-        if (!isOnEarth(crs) || (flat && !isNorthFirst(crs))) {
-            return crs;
-        }
-        return CrsText.parse(text(crs), new Warnings());
-    }
-
-    /** Another plugin's system with its datum found, as GeoTools reads ESRI's texts without. The axes stay as they are. */
-    public static CoordinateReferenceSystem recognised(CoordinateReferenceSystem crs) {
-        try {
-            boolean bare = isOnEarth(crs)
-                    && CRS.getAxisOrder(crs) == CRS.AxisOrder.EAST_NORTH
-                    && Datums.of(crs) instanceof DatumIdentity.Stated stated
-                    && stated.shift() == null
-                    && stated.grid().isEmpty();
-            return bare ? WktReading.unclaimed(WktNode.parse(WktNode.source(crs))) : crs;
-        } catch (FactoryException notOneOfOurs) {
-            return crs;
-        }
+        return flat;
     }
 
     /** A CRS in a few words. */
@@ -140,6 +106,34 @@ public final class CrsProperties {
         if (!isOnEarth(crs)) {
             return "no CRS";
         }
-        return epsgCode(crs).isPresent() ? text(crs) : crs.getName().getCode();
+        OptionalInt code = epsgCode(crs);
+        return code.isPresent() ? "EPSG:" + code.getAsInt() : crs.getName().getCode();
+    }
+
+    /** A parameter of a system's projection, in metres or degrees; 0 if the projection lacks it. */
+    public static double parameter(ProjectedCRS crs, String name) {
+        for (GeneralParameterValue value :
+                crs.getConversionFromBase().getParameterValues().values()) {
+            if (value instanceof ParameterValue<?> parameter
+                    && parameter.getDescriptor().getName().getCode().equals(name)) {
+                return parameter.doubleValue(name.startsWith("false") ? SI.METRE : NonSI.DEGREE_ANGLE);
+            }
+        }
+        return 0;
+    }
+
+    /** A copy of a projected or geographic system with another name, code or remarks. */
+    public static CoordinateReferenceSystem withProperties(CoordinateReferenceSystem crs, Map<String, ?> properties) {
+        if (crs instanceof ProjectedCRS projected) {
+            Projection conversion = projected.getConversionFromBase();
+            return new DefaultProjectedCRS(
+                    properties,
+                    conversion,
+                    projected.getBaseCRS(),
+                    conversion.getMathTransform(),
+                    projected.getCoordinateSystem());
+        }
+        GeographicCRS geographic = (GeographicCRS) crs;
+        return new DefaultGeographicCRS(properties, geographic.getDatum(), geographic.getCoordinateSystem());
     }
 }

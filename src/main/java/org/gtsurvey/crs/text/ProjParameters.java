@@ -1,4 +1,4 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.text;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;

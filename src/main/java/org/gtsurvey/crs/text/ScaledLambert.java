@@ -1,8 +1,9 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.text;
 
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.geotools.api.referencing.FactoryException;
+import org.gtsurvey.crs.definition.WktNode;
 
 /**
  * Rewrites a Lambert conic with two parallels and a scale factor as the equal one with one parallel. PROJ ignores a

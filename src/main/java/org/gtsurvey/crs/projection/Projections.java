@@ -1,6 +1,8 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.projection;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.geotools.api.metadata.extent.Extent;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
 import org.geotools.api.metadata.extent.GeographicExtent;
@@ -8,6 +10,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
@@ -18,20 +21,23 @@ import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
-import org.gtsurvey.crs.projection.OwnProjections;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
 import si.uom.NonSI;
 
 /** The way between a system's coordinates and degrees on its own datum. */
-final class Projections {
+public final class Projections {
     /** World maps that no form but WKT can name, and on which GeoTools agrees with PROJ. */
     private static final String ALSO_RIGHT = "Mollweide, Sinusoidal, Eckert IV";
+
+    /** In degrees: about half a centimetre. */
+    private static final double TOLERANCE = 5e-8;
 
     private Projections() {}
 
     /** To degrees east of Greenwich and north of the equator. A projection that GeoTools may get wrong is refused. */
-    static MathTransform toDegrees(CoordinateReferenceSystem crs, Warnings warnings)
+    public static MathTransform toDegrees(CoordinateReferenceSystem crs, Warnings warnings)
             throws FactoryException, TransformException {
         if (crs instanceof ProjectedCRS projected) {
             String name = methodName(projected);
@@ -46,13 +52,14 @@ final class Projections {
     }
 
     /** A method's spherical form is the method itself, on a sphere. */
-    static String methodName(ProjectedCRS crs) {
+    public static String methodName(ProjectedCRS crs) {
         String name = crs.getConversionFromBase().getMethod().getName().getCode();
         return CRS.getEllipsoid(crs).isSphere() ? name.replace(" (Spherical)", "") : name;
     }
 
     /** Good enough to tell whether two systems are the same. */
-    static MathTransform uncheckedToDegrees(CoordinateReferenceSystem crs) throws FactoryException, TransformException {
+    public static MathTransform uncheckedToDegrees(CoordinateReferenceSystem crs)
+            throws FactoryException, TransformException {
         GeographicCRS base = base(crs);
         PrimeMeridian meridian = base.getDatum().getPrimeMeridian();
         double east =
@@ -75,7 +82,7 @@ final class Projections {
                 : IdentityTransform.create(2);
     }
 
-    static GeographicCRS base(CoordinateReferenceSystem crs) throws FactoryException {
+    public static GeographicCRS base(CoordinateReferenceSystem crs) throws FactoryException {
         if (crs instanceof ProjectedCRS projected) {
             return projected.getBaseCRS();
         }
@@ -86,7 +93,7 @@ final class Projections {
     }
 
     /** In degrees, running past 180 where it crosses the antimeridian; the world for a system that states none. */
-    static Envelope areaOfUse(CoordinateReferenceSystem crs) {
+    public static Envelope areaOfUse(CoordinateReferenceSystem crs) {
         Extent extent = crs.getDomainOfValidity();
         for (GeographicExtent each : extent == null ? List.<GeographicExtent>of() : extent.getGeographicElements()) {
             if (each instanceof GeographicBoundingBox box) {
@@ -100,5 +107,47 @@ final class Projections {
             }
         }
         return new Envelope(-180, 180, -90, 90);
+    }
+
+    /** Whether two systems give the same latitudes and longitudes on the same ellipsoid, whatever their datums. */
+    public static boolean areAlike(CoordinateReferenceSystem one, CoordinateReferenceSystem other) {
+        if (!CrsProperties.isOnEarth(other) || (one instanceof ProjectedCRS) != (other instanceof ProjectedCRS)) {
+            return false;
+        }
+        Ellipsoid a = CRS.getEllipsoid(one);
+        Ellipsoid b = CRS.getEllipsoid(other);
+        try {
+            return Math.abs(a.getSemiMajorAxis() * CrsProperties.metres(a.getAxisUnit())
+                                    - b.getSemiMajorAxis() * CrsProperties.metres(b.getAxisUnit()))
+                            < 0.01
+                    && Math.abs(a.getSemiMinorAxis() * CrsProperties.metres(a.getAxisUnit())
+                                    - b.getSemiMinorAxis() * CrsProperties.metres(b.getAxisUnit()))
+                            < 0.01
+                    && agree(one, uncheckedToDegrees(one), uncheckedToDegrees(other));
+        } catch (FactoryException | TransformException e) {
+            return false;
+        }
+    }
+
+    private static boolean agree(CoordinateReferenceSystem crs, MathTransform one, MathTransform other)
+            throws TransformException {
+        double[] points = {10, 40, 11, 42};
+        if (crs instanceof ProjectedCRS projected) {
+            double unit = CrsProperties.metresPerUnit(crs);
+            double x = CrsProperties.parameter(projected, "false_easting") / unit;
+            double y = CrsProperties.parameter(projected, "false_northing") / unit;
+            double reach = 100_000 / unit;
+            // South and west of the origin, as a Krovak grid has nothing on its other sides.
+            points = new double[] {x - reach / 2, y - 3 * reach, x - 2 * reach, y - reach, x - reach, y - 9 * reach};
+            // Such a grid counts them as positive, if its axes point that way.
+            if (!CrsProperties.isEastNorth(crs)) {
+                points = Arrays.stream(points).map(Math::abs).toArray();
+            }
+        }
+        double[] first = new double[points.length];
+        double[] second = new double[points.length];
+        one.transform(points, 0, first, 0, points.length / 2);
+        other.transform(points, 0, second, 0, points.length / 2);
+        return IntStream.range(0, points.length).allMatch(i -> Math.abs(first[i] - second[i]) < TOLERANCE);
     }
 }

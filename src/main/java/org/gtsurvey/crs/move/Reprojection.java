@@ -1,4 +1,4 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.move;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +14,11 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.IdentityTransform;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.identity.Datums;
+import org.gtsurvey.crs.identity.EpsgCodes;
+import org.gtsurvey.crs.identity.EpsgMatch;
+import org.gtsurvey.crs.projection.Projections;
 import org.gtsurvey.crs.shift.DatumIdentity;
 import org.gtsurvey.crs.shift.DatumShifts;
 import org.gtsurvey.crs.shift.LongitudeWrap;
@@ -47,8 +52,8 @@ public final class Reprojection {
             return IdentityTransform.create(2);
         }
         try {
-            CoordinateReferenceSystem from = CrsProperties.horizontal(source);
-            CoordinateReferenceSystem to = CrsProperties.horizontal(target);
+            CoordinateReferenceSystem from = EpsgMatch.horizontal(source);
+            CoordinateReferenceSystem to = EpsgMatch.horizontal(target);
             // A text that EPSG's code was found for is that system, whichever shift it spelt out.
             boolean sameCode = CrsProperties.epsgCode(from).isPresent()
                     && CrsProperties.epsgCode(from).equals(CrsProperties.epsgCode(to));

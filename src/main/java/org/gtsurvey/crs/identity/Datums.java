@@ -1,4 +1,4 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.identity;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -10,33 +10,31 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.IdentifiedObject;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.datum.GeodeticDatum;
-import org.geotools.api.referencing.operation.Projection;
 import org.geotools.referencing.AbstractIdentifiedObject;
-import org.geotools.referencing.crs.DefaultGeographicCRS;
-import org.geotools.referencing.crs.DefaultProjectedCRS;
 import org.geotools.referencing.datum.BursaWolfParameters;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.projection.Projections;
 import org.gtsurvey.crs.shift.DatumIdentity;
 import org.gtsurvey.crs.shift.Helmert;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a system's datum is. A shift that a text spelt out stays with the system, in its remarks. */
-final class Datums {
+public final class Datums {
     private static final Pattern REMARK = Pattern.compile("Stated with the shift \\[([^]]*)] and the grid \\[(.*)]\\.");
 
     private Datums() {}
 
-    static DatumIdentity of(CoordinateReferenceSystem crs) throws FactoryException {
+    public static DatumIdentity of(CoordinateReferenceSystem crs) throws FactoryException {
         GeographicCRS base = Projections.base(crs);
         GeodeticDatum datum = base.getDatum();
         Ellipsoid shape = datum.getEllipsoid();
         double metres = CrsProperties.metres(shape.getAxisUnit());
         Matcher remark = REMARK.matcher(String.valueOf(crs.getRemarks()));
         boolean pinned = remark.matches();
-        OptionalInt code = CrsProperties.epsgCodeOf(datum);
+        OptionalInt code = CrsProperties.epsgCode(datum);
         if (!pinned && code.isPresent()) {
             return new DatumIdentity.Listed(code.getAsInt(), base.getName().getCode());
         }
@@ -55,7 +53,7 @@ final class Datums {
                 pinned ? remark.group(2) : "");
     }
 
-    static @Nullable Helmert ownShift(GeodeticDatum datum) {
+    public static @Nullable Helmert ownShift(GeodeticDatum datum) {
         BursaWolfParameters shift = datum instanceof DefaultGeodeticDatum ours
                 ? ours.getBursaWolfParameters(DefaultGeodeticDatum.WGS84)
                 : null;
@@ -70,32 +68,19 @@ final class Datums {
     }
 
     /** GRS 80 and WGS 84, on which nearly all datums lie within a metre or two of each other. */
-    static boolean isModern(Ellipsoid ellipsoid) {
+    public static boolean isModern(Ellipsoid ellipsoid) {
         return Math.abs(ellipsoid.getSemiMajorAxis() - 6_378_137)
                         + Math.abs(ellipsoid.getSemiMinorAxis() - 6_356_752.3142)
                 < 0.01;
     }
 
     /** An equal system that is shifted as its text said, whatever EPSG lists for its datum. */
-    static CoordinateReferenceSystem pinned(CoordinateReferenceSystem crs, @Nullable Helmert shift, String grid) {
+    public static CoordinateReferenceSystem pinned(
+            CoordinateReferenceSystem crs, @Nullable Helmert shift, String grid) {
         Map<String, Object> properties = new HashMap<>(AbstractIdentifiedObject.getProperties(crs));
         properties.put(
                 IdentifiedObject.REMARKS_KEY,
                 "Stated with the shift " + (shift == null ? "[]" : shift.terms()) + " and the grid [" + grid + "].");
-        return withProperties(crs, properties);
-    }
-
-    static CoordinateReferenceSystem withProperties(CoordinateReferenceSystem crs, Map<String, ?> properties) {
-        if (crs instanceof ProjectedCRS projected) {
-            Projection conversion = projected.getConversionFromBase();
-            return new DefaultProjectedCRS(
-                    properties,
-                    conversion,
-                    projected.getBaseCRS(),
-                    conversion.getMathTransform(),
-                    projected.getCoordinateSystem());
-        }
-        GeographicCRS geographic = (GeographicCRS) crs;
-        return new DefaultGeographicCRS(properties, geographic.getDatum(), geographic.getCoordinateSystem());
+        return CrsProperties.withProperties(crs, properties);
     }
 }

@@ -1,18 +1,21 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.text;
 
 import java.io.IOException;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.epsg.EpsgSystems;
+import org.gtsurvey.crs.identity.EpsgCodes;
 import org.gtsurvey.support.report.Messages;
 import org.gtsurvey.support.report.Warnings;
 
 /** Reads a CRS from any of the texts that PROJ accepts. */
 public final class CrsText {
 
-    static final int MAX_LENGTH = 65_536;
+    public static final int MAX_LENGTH = 65_536;
 
     private static final Pattern CODE = Pattern.compile(
             "(?i)(?:urn:ogc:def:crs:)?(?:(epsg|esri) ?:(?:[\\d.]*:)? ?)?(\\d{1,9})(?:\\+(?:epsg:)?\\d{1,9})?");
@@ -44,7 +47,7 @@ public final class CrsText {
     private static CoordinateReferenceSystem resolve(String text, Warnings warnings) throws FactoryException {
         Matcher code = CODE.matcher(text);
         if (code.matches()) {
-            return EpsgCodes.decode(
+            return CrsCodes.decode(
                     code.group(1) == null ? "EPSG" : code.group(1), Integer.parseInt(code.group(2)), warnings);
         }
         if (WKT.matcher(text).lookingAt()) {
@@ -62,6 +65,15 @@ public final class CrsText {
         String horizontal = text.split(" \\+ ", 2)[0];
         int named = EpsgSystems.codeOfName(horizontal)
                 .orElseThrow(() -> new FactoryException("it is no code, PROJ string, WKT or EPSG name"));
-        return EpsgCodes.decode("EPSG", named, warnings);
+        return CrsCodes.decode("EPSG", named, warnings);
+    }
+
+    /** A system's EPSG code, or its WKT if it has no code. */
+    public static String format(CoordinateReferenceSystem crs) {
+        if (!CrsProperties.isOnEarth(crs)) {
+            return "EPSG:" + CrsProperties.NO_CRS_CODE;
+        }
+        OptionalInt code = CrsProperties.epsgCode(crs);
+        return code.isPresent() ? "EPSG:" + code.getAsInt() : WktWriting.format(crs);
     }
 }

@@ -1,11 +1,14 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.projection;
 
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.projection.HotineObliqueMercator;
 import org.geotools.referencing.operation.projection.ObliqueMercator;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.definition.WktNode;
 
 /**
  * Steadies the oblique Mercator of Switzerland and Hungary. At an azimuth of 90 degrees GeoTools takes the arcsine of
@@ -35,14 +38,18 @@ final class SwissMercator {
         if (!(crs instanceof ProjectedCRS projected)
                 || !(CRS.getMapProjection(crs) instanceof ObliqueMercator mercator)
                 || mercator instanceof HotineObliqueMercator
-                || EpsgMatch.parameter(projected, "azimuth") != 90) {
+                || CrsProperties.parameter(projected, "azimuth") != 90) {
             return false;
         }
-        double longitude = EpsgMatch.parameter(projected, "longitude_of_center");
-        double[] west = {longitude - 1, EpsgMatch.parameter(projected, "latitude_of_center")};
-        double[] east = {longitude + 1, west[1]};
-        return Reprojection.tryMove(mercator, west)
-                && Reprojection.tryMove(mercator, east)
-                && Math.abs(west[0] + east[0] - 2 * EpsgMatch.parameter(projected, "false_easting")) > 1e-3;
+        double longitude = CrsProperties.parameter(projected, "longitude_of_center");
+        double latitude = CrsProperties.parameter(projected, "latitude_of_center");
+        double[] westAndEast = {longitude - 1, latitude, longitude + 1, latitude};
+        try {
+            mercator.transform(westAndEast, 0, westAndEast, 0, 2);
+        } catch (TransformException outside) {
+            return false;
+        }
+        return Math.abs(westAndEast[0] + westAndEast[2] - 2 * CrsProperties.parameter(projected, "false_easting"))
+                > 1e-3;
     }
 }

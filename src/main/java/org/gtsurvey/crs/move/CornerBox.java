@@ -1,8 +1,9 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.move;
 
 import java.io.IOException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
 

@@ -1,4 +1,4 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.referencing.FactoryException;
+import org.gtsurvey.crs.definition.WktNode;
 import org.gtsurvey.support.report.WarningKind;
 import org.gtsurvey.support.report.Warnings;
 
@@ -96,7 +97,7 @@ final class ProjDatum {
                 datum,
                 WktNode.of("PRIMEM", meridian == 0 ? "Greenwich" : proj.text("pm", ""), meridian),
                 WktNode.of("UNIT", "degree", Math.PI / 180));
-        WktReading.tidy(geographic);
+        Wkt1.tidy(geographic);
         return geographic;
     }
 

@@ -1,8 +1,9 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.text;
 
 import java.util.Arrays;
 import java.util.Optional;
 import org.geotools.api.referencing.FactoryException;
+import org.gtsurvey.crs.definition.WktNode;
 
 /** Rewrites the common shapes of WKT 2, which GeoTools does not read, as WKT 1. */
 final class Wkt2 {
@@ -36,7 +37,10 @@ final class Wkt2 {
             geographic
                     .get("PRIMEM")
                     .values()
-                    .set(1, Double.toString(geographic.get("PRIMEM").number(1) / degrees(geographic.get("UNIT"))));
+                    .set(
+                            1,
+                            Double.toString(geographic.get("PRIMEM").number(1)
+                                    / geographic.get("UNIT").degrees()));
             return geographic;
         }
         if (!node.is("PROJCRS", "PROJECTEDCRS")) {
@@ -53,7 +57,7 @@ final class Wkt2 {
         for (WktNode parameter : conversion.children()) {
             if (parameter.is("PARAMETER")) {
                 double value = parameter.number(1)
-                        * parameter.find("ANGLEUNIT").map(Wkt2::degrees).orElse(1.0)
+                        * parameter.find("ANGLEUNIT").map(WktNode::degrees).orElse(1.0)
                         * parameter
                                 .find("LENGTHUNIT")
                                 .map(unit -> unit.number(1) / metres)
@@ -77,7 +81,7 @@ final class Wkt2 {
         double metres = ellipsoid.find("LENGTHUNIT").map(unit -> unit.number(1)).orElse(1.0);
         WktNode meridian = node.find("PRIMEM").orElse(WktNode.of("PRIMEM", "Greenwich", 0));
         double longitude = meridian.number(1)
-                * meridian.find("ANGLEUNIT").map(Wkt2::degrees).orElse(1.0);
+                * meridian.find("ANGLEUNIT").map(WktNode::degrees).orElse(1.0);
         return WktNode.of(
                 "GEOGCS",
                 node.text(0),
@@ -87,12 +91,6 @@ final class Wkt2 {
                         WktNode.of("SPHEROID", ellipsoid.text(0), ellipsoid.number(1) * metres, ellipsoid.number(2))),
                 WktNode.of("PRIMEM", meridian.text(0), longitude),
                 WktNode.of("UNIT", "degree", DEGREE));
-    }
-
-    /** A degree is written with too few digits to give exactly 1. */
-    static double degrees(WktNode unit) {
-        double factor = unit.number(1) / DEGREE;
-        return Math.abs(factor - 1) < 1e-9 ? 1 : factor;
     }
 
     private static double axisUnit(WktNode node, double otherwise) {

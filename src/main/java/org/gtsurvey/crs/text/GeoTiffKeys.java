@@ -1,14 +1,14 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.text;
 
-import static org.gtsurvey.crs.ProjectionParameter.AZIMUTH;
-import static org.gtsurvey.crs.ProjectionParameter.EASTING;
-import static org.gtsurvey.crs.ProjectionParameter.FIRST_PARALLEL;
-import static org.gtsurvey.crs.ProjectionParameter.GRID_ANGLE;
-import static org.gtsurvey.crs.ProjectionParameter.LATITUDE;
-import static org.gtsurvey.crs.ProjectionParameter.LONGITUDE;
-import static org.gtsurvey.crs.ProjectionParameter.NORTHING;
-import static org.gtsurvey.crs.ProjectionParameter.SCALE;
-import static org.gtsurvey.crs.ProjectionParameter.SECOND_PARALLEL;
+import static org.gtsurvey.crs.projection.ProjectionParameter.AZIMUTH;
+import static org.gtsurvey.crs.projection.ProjectionParameter.EASTING;
+import static org.gtsurvey.crs.projection.ProjectionParameter.FIRST_PARALLEL;
+import static org.gtsurvey.crs.projection.ProjectionParameter.GRID_ANGLE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.LATITUDE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.LONGITUDE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.NORTHING;
+import static org.gtsurvey.crs.projection.ProjectionParameter.SCALE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.SECOND_PARALLEL;
 
 import java.io.IOException;
 import java.util.List;
@@ -24,8 +24,16 @@ import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.definition.WktNode;
 import org.gtsurvey.crs.epsg.EpsgDefinitions;
 import org.gtsurvey.crs.epsg.EpsgSystems;
+import org.gtsurvey.crs.identity.DatumNames;
+import org.gtsurvey.crs.identity.EpsgCodes;
+import org.gtsurvey.crs.identity.EpsgMatch;
+import org.gtsurvey.crs.projection.ProjectedDescription;
+import org.gtsurvey.crs.projection.ProjectionMethod;
+import org.gtsurvey.crs.projection.ProjectionParameter;
 import org.gtsurvey.crs.shift.DatumShifts;
 import org.gtsurvey.crs.shift.Helmert;
 import org.gtsurvey.support.report.Messages;
@@ -132,7 +140,7 @@ public final class GeoTiffKeys {
     private CoordinateReferenceSystem read(Warnings warnings) throws FactoryException {
         String citation = texts.getOrDefault(PROJECTED_CITATION, "");
         if (code(PROJECTED) != 0) {
-            return inStatedUnit(EpsgCodes.decode("EPSG", code(PROJECTED), warnings));
+            return inStatedUnit(CrsCodes.decode("EPSG", code(PROJECTED), warnings));
         }
         if (citation.startsWith(WKT_LABEL)) {
             return WktReading.parse(citation.substring(WKT_LABEL.length()), warnings);
@@ -148,7 +156,7 @@ public final class GeoTiffKeys {
         }
         if (!projected) {
             return code(GEOGRAPHIC) != 0 && !numbers.containsKey(TO_WGS84)
-                    ? EpsgCodes.decode("EPSG", code(GEOGRAPHIC), warnings)
+                    ? CrsCodes.decode("EPSG", code(GEOGRAPHIC), warnings)
                     : EpsgMatch.identify(CRS.parseWKT(geographic().toString()));
         }
         double metres = Double.isNaN(groundUnit()) ? 1 : groundUnit();
@@ -218,9 +226,9 @@ public final class GeoTiffKeys {
                     .get("DATUM")
                     .children()
                     .add(1, WktNode.of("TOWGS84", Helmert.of(shift).terms().toArray()));
-            WktReading.tidy(geographic);
+            Wkt1.tidy(geographic);
         } else if (code(GEOGRAPHIC) == 0) {
-            WktReading.tidy(geographic);
+            Wkt1.tidy(geographic);
         }
         return geographic;
     }

@@ -1,25 +1,18 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.identity;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.geotools.api.parameter.GeneralParameterValue;
-import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.datum.Ellipsoid;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.referencing.CRS;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.epsg.EpsgSystems;
+import org.gtsurvey.crs.projection.ProjectionMethod;
+import org.gtsurvey.crs.projection.Projections;
 import org.gtsurvey.crs.shift.DatumIdentity;
 import org.gtsurvey.crs.shift.DatumShifts;
 import org.gtsurvey.crs.shift.Helmert;
 import org.jspecify.annotations.Nullable;
-import si.uom.NonSI;
-import si.uom.SI;
 
 /**
  * Finds the EPSG system that equals a described one.
@@ -27,15 +20,12 @@ import si.uom.SI;
  * <p>Two systems are equal when they project points alike and their datums are the same: by code, by name, or, for
  * an unnamed datum, by a shift to WGS 84 that is the best that EPSG lists there. Of several, the most widely used is taken.
  */
-final class EpsgMatch {
-
-    /** In degrees: about half a centimetre. */
-    private static final double TOLERANCE = 5e-8;
+public final class EpsgMatch {
 
     private EpsgMatch() {}
 
     /** The equal EPSG system, else the system itself. */
-    static CoordinateReferenceSystem identify(CoordinateReferenceSystem crs) throws FactoryException {
+    public static CoordinateReferenceSystem identify(CoordinateReferenceSystem crs) throws FactoryException {
         if (!(crs instanceof ProjectedCRS || crs instanceof GeographicCRS)) {
             return crs;
         }
@@ -56,7 +46,7 @@ final class EpsgMatch {
             if (candidate != null
                     && (best == null || rank(candidate, crs) > rank(best, crs))
                     && isSupported(candidate)
-                    && projectsAlike(crs, candidate)
+                    && Projections.areAlike(crs, candidate)
                     && (shift == null || isBestShift(shift, candidate))) {
                 best = candidate;
             }
@@ -93,9 +83,10 @@ final class EpsgMatch {
                 ? List.of()
                 : EpsgSystems.projected(
                         bases,
-                        parameter(projected, "false_easting"),
+                        CrsProperties.parameter(projected, "false_easting"),
                         CrsProperties.metresPerUnit(crs),
-                        parameter(projected, "central_meridian") + parameter(projected, "longitude_of_center"));
+                        CrsProperties.parameter(projected, "central_meridian")
+                                + CrsProperties.parameter(projected, "longitude_of_center"));
     }
 
     private static @Nullable CoordinateReferenceSystem decode(int code) {
@@ -117,57 +108,9 @@ final class EpsgMatch {
                 : Projections.areaOfUse(crs).getArea();
     }
 
-    /** Whether the two give the same latitudes and longitudes on the same ellipsoid, whatever their datums. */
-    static boolean projectsAlike(CoordinateReferenceSystem one, CoordinateReferenceSystem other) {
-        if (!CrsProperties.isOnEarth(other) || (one instanceof ProjectedCRS) != (other instanceof ProjectedCRS)) {
-            return false;
-        }
-        Ellipsoid a = CRS.getEllipsoid(one);
-        Ellipsoid b = CRS.getEllipsoid(other);
-        try {
-            return Math.abs(metres(a, a.getSemiMajorAxis()) - metres(b, b.getSemiMajorAxis())) < 0.01
-                    && Math.abs(metres(a, a.getSemiMinorAxis()) - metres(b, b.getSemiMinorAxis())) < 0.01
-                    && agree(one, Projections.uncheckedToDegrees(one), Projections.uncheckedToDegrees(other));
-        } catch (FactoryException | TransformException e) {
-            return false;
-        }
-    }
-
-    private static boolean agree(CoordinateReferenceSystem crs, MathTransform one, MathTransform other)
-            throws TransformException {
-        double[] points = {10, 40, 11, 42};
-        if (crs instanceof ProjectedCRS projected) {
-            double unit = CrsProperties.metresPerUnit(crs);
-            double x = parameter(projected, "false_easting") / unit;
-            double y = parameter(projected, "false_northing") / unit;
-            double reach = 100_000 / unit;
-            // South and west of the origin, as a Krovak grid has nothing on its other sides.
-            points = new double[] {x - reach / 2, y - 3 * reach, x - 2 * reach, y - reach, x - reach, y - 9 * reach};
-            // Such a grid counts them as positive, if its axes point that way.
-            if (!CrsProperties.isEastNorth(crs)) {
-                points = Arrays.stream(points).map(Math::abs).toArray();
-            }
-        }
-        double[] first = new double[points.length];
-        double[] second = new double[points.length];
-        one.transform(points, 0, first, 0, points.length / 2);
-        other.transform(points, 0, second, 0, points.length / 2);
-        return IntStream.range(0, points.length).allMatch(i -> Math.abs(first[i] - second[i]) < TOLERANCE);
-    }
-
-    /** In metres or degrees; 0 for a parameter that the projection lacks. */
-    static double parameter(ProjectedCRS crs, String name) {
-        for (GeneralParameterValue value :
-                crs.getConversionFromBase().getParameterValues().values()) {
-            if (value instanceof ParameterValue<?> parameter
-                    && parameter.getDescriptor().getName().getCode().equals(name)) {
-                return parameter.doubleValue(name.startsWith("false") ? SI.METRE : NonSI.DEGREE_ANGLE);
-            }
-        }
-        return 0;
-    }
-
-    private static double metres(Ellipsoid ellipsoid, double length) {
-        return ellipsoid.getAxisUnit().getConverterTo(SI.METRE).convert(length);
+    /** The two-dimensional part of a system. If the whole had a code, the part's code is searched for. */
+    public static CoordinateReferenceSystem horizontal(CoordinateReferenceSystem crs) throws FactoryException {
+        CoordinateReferenceSystem flat = CrsProperties.horizontal(crs);
+        return flat.getIdentifiers().isEmpty() && !crs.getIdentifiers().isEmpty() ? identify(flat) : flat;
     }
 }

@@ -1,4 +1,4 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.text;
 
 import java.util.List;
 import java.util.Locale;
@@ -8,94 +8,29 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.definition.WktNode;
+import org.gtsurvey.crs.identity.DatumNames;
+import org.gtsurvey.crs.identity.Datums;
+import org.gtsurvey.crs.identity.EpsgMatch;
+import org.gtsurvey.crs.projection.ProjectedDescription;
+import org.gtsurvey.crs.projection.ProjectionMethod;
+import org.gtsurvey.crs.projection.ProjectionParameter;
 import org.gtsurvey.crs.shift.DatumIdentity;
-import org.gtsurvey.crs.shift.DatumShifts;
-import org.gtsurvey.crs.shift.Helmert;
-import org.gtsurvey.support.report.Warnings;
-import org.jspecify.annotations.Nullable;
 
-/** Reads WKT as GDAL, ESRI, PROJ and GeoTools write it. */
-final class WktReading {
-    /** These say nothing of where a point lies on the map. */
+/** Builds the system that WKT 1 describes, taking no notice of the code that it claims. */
+public final class Wkt1 {
+    /** These parameters say nothing of where a point lies on the map. */
     private static final String WITHOUT_EFFECT = "semi major, semi minor, vertical shift, direction";
 
-    private WktReading() {}
+    private Wkt1() {}
 
-    static CoordinateReferenceSystem parse(String text, Warnings warnings) throws FactoryException {
-        WktNode root = horizontal(WktNode.parse(text));
-        if (root.is("LOCAL_CS", "ENGCRS", "ENGINEERINGCRS")) {
-            return CrsProperties.NONE;
-        }
-        Warnings ofClaim = new Warnings();
-        CoordinateReferenceSystem claimed = claimed(root, ofClaim);
-        CoordinateReferenceSystem described;
-        try {
-            described = described(root.is("PROJCS", "GEOGCS") ? root : Wkt2.toWkt1(root));
-        } catch (FactoryException e) {
-            if (claimed == null) {
-                throw e;
-            }
-            described = claimed;
-        }
-        if (claimed == null || !agrees(described, claimed)) {
-            return EpsgMatch.identify(described);
-        }
-        ofClaim.list().forEach(warning -> warnings.addOnce(warning.message()));
-        return claimed;
-    }
-
-    /** A WKT 1 system by its description alone. */
-    static CoordinateReferenceSystem unclaimed(WktNode root) throws FactoryException {
+    /** The described system, with EPSG's code if it equals one of EPSG's. */
+    public static CoordinateReferenceSystem identified(WktNode root) throws FactoryException {
         return root.is("LOCAL_CS") ? CrsProperties.NONE : EpsgMatch.identify(described(root));
     }
 
-    /**
-     * People edit a parameter and leave the code, so the code counts only while the rest agrees with it. Older programs
-     * write one of EPSG's own shifts into every text, which is no edit.
-     */
-    private static boolean agrees(CoordinateReferenceSystem described, CoordinateReferenceSystem claimed)
-            throws FactoryException {
-        if (!CrsProperties.isOnEarth(claimed)) {
-            return false;
-        }
-        DatumIdentity own = Datums.of(described);
-        boolean sameDatum = !(Datums.of(claimed) instanceof DatumIdentity.Listed listed)
-                || (own instanceof DatumIdentity.Listed named
-                        ? named.code() == listed.code()
-                        : isUsual((DatumIdentity.Stated) own, listed, claimed));
-        return sameDatum && (!CrsProperties.isEastNorth(claimed) || EpsgMatch.projectsAlike(described, claimed));
-    }
-
-    private static boolean isUsual(
-            DatumIdentity.Stated own, DatumIdentity.Listed listed, CoordinateReferenceSystem claimed)
-            throws FactoryException {
-        Helmert shift = own.shift();
-        Helmert geoTools = Datums.ownShift(Projections.base(claimed).getDatum());
-        return shift == null
-                || (geoTools != null && shift.resembles(geoTools))
-                || DatumShifts.isListed(listed.code(), shift);
-    }
-
-    private static WktNode horizontal(WktNode node) throws FactoryException {
-        boolean compound =
-                node.is("COMPD_CS", "COMPOUNDCRS") && !node.children().isEmpty();
-        return compound ? horizontal(node.children().get(0)) : node;
-    }
-
-    private static @Nullable CoordinateReferenceSystem claimed(WktNode root, Warnings warnings) {
-        WktNode id = root.find("AUTHORITY", "ID").orElse(null);
-        try {
-            return id != null
-                            && id.text(0).matches("(?i)epsg|esri")
-                            && id.text(1).matches("\\d{1,9}")
-                    ? EpsgCodes.decode(id.text(0), (int) id.number(1), warnings)
-                    : null;
-        } catch (FactoryException newerThanOurDatabase) {
-            return null;
-        }
-    }
-
-    private static CoordinateReferenceSystem described(WktNode root) throws FactoryException {
+    static CoordinateReferenceSystem described(WktNode root) throws FactoryException {
         WktNode geographic = root.is("GEOGCS") ? root : root.get("GEOGCS");
         String grid = geographic
                 .get("DATUM")
@@ -116,7 +51,7 @@ final class WktReading {
         geographic.remove(child -> child.is("AXIS", "EXTENSION"));
         // GDAL and ESRI give the prime meridian in degrees, whatever the unit; GeoTools takes it in the unit.
         WktNode meridian = geographic.get("PRIMEM");
-        if (Math.abs(Wkt2.degrees(geographic.get("UNIT")) - 0.9) < 1e-9
+        if (Math.abs(geographic.get("UNIT").degrees() - 0.9) < 1e-9
                 && Math.abs(meridian.number(1) - 2.33722917) < 1e-6) {
             meridian.values().set(1, "2.5969213");
         }
@@ -154,7 +89,7 @@ final class WktReading {
             if (each.is("PARAMETER") && hasEffect(each, method)) {
                 ProjectionParameter parameter = ProjectedDescription.parameter(each.text(0));
                 double unit =
-                        parameter.isAngle() ? Wkt2.degrees(geographic.get("UNIT")) : parameter.isLength() ? metres : 1;
+                        parameter.isAngle() ? geographic.get("UNIT").degrees() : parameter.isLength() ? metres : 1;
                 description.set(
                         parameter, each.number(1) * (esriHeight && parameter == ProjectionParameter.HEIGHT ? 1 : unit));
             }

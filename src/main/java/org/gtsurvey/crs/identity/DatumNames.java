@@ -1,4 +1,4 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.identity;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,18 +12,19 @@ import java.util.Properties;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
+import org.gtsurvey.crs.definition.WktNode;
 import org.gtsurvey.crs.epsg.EpsgSystems;
 import org.gtsurvey.support.lazy.LazyValue;
 
 /** Finds the EPSG datum that a text names, in ESRI's, GDAL's or EPSG's spelling, among those on its ellipsoid. */
-final class DatumNames {
+public final class DatumNames {
     /** ESRI's names that none of EPSG's names or aliases spells. */
     private static final Supplier<Properties> ESRI = LazyValue.of(DatumNames::readEsriNames);
 
     private DatumNames() {}
 
     /** Puts EPSG's own datum into a GEOGCS that names one and gives no shift of its own. */
-    static void resolve(WktNode geographic) throws FactoryException {
+    public static void resolve(WktNode geographic) throws FactoryException {
         WktNode datum = geographic.get("DATUM");
         if (datum.find("TOWGS84").isPresent()) {
             return;
@@ -40,7 +41,7 @@ final class DatumNames {
     }
 
     /** The code that a DATUM carries. */
-    static OptionalInt code(WktNode datum) {
+    public static OptionalInt code(WktNode datum) {
         return datum
                 .find("AUTHORITY")
                 .filter(id -> id.text(0).equalsIgnoreCase("EPSG") && id.text(1).matches("\\d{1,5}"))
@@ -98,11 +99,11 @@ final class DatumNames {
     }
 
     private static double meridian(WktNode geographic) throws FactoryException {
-        return geographic.get("PRIMEM").number(1) * Wkt2.degrees(geographic.get("UNIT"));
+        return geographic.get("PRIMEM").number(1) * geographic.get("UNIT").degrees();
     }
 
     /** Whether a name only says that there is none. */
-    static boolean isUnnamed(String name) {
+    public static boolean isUnnamed(String name) {
         return plain(name).matches("(unknown|unnamed|notspecified|user|undefined).*|");
     }
 

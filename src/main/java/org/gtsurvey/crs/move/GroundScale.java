@@ -1,4 +1,4 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.move;
 
 import java.io.IOException;
 import java.util.function.IntToDoubleFunction;
@@ -7,6 +7,8 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.projection.Projections;
 import org.locationtech.jts.geom.Coordinate;
 
 /**

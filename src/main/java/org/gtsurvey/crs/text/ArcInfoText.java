@@ -1,12 +1,12 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.text;
 
-import static org.gtsurvey.crs.ProjectionParameter.EASTING;
-import static org.gtsurvey.crs.ProjectionParameter.FIRST_PARALLEL;
-import static org.gtsurvey.crs.ProjectionParameter.LATITUDE;
-import static org.gtsurvey.crs.ProjectionParameter.LONGITUDE;
-import static org.gtsurvey.crs.ProjectionParameter.NORTHING;
-import static org.gtsurvey.crs.ProjectionParameter.SCALE;
-import static org.gtsurvey.crs.ProjectionParameter.SECOND_PARALLEL;
+import static org.gtsurvey.crs.projection.ProjectionParameter.EASTING;
+import static org.gtsurvey.crs.projection.ProjectionParameter.FIRST_PARALLEL;
+import static org.gtsurvey.crs.projection.ProjectionParameter.LATITUDE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.LONGITUDE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.NORTHING;
+import static org.gtsurvey.crs.projection.ProjectionParameter.SCALE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.SECOND_PARALLEL;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +17,12 @@ import java.util.stream.IntStream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.gtsurvey.crs.definition.WktNode;
+import org.gtsurvey.crs.identity.EpsgCodes;
+import org.gtsurvey.crs.identity.EpsgMatch;
+import org.gtsurvey.crs.projection.ProjectedDescription;
+import org.gtsurvey.crs.projection.ProjectionMethod;
+import org.gtsurvey.crs.projection.ProjectionParameter;
 import org.gtsurvey.support.report.Warnings;
 
 /** Reads the {@code .prj} of keywords, one to a line, that ArcInfo and ArcGIS write beside an ASCII grid. */

@@ -1,8 +1,11 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.text;
 
 import java.util.List;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.definition.WktNode;
+import org.gtsurvey.crs.identity.Datums;
 import org.gtsurvey.crs.shift.DatumIdentity;
 
 /** Writes WKT 1 as GDAL reads it. GeoTools' own text names several projections in ways that GDAL misreads. */

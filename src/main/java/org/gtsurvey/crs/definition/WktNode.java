@@ -1,4 +1,4 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.definition;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -22,11 +22,11 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
  * @param values numbers, words, and texts with their quotes
  * @param children nested elements, which WKT always puts after the values
  */
-record WktNode(String keyword, List<String> values, List<WktNode> children) {
+public record WktNode(String keyword, List<String> values, List<WktNode> children) {
 
     private static final int MAX_DEPTH = 20;
 
-    static WktNode of(String keyword, Object... parts) {
+    public static WktNode of(String keyword, Object... parts) {
         WktNode node = new WktNode(keyword, new ArrayList<>(), new ArrayList<>());
         for (Object part : parts) {
             if (part instanceof WktNode child) {
@@ -43,12 +43,12 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     }
 
     /** GeoTools' own WKT of a system, in one line, even where that is not strictly valid. */
-    static String source(CoordinateReferenceSystem crs) {
+    public static String source(CoordinateReferenceSystem crs) {
         return ((org.geotools.referencing.wkt.Formattable) crs).toWKT(0, false);
     }
 
     /** The first element of a text. ESRI writes a vertical system after it, which is not needed. */
-    static WktNode parse(String text) throws FactoryException {
+    public static WktNode parse(String text) throws FactoryException {
         Deque<WktNode> open = new ArrayDeque<>();
         StringBuilder token = new StringBuilder();
         boolean quoted = false;
@@ -81,41 +81,47 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
         throw new FactoryException("it ends inside a bracket");
     }
 
-    boolean is(String... keywords) {
+    public boolean is(String... keywords) {
         return Arrays.asList(keywords).contains(keyword);
     }
 
-    Optional<WktNode> find(String... keywords) {
+    public Optional<WktNode> find(String... keywords) {
         return children.stream().filter(child -> child.is(keywords)).findFirst();
     }
 
-    WktNode get(String... keywords) throws FactoryException {
+    public WktNode get(String... keywords) throws FactoryException {
         return find(keywords).orElseThrow(() -> new FactoryException(keyword + " has no " + keywords[0]));
     }
 
-    String text(int index) {
+    public String text(int index) {
         return index < values.size() ? values.get(index).replace("\"", "") : "";
     }
 
-    double number(int index) {
+    public double number(int index) {
         return Double.parseDouble(text(index));
     }
 
-    void rename(String name) {
+    /** The size in degrees of this UNIT of angle. A degree is written with too few digits to give exactly 1. */
+    public double degrees() {
+        double factor = number(1) / (Math.PI / 180);
+        return Math.abs(factor - 1) < 1e-9 ? 1 : factor;
+    }
+
+    public void rename(String name) {
         values.set(0, '"' + name + '"');
     }
 
     /** Removes elements at every depth. */
-    void remove(Predicate<WktNode> unwanted) {
+    public void remove(Predicate<WktNode> unwanted) {
         children.removeIf(unwanted);
         children.forEach(child -> child.remove(unwanted));
     }
 
-    double parameter(String name, double otherwise) {
+    public double parameter(String name, double otherwise) {
         return parameter(name).map(found -> found.number(1)).orElse(otherwise);
     }
 
-    Optional<WktNode> parameter(String name) {
+    public Optional<WktNode> parameter(String name) {
         return children.stream()
                 .filter(child -> child.is("PARAMETER") && child.text(0).equalsIgnoreCase(name))
                 .findFirst();

@@ -1,4 +1,4 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.move;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.locationtech.jts.geom.Envelope;
 
 /** The box around a box that is moved into another system. */

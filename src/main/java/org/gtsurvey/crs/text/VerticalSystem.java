@@ -1,4 +1,4 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.text;
 
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -7,6 +7,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.support.numbers.NumberParser;
 import org.gtsurvey.support.report.Warnings;
 

@@ -1,15 +1,15 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.text;
 
-import static org.gtsurvey.crs.ProjectionParameter.AZIMUTH;
-import static org.gtsurvey.crs.ProjectionParameter.EASTING;
-import static org.gtsurvey.crs.ProjectionParameter.FIRST_PARALLEL;
-import static org.gtsurvey.crs.ProjectionParameter.GRID_ANGLE;
-import static org.gtsurvey.crs.ProjectionParameter.HEIGHT;
-import static org.gtsurvey.crs.ProjectionParameter.LATITUDE;
-import static org.gtsurvey.crs.ProjectionParameter.LONGITUDE;
-import static org.gtsurvey.crs.ProjectionParameter.NORTHING;
-import static org.gtsurvey.crs.ProjectionParameter.SCALE;
-import static org.gtsurvey.crs.ProjectionParameter.SECOND_PARALLEL;
+import static org.gtsurvey.crs.projection.ProjectionParameter.AZIMUTH;
+import static org.gtsurvey.crs.projection.ProjectionParameter.EASTING;
+import static org.gtsurvey.crs.projection.ProjectionParameter.FIRST_PARALLEL;
+import static org.gtsurvey.crs.projection.ProjectionParameter.GRID_ANGLE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.HEIGHT;
+import static org.gtsurvey.crs.projection.ProjectionParameter.LATITUDE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.LONGITUDE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.NORTHING;
+import static org.gtsurvey.crs.projection.ProjectionParameter.SCALE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.SECOND_PARALLEL;
 
 import java.util.List;
 import java.util.Map;
@@ -18,6 +18,13 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
+import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.definition.WktNode;
+import org.gtsurvey.crs.identity.DatumNames;
+import org.gtsurvey.crs.identity.Datums;
+import org.gtsurvey.crs.identity.EpsgMatch;
+import org.gtsurvey.crs.projection.ProjectedDescription;
+import org.gtsurvey.crs.projection.ProjectionMethod;
 import org.gtsurvey.crs.shift.DatumIdentity;
 import org.gtsurvey.support.report.Warnings;
 
@@ -81,7 +88,7 @@ final class ProjString {
         if (code.length < 2 || !code[0].matches("(?i)epsg|esri") || !code[1].matches("\\d{1,9}")) {
             throw new FactoryException("+init takes an EPSG or ESRI code");
         }
-        CoordinateReferenceSystem crs = EpsgCodes.decode(code[0], Integer.parseInt(code[1]), warnings);
+        CoordinateReferenceSystem crs = CrsCodes.decode(code[0], Integer.parseInt(code[1]), warnings);
         if (proj.has("nadgrids")) {
             ProjDatum.warnOfAbsentGrid(proj.text("nadgrids", ""), "some metres", warnings);
         }

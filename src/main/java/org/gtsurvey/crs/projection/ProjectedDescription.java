@@ -1,15 +1,15 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.projection;
 
-import static org.gtsurvey.crs.ProjectionParameter.AZIMUTH;
-import static org.gtsurvey.crs.ProjectionParameter.EASTING;
-import static org.gtsurvey.crs.ProjectionParameter.FIRST_PARALLEL;
-import static org.gtsurvey.crs.ProjectionParameter.GRID_ANGLE;
-import static org.gtsurvey.crs.ProjectionParameter.HEIGHT;
-import static org.gtsurvey.crs.ProjectionParameter.LATITUDE;
-import static org.gtsurvey.crs.ProjectionParameter.LONGITUDE;
-import static org.gtsurvey.crs.ProjectionParameter.NORTHING;
-import static org.gtsurvey.crs.ProjectionParameter.SCALE;
-import static org.gtsurvey.crs.ProjectionParameter.SECOND_PARALLEL;
+import static org.gtsurvey.crs.projection.ProjectionParameter.AZIMUTH;
+import static org.gtsurvey.crs.projection.ProjectionParameter.EASTING;
+import static org.gtsurvey.crs.projection.ProjectionParameter.FIRST_PARALLEL;
+import static org.gtsurvey.crs.projection.ProjectionParameter.GRID_ANGLE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.HEIGHT;
+import static org.gtsurvey.crs.projection.ProjectionParameter.LATITUDE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.LONGITUDE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.NORTHING;
+import static org.gtsurvey.crs.projection.ProjectionParameter.SCALE;
+import static org.gtsurvey.crs.projection.ProjectionParameter.SECOND_PARALLEL;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -22,16 +22,16 @@ import java.util.Set;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.referencing.CRS;
+import org.gtsurvey.crs.definition.WktNode;
 import org.gtsurvey.crs.epsg.EpsgDefinitions;
-import org.gtsurvey.crs.projection.OwnProjections;
 
 /**
  * A projected system as any form describes it, in degrees and metres. This is the one place that knows how GeoTools
  * wants each projection spelt. A parameter that the projection has no use for is refused unless it changes nothing.
  */
-final class ProjectedDescription {
+public final class ProjectedDescription {
     /** Where the first and second coordinates grow. */
-    enum Axes {
+    public enum Axes {
         EAST_NORTH,
         WEST_SOUTH,
         SOUTH_WEST
@@ -44,12 +44,12 @@ final class ProjectedDescription {
     private final Set<String> angles = new HashSet<>();
     private Axes axes;
 
-    ProjectedDescription(ProjectionMethod method) {
+    public ProjectedDescription(ProjectionMethod method) {
         this.method = method;
         this.axes = method == ProjectionMethod.SOUTH_ORIENTATED ? Axes.WEST_SOUTH : Axes.EAST_NORTH;
     }
 
-    static ProjectedDescription utm(int zone, double falseNorthing) {
+    public static ProjectedDescription utm(int zone, double falseNorthing) {
         return new ProjectedDescription(ProjectionMethod.TRANSVERSE_MERCATOR)
                 .set(LONGITUDE, zone * 6 - 183)
                 .set(SCALE, 0.9996)
@@ -58,7 +58,7 @@ final class ProjectedDescription {
     }
 
     /** From EPSG's own names. */
-    static ProjectedDescription of(EpsgDefinitions.Conversion conversion) throws FactoryException {
+    public static ProjectedDescription of(EpsgDefinitions.Conversion conversion) throws FactoryException {
         ProjectedDescription description = new ProjectedDescription(ProjectionMethod.require(conversion.method()));
         Map<String, Double> values = conversion.parameters();
         boolean twoLatitudes = values.containsKey("Latitude of false origin");
@@ -69,23 +69,23 @@ final class ProjectedDescription {
         return conversion.method().equals("Krovak") ? description.axes(Axes.SOUTH_WEST) : description;
     }
 
-    static ProjectionParameter parameter(String name) throws FactoryException {
+    public static ProjectionParameter parameter(String name) throws FactoryException {
         return ProjectionParameter.named(name)
                 .orElseThrow(() -> new FactoryException("the parameter " + name + " is not supported"));
     }
 
-    ProjectedDescription set(ProjectionParameter parameter, double value) {
+    public ProjectedDescription set(ProjectionParameter parameter, double value) {
         given.put(parameter, value);
         return this;
     }
 
-    ProjectedDescription axes(Axes directions) {
+    public ProjectedDescription axes(Axes directions) {
         axes = directions;
         return this;
     }
 
     /** The system on a geographic one, with no code. */
-    ProjectedCRS build(String name, WktNode geographic, double metresPerUnit) throws FactoryException {
+    public ProjectedCRS build(String name, WktNode geographic, double metresPerUnit) throws FactoryException {
         spell("false_easting", EASTING, value(EASTING, 0));
         spell("false_northing", NORTHING, value(NORTHING, 0));
         String projection = spell();
@@ -98,7 +98,7 @@ final class ProjectedDescription {
         boolean own = OwnProjections.has(projection);
         WktNode wkt = WktNode.of(
                 "PROJCS", name, geographic, WktNode.of("PROJECTION", own ? "Transverse_Mercator" : projection));
-        double degrees = Wkt2.degrees(geographic.get("UNIT"));
+        double degrees = geographic.get("UNIT").degrees();
         for (Map.Entry<String, Double> each : own ? Map.<String, Double>of().entrySet() : spelt.entrySet()) {
             double unit =
                     angles.contains(each.getKey()) ? degrees : each.getKey().startsWith("false") ? metresPerUnit : 1;

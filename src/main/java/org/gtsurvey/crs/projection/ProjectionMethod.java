@@ -1,11 +1,11 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.projection;
 
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 
 /** The projections that are known to agree with PROJ, under all their names: OGC's, ESRI's, EPSG's and GeoTools'. */
-enum ProjectionMethod {
+public enum ProjectionMethod {
     TRANSVERSE_MERCATOR("Transverse Mercator, Gauss Kruger, Transverse Mercator 3D, Transverse Mercator Complex"),
     SOUTH_ORIENTATED("Transverse Mercator South Orientated"),
     LAMBERT("Lambert Conformal Conic, Lambert Conformal Conic 1SP, Lambert Conformal Conic 2SP,"
@@ -42,13 +42,13 @@ enum ProjectionMethod {
         this.names = names;
     }
 
-    static Optional<ProjectionMethod> named(String name) {
+    public static Optional<ProjectionMethod> named(String name) {
         return Stream.of(values())
                 .filter(method -> ProjectionParameter.isAmong(name, method.names))
                 .findFirst();
     }
 
-    static ProjectionMethod require(String name) throws FactoryException {
+    public static ProjectionMethod require(String name) throws FactoryException {
         return named(name).orElseThrow(() -> new FactoryException("the projection " + name + " is not supported"));
     }
 }

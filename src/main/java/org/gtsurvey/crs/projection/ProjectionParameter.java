@@ -1,10 +1,10 @@
-package org.gtsurvey.crs;
+package org.gtsurvey.crs.projection;
 
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a projection's parameter means, under all its names: OGC's, ESRI's and EPSG's. */
-enum ProjectionParameter {
+public enum ProjectionParameter {
     LATITUDE("latitude of origin, latitude of center, latitude of natural origin,"
             + " latitude of false origin, latitude of projection centre, central parallel"),
     LONGITUDE("central meridian, longitude of center, longitude of origin, longitude of natural origin,"
@@ -33,7 +33,7 @@ enum ProjectionParameter {
     }
 
     /** Whether a list with commas has a name, whatever its case and punctuation. */
-    static boolean isAmong(String name, String list) {
+    public static boolean isAmong(String name, String list) {
         return ("," + letters(list) + ",").contains("," + letters(name.replace(',', ' ')) + ",");
     }
 
@@ -45,11 +45,11 @@ enum ProjectionParameter {
         return kept.toString();
     }
 
-    boolean isAngle() {
+    public boolean isAngle() {
         return compareTo(SCALE) < 0;
     }
 
-    boolean isLength() {
+    public boolean isLength() {
         return compareTo(SCALE) > 0;
     }
 }
