@@ -68,39 +68,39 @@ class ArchitectureTest {
             crs.move: base crs.definition crs.identity crs.projection crs.shift
             crs: base crs.*
             style: support.numbers base
-            layer: base crs style
+            layer: base style crs.definition crs.move
             layer.merge: base layer
-            store: base crs layer.merge layer driver driver.geotools
-            grid: base crs
-            grid.coverage: imageio base crs grid
+            store: base crs layer.merge layer driver driver.geotools crs.definition crs.move crs.text
+            grid: base crs crs.definition crs.move
+            grid.coverage: imageio base crs grid crs.definition crs.move
             survex.layers: base store survex.format layer style
-            survex.export: base layer.merge crs survex.format survex.layers layer
-            survex: support.numbers base crs store survex.* layer
+            survex.export: base layer.merge survex.format survex.layers layer crs.definition crs.text
+            survex: support.numbers base crs store survex.* layer crs.definition driver
             twelved.tin: base grid grid.coverage twelved.format
             twelved.strings: base twelved.format twelved.geometry twelved.tin
-            twelved.layers: base store twelved.format twelved.geometry twelved.strings layer style twelved.tin
+            twelved.layers: base store twelved.format twelved.geometry twelved.strings layer style
             twelved.export: base layer.merge store twelved.format twelved.geometry twelved.strings twelved.layers layer
-            twelved: base crs store grid grid.coverage twelved.* layer driver.geotools driver
+            twelved: base crs store grid.coverage twelved.* layer driver.geotools driver
             leveller.clipboard: support.report
-            leveller.terrain: base crs grid grid.coverage leveller.format leveller.clipboard
+            leveller.terrain: base crs grid grid.coverage leveller.format leveller.clipboard crs.definition crs.move crs.text
             leveller: base grid grid.coverage leveller.* driver driver.geotools
-            gis.geopackage: base crs style layer driver
+            gis.geopackage: base crs style layer driver crs.definition crs.text
             gis.shapefile: support.numbers base crs layer driver
-            gis.geojson: base crs layer driver
-            gis.geotiff: base crs grid driver gis.raster
+            gis.geojson: base crs layer driver crs.definition
+            gis.geotiff: base crs grid driver gis.raster crs.definition crs.text
             gis.asciigrid: support.numbers base crs grid driver gis.geotiff gis.raster
             gis.mesh: support.numbers base crs layer driver
             gis.sld: base style grid layer driver
-            preview: base crs style grid layer twelved.layers driver
-            convert: base crs crs.shift grid gis.* preview layer convert.features convert.heights driver convert.grids driver.geotools driver.list
+            preview: base style grid layer twelved.layers driver crs.definition
+            convert: base crs crs.shift grid gis.* preview layer convert.features convert.heights driver convert.grids driver.geotools driver.list crs.definition crs.move crs.text
             cli: picocli support.files support.report support.json support.names convert leveller.clipboard
-            convert.features: base convert.heights crs driver grid layer layer.merge
-            convert.heights: base crs crs.shift grid
-            driver: base layer crs grid
-            convert.grids: base convert.heights crs grid
-            driver.geotools: base crs driver grid grid.coverage layer
+            convert.features: base convert.heights crs driver grid layer layer.merge crs.definition crs.move crs.text
+            convert.heights: base crs.shift grid crs.definition crs.move
+            driver: base layer crs grid crs.definition
+            convert.grids: base convert.heights crs grid crs.definition crs.move
+            driver.geotools: base crs driver grid.coverage layer
             driver.list: base driver driver.geotools gis.asciigrid gis.geojson gis.geopackage gis.geotiff gis.mesh gis.shapefile gis.sld layer leveller preview survex twelved
-            gis.raster: base crs driver grid
+            gis.raster: base crs driver grid crs.definition
             """.lines()
             .map(line -> List.of(line.split(":? +|:")))
             .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));

@@ -20,6 +20,7 @@ import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.driver.Driver;
 import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.support.files.FileChangedException;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.files.FileVersion;
@@ -38,15 +39,15 @@ final class GuardedOutput implements Closeable {
     record Inputs(List<Path> files, Predicate<Path> readsPrj) {}
 
     private final Path target;
-    private final Driver format;
+    private final Driver driver;
     private final boolean overwrite;
     private final Map<Path, FileVersion> inputs = new LinkedHashMap<>();
     private final Predicate<Path> readsPrj;
     private final StagedOutput stage;
 
-    GuardedOutput(Path target, Driver format, Inputs inputs, boolean overwrite) throws IOException {
+    GuardedOutput(Path target, Driver driver, Inputs inputs, boolean overwrite) throws IOException {
         this.target = target;
-        this.format = format;
+        this.driver = driver;
         this.overwrite = overwrite;
         this.readsPrj = inputs.readsPrj();
         inputs.files().forEach(input -> this.inputs.put(input, FileVersion.of(input)));
@@ -76,7 +77,7 @@ final class GuardedOutput implements Closeable {
         }
         if (Files.isDirectory(file)) {
             try (Stream<Path> inside = Files.list(file)) {
-                if (!file.getFileName().equals(target.getFileName()) || !format.ownsFolder(inside.toList())) {
+                if (!file.getFileName().equals(target.getFileName()) || !driver.ownsFolder(inside.toList())) {
                     throw Messages.about(file, "is a folder of other files, so it is not replaced");
                 }
             }
@@ -106,7 +107,7 @@ final class GuardedOutput implements Closeable {
         try {
             List<Path> outdated = new ArrayList<>();
             if (Files.exists(target)) {
-                format.companions(target)
+                driver.companions(target)
                         .forEach(name -> outdated.add(target.toAbsolutePath().resolveSibling(name)));
             }
             settlePrj(inputCrs, outputCrs, outdated, warnings);
@@ -144,9 +145,9 @@ final class GuardedOutput implements Closeable {
                                 + " would also change where the input lies; give the output another name");
             }
         } else if (Files.exists(prj) && !agrees && !Files.isDirectory(stage.path())) {
-            if (!shared && Files.exists(target) && format.prjUse() == Driver.PrjUse.OWNED) {
+            if (!shared && Files.exists(target) && driver.format().prjUse() == FileFormat.PrjUse.OWNED) {
                 outdated.add(prj);
-            } else if (format.prjUse() != Driver.PrjUse.IGNORED) {
+            } else if (driver.format().prjUse() != FileFormat.PrjUse.IGNORED) {
                 warnings.add(FileLocations.name(prj)
                         + " lies beside the output and names another CRS, which readers will take for its own");
             }

@@ -224,7 +224,7 @@ final class InputOpener implements Closeable {
     }
 
     private void note(InputFiles files, Driver reader, Supplier<Map<String, Object>> ofFile) {
-        formats.add(reader.name());
+        formats.add(reader.format().name());
         facts = files.merged()
                 ? () -> Map.of(
                         "files",

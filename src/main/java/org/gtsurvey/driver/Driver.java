@@ -11,37 +11,11 @@ import org.gtsurvey.support.files.FileLocations;
  * conversion.
  */
 public interface Driver {
-    /** What a {@code .prj} with the stem of one of its files is to the format. */
-    enum PrjUse {
-        /** The format keeps its CRS there, so an old one goes with the old file. */
-        OWNED,
-        /** The format holds its own CRS, but readers prefer the sidecar. */
-        OVERRIDES,
-        /** Readers do not look for one. */
-        IGNORED
-    }
-
-    /** The name that {@code info} shows. */
-    String name();
-
-    /** The extensions that it reads, in lower case and with their dots. */
-    default List<String> readExtensions() {
-        return List.of();
-    }
-
-    /** The extensions that surely mean this format, so that a folder is searched for them. */
-    default List<String> folderExtensions() {
-        return readExtensions();
-    }
-
-    /** The extensions that it writes, and any schemes with their colons. */
-    default List<String> writeExtensions() {
-        return List.of();
-    }
+    FileFormat format();
 
     /** Whether an input is in this format, or claims to be. A damaged file is then told of by its own format. */
     default boolean recognises(Endpoint input) throws IOException {
-        return readExtensions().contains(input.suffix());
+        return format().read().contains(input.suffix());
     }
 
     /** The keys that {@code --option} takes for it. */
@@ -52,10 +26,6 @@ public interface Driver {
     /** The keys that {@code --write-option} takes for it. */
     default List<String> writeOptions() {
         return List.of();
-    }
-
-    default PrjUse prjUse() {
-        return PrjUse.OVERRIDES;
     }
 
     /** The names of files that other programs keep beside an old output, and would apply to the new one. */

@@ -27,12 +27,12 @@ public interface FeatureDriver extends Driver, OutputLimits {
 
     /** Opens an input that it recognises. Each layer is in the CRS that {@link ReadRequest#place} gives it. */
     default Opened open(ReadRequest request) throws IOException {
-        throw new IOException(name() + " cannot be read");
+        throw new IOException(format().name() + " cannot be read");
     }
 
     /** Writes a new file, and any sidecars beside it. */
     default void write(List<Layer> layers, WriteRequest request) throws IOException {
-        throw new IOException(name() + " cannot be written");
+        throw new IOException(format().name() + " cannot be written");
     }
 
     /** Starts any slow loading that writing will need, which can then overlap with reading the input. */

@@ -21,11 +21,11 @@ public interface GridDriver extends Driver {
 
     /** Opens an input that it recognises, in {@link ReadRequest#overridingCrs} if there is one. */
     default Opened open(ReadRequest request) throws IOException {
-        throw new IOException(name() + " cannot be read");
+        throw new IOException(format().name() + " cannot be read");
     }
 
     /** Writes a new file, and any sidecars beside it. */
     default void write(Heightfield field, CoordinateReferenceSystem crs, WriteRequest request) throws IOException {
-        throw new IOException(name() + " cannot be written");
+        throw new IOException(format().name() + " cannot be written");
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Internal;
 import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.driver.geotools.GridFormatDriver;
 import org.gtsurvey.driver.geotools.GridFormatOptions;
@@ -20,28 +21,21 @@ public final class LevellerDriver extends GridFormatDriver {
     }
 
     @Override
-    public List<String> readExtensions() {
-        return List.of(".ter", ".hf", ".clip");
-    }
-
-    @Override
-    public List<String> folderExtensions() {
-        return List.of(".ter", ".hf");
-    }
-
-    @Override
-    public List<String> writeExtensions() {
-        return List.of(".ter", ".hf", SystemClipboard.NAME);
+    public FileFormat format() {
+        return FileFormat.named("Leveller", FileFormat.PrjUse.OVERRIDES)
+                .reading(".ter", ".hf", ".clip")
+                .soughtAs(".ter", ".hf")
+                .writing(".ter", ".hf", SystemClipboard.NAME);
     }
 
     @Override
     public boolean recognises(Endpoint input) throws IOException {
-        return super.recognises(input) || format().accepts(source(input));
+        return super.recognises(input) || gridFormat().accepts(source(input));
     }
 
     @Override
     public List<String> writeOptions() {
-        return new GridFormatOptions(format().getWriteParameters()).keys();
+        return new GridFormatOptions(gridFormat().getWriteParameters()).keys();
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
@@ -42,18 +43,8 @@ public final class FeaturePicture implements FeatureDriver {
     }
 
     @Override
-    public String name() {
-        return "PNG";
-    }
-
-    @Override
-    public List<String> writeExtensions() {
-        return List.of(".png");
-    }
-
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.IGNORED;
+    public FileFormat format() {
+        return FileFormat.named("PNG", FileFormat.PrjUse.IGNORED).writing(".png");
     }
 
     @Override

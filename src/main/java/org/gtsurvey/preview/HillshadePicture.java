@@ -5,10 +5,10 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.grid.CellWindow;
@@ -31,18 +31,8 @@ public final class HillshadePicture implements GridDriver {
     }
 
     @Override
-    public String name() {
-        return "PNG";
-    }
-
-    @Override
-    public List<String> writeExtensions() {
-        return List.of(".png");
-    }
-
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.IGNORED;
+    public FileFormat format() {
+        return FileFormat.named("PNG", FileFormat.PrjUse.IGNORED).writing(".png");
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.data.DataStore;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.ReadSettings;
 import org.gtsurvey.driver.WriteRequest;
@@ -18,22 +19,21 @@ import org.gtsurvey.layer.Role;
 /** One of our own families in a conversion. It is read through its store, and written straight from the layers, which need not fit in memory. */
 public abstract class FamilyDriver extends StoreDriver {
     private final FileStoreFactory factory;
+    private final FileFormat.PrjUse prjUse;
     private final List<Param> writeParameters;
 
-    protected FamilyDriver(FileStoreFactory factory, List<Param> writeParameters) {
+    protected FamilyDriver(FileStoreFactory factory, FileFormat.PrjUse prjUse, List<Param> writeParameters) {
         super(factory);
         this.factory = factory;
+        this.prjUse = prjUse;
         this.writeParameters = writeParameters;
     }
 
     @Override
-    public final List<String> readExtensions() {
-        return List.of(factory.getFileExtensions());
-    }
-
-    @Override
-    public final List<String> writeExtensions() {
-        return readExtensions();
+    public final FileFormat format() {
+        return FileFormat.named(factory.getDisplayName(), prjUse)
+                .reading(factory.getFileExtensions())
+                .writing(factory.getFileExtensions());
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.gtsurvey.survex;
 
 import java.util.List;
 import org.gtsurvey.Internal;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.store.FamilyDriver;
 import org.gtsurvey.survex.layers.CaveRole;
@@ -10,7 +11,7 @@ import org.gtsurvey.survex.layers.CaveRole;
 @Internal
 public final class SurvexDriver extends FamilyDriver {
     public SurvexDriver() {
-        super(new SurvexDataStoreFactory(), List.of());
+        super(new SurvexDataStoreFactory(), FileFormat.PrjUse.OVERRIDES, List.of());
     }
 
     /** A cave's other layers follow its legs. */

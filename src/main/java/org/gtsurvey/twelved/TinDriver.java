@@ -1,7 +1,7 @@
 package org.gtsurvey.twelved;
 
-import java.util.List;
 import org.gtsurvey.Internal;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.geotools.GridFormatDriver;
 
 /** The tins of 12d archives as grids in a conversion. */
@@ -12,7 +12,8 @@ public final class TinDriver extends GridFormatDriver {
     }
 
     @Override
-    public List<String> readExtensions() {
-        return TwelveDDataStoreFactory.EXTENSIONS;
+    public FileFormat format() {
+        return FileFormat.named("12dTin", FileFormat.PrjUse.OVERRIDES)
+                .reading(TwelveDDataStoreFactory.EXTENSIONS.toArray(String[]::new));
     }
 }

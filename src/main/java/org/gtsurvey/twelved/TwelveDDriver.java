@@ -2,6 +2,7 @@ package org.gtsurvey.twelved;
 
 import java.util.List;
 import org.gtsurvey.Internal;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.store.FamilyDriver;
 import org.gtsurvey.store.FileStoreFactory;
 
@@ -9,11 +10,6 @@ import org.gtsurvey.store.FileStoreFactory;
 @Internal
 public final class TwelveDDriver extends FamilyDriver {
     public TwelveDDriver() {
-        super(new TwelveDDataStoreFactory(), List.of(FileStoreFactory.CHARSET));
-    }
-
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.OWNED;
+        super(new TwelveDDataStoreFactory(), FileFormat.PrjUse.OWNED, List.of(FileStoreFactory.CHARSET));
     }
 }

@@ -15,6 +15,7 @@ import org.geotools.util.factory.Hints;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.GivenCrs;
 import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.grid.coverage.CoverageField;
@@ -46,30 +47,30 @@ public class GridFormatDriver implements GridDriver {
                 .orElse(input.toString());
     }
 
-    protected final AbstractGridFormat format() {
+    protected final AbstractGridFormat gridFormat() {
         return format.get();
     }
 
     @Override
-    public String name() {
-        return format().getName();
+    public FileFormat format() {
+        return FileFormat.named(gridFormat().getName(), FileFormat.PrjUse.OVERRIDES);
     }
 
     @Override
     public List<String> readOptions() {
-        return new GridFormatOptions(format().getReadParameters()).keys();
+        return new GridFormatOptions(gridFormat().getReadParameters()).keys();
     }
 
     @Override
     public Opened open(ReadRequest request) throws IOException {
         GeneralParameterValue[] parameters =
-                new GridFormatOptions(format().getReadParameters()).parse(request.options());
+                new GridFormatOptions(gridFormat().getReadParameters()).parse(request.options());
         Hints hints = new Hints(Hints.FORCE_LONGITUDE_FIRST_AXIS_ORDER, true);
         Optional<CoordinateReferenceSystem> given = request.overridingCrs().map(GivenCrs::system);
         given.ifPresent(crs -> hints.put(Hints.DEFAULT_COORDINATE_REFERENCE_SYSTEM, crs));
-        GridCoverage2DReader reader = format().getReader(source(request.input()), hints);
+        GridCoverage2DReader reader = gridFormat().getReader(source(request.input()), hints);
         if (reader == null) {
-            throw new IOException("cannot be read as " + name());
+            throw new IOException("cannot be read as " + format().name());
         }
         request.resources().add(reader::dispose);
         if (reader instanceof GridSourceReader ours) {

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.geotools.api.data.DataStore;
+import org.geotools.api.data.DataStoreFactorySpi;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.data.store.ContentDataStore;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.support.report.WarningSource;
@@ -15,12 +17,11 @@ import org.gtsurvey.support.report.Warnings;
 
 /** Reads the layers of a data store that is already open. Whoever opened it closes it. */
 public record OpenStoreDriver(DataStore store) implements FeatureDriver {
-    /** Empty for a store that does not know its factory. */
+    /** The name is empty for a store that does not know its factory. */
     @Override
-    public String name() {
-        return store instanceof ContentDataStore content && content.getDataStoreFactory() != null
-                ? content.getDataStoreFactory().getDisplayName()
-                : "";
+    public FileFormat format() {
+        DataStoreFactorySpi factory = store instanceof ContentDataStore content ? content.getDataStoreFactory() : null;
+        return FileFormat.named(factory == null ? "" : factory.getDisplayName(), FileFormat.PrjUse.IGNORED);
     }
 
     @Override

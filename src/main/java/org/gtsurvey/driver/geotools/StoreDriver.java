@@ -16,6 +16,7 @@ import org.geotools.api.data.DataStoreFactorySpi;
 import org.geotools.api.data.DataStoreFinder;
 import org.geotools.api.data.FileDataStoreFinder;
 import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.Options;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.WriteRequest;
@@ -67,8 +68,8 @@ public class StoreDriver implements FeatureDriver {
     }
 
     @Override
-    public final String name() {
-        return factory.getDisplayName();
+    public FileFormat format() {
+        return FileFormat.named(factory.getDisplayName(), FileFormat.PrjUse.OVERRIDES);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.geotools.api.data.FileDataStoreFinder;
 import org.gtsurvey.driver.Driver;
 import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.Options;
 import org.gtsurvey.driver.geotools.GridFormatDriver;
@@ -99,7 +100,7 @@ public final class Drivers {
 
     private <T extends Driver> Optional<T> writer(Class<T> kind, Endpoint output) {
         return own(kind).stream()
-                .filter(driver -> driver.writeExtensions().contains(output.suffix()))
+                .filter(driver -> driver.format().written().contains(output.suffix()))
                 .findFirst();
     }
 
@@ -110,7 +111,7 @@ public final class Drivers {
                 .or(() -> grid.isPresent() ? Optional.empty() : StoreDriver.forExtension(output.suffix()));
         if (features.isEmpty() && grid.isEmpty()) {
             Stream<String> known = Stream.concat(
-                    own.stream().flatMap(driver -> driver.writeExtensions().stream()),
+                    own.stream().flatMap(driver -> driver.format().written().stream()),
                     FileDataStoreFinder.getAvailableFileExtentions().stream().sorted());
             throw new InvalidRequest(output + ": the output must end in one of "
                     + known.distinct().collect(Collectors.joining(" ")));
@@ -121,9 +122,9 @@ public final class Drivers {
     /** The writers of a preview. The title is for an input that has none of its own. */
     public static Writers previews(Endpoint output, String title, Options view) {
         FeaturePicture features = new FeaturePicture(title, View.of(view));
-        if (!features.writeExtensions().contains(output.suffix())) {
+        if (!features.format().written().contains(output.suffix())) {
             throw new InvalidRequest(output + ": a preview must end in "
-                    + features.writeExtensions().get(0));
+                    + features.format().written().get(0));
         }
         return new Writers(Optional.of(features), Optional.of(new HillshadePicture(title, View.of(view))));
     }
@@ -145,15 +146,15 @@ public final class Drivers {
 
     private List<String> folderExtensions(Class<? extends Driver> kind) {
         return own(kind).stream()
-                .flatMap(driver -> driver.folderExtensions().stream())
+                .flatMap(driver -> driver.format().inFolders().stream())
                 .toList();
     }
 
     /** Whether a {@code .prj} beside an input would place it. One of a format that is not ours might. */
     public boolean readsPrj(Path input) {
         return own.stream()
-                .filter(driver -> driver.readExtensions().contains(FileLocations.extension(input)))
-                .allMatch(driver -> driver.prjUse() != Driver.PrjUse.IGNORED);
+                .filter(driver -> driver.format().read().contains(FileLocations.extension(input)))
+                .allMatch(driver -> driver.format().prjUse() != FileFormat.PrjUse.IGNORED);
     }
 
     /** The roles of all the families. */

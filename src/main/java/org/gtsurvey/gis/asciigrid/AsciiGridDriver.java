@@ -5,6 +5,7 @@ import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.WriteRequest;
@@ -19,28 +20,15 @@ import org.gtsurvey.support.lazy.BackgroundWork;
 /** Esri and GRASS text grids, read as GDAL does. */
 public final class AsciiGridDriver implements GridDriver {
     @Override
-    public String name() {
-        return "ArcGrid";
-    }
-
-    @Override
-    public List<String> readExtensions() {
-        return List.of(".asc");
-    }
-
-    @Override
-    public List<String> writeExtensions() {
-        return readExtensions();
+    public FileFormat format() {
+        return FileFormat.named("ArcGrid", FileFormat.PrjUse.OWNED)
+                .reading(".asc")
+                .writing(".asc");
     }
 
     @Override
     public List<String> readOptions() {
         return List.of(SampleMeaning.NO_DATA);
-    }
-
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.OWNED;
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.layer.FeatureVisitor;
@@ -42,33 +43,16 @@ public final class GeoJsonDriver implements FeatureDriver {
     private static final int MAX_LAYERS = 1000;
 
     @Override
-    public String name() {
-        return "GeoJSON";
-    }
-
-    @Override
-    public List<String> readExtensions() {
-        return List.of(".geojson", ".json", ".geojsonl", ".geojsons");
-    }
-
-    @Override
-    public List<String> folderExtensions() {
-        return List.of(".geojson");
-    }
-
-    @Override
-    public List<String> writeExtensions() {
-        return List.of(".geojson", ".json");
+    public FileFormat format() {
+        return FileFormat.named("GeoJSON", FileFormat.PrjUse.IGNORED)
+                .reading(".geojson", ".json", ".geojsonl", ".geojsons")
+                .soughtAs(".geojson")
+                .writing(".geojson", ".json");
     }
 
     @Override
     public List<String> readOptions() {
         return List.of(ReadRequest.CHARSET.key);
-    }
-
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.IGNORED;
     }
 
     @Override

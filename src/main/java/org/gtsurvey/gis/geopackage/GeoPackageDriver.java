@@ -3,6 +3,7 @@ package org.gtsurvey.gis.geopackage;
 import java.io.IOException;
 import java.util.List;
 import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.layer.Layer;
@@ -10,28 +11,15 @@ import org.gtsurvey.layer.Layer;
 /** OGC GeoPackages. */
 public final class GeoPackageDriver implements FeatureDriver {
     @Override
-    public String name() {
-        return "GeoPackage";
-    }
-
-    @Override
-    public List<String> readExtensions() {
-        return List.of(".gpkg");
-    }
-
-    @Override
-    public List<String> writeExtensions() {
-        return readExtensions();
+    public FileFormat format() {
+        return FileFormat.named("GeoPackage", FileFormat.PrjUse.IGNORED)
+                .reading(".gpkg")
+                .writing(".gpkg");
     }
 
     @Override
     public List<String> readOptions() {
         return List.of(ReadRequest.CHARSET.key);
-    }
-
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.IGNORED;
     }
 
     @Override

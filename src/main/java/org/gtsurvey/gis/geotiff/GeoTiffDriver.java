@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.WriteRequest;
@@ -26,18 +27,10 @@ public final class GeoTiffDriver implements GridDriver {
     private static final String RESCALE = "RescalePixels";
 
     @Override
-    public String name() {
-        return "GeoTIFF";
-    }
-
-    @Override
-    public List<String> readExtensions() {
-        return List.of(".tif", ".tiff");
-    }
-
-    @Override
-    public List<String> writeExtensions() {
-        return readExtensions();
+    public FileFormat format() {
+        return FileFormat.named("GeoTIFF", FileFormat.PrjUse.OVERRIDES)
+                .reading(".tif", ".tiff")
+                .writing(".tif", ".tiff");
     }
 
     @Override

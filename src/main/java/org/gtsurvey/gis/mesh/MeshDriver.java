@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
@@ -40,18 +41,8 @@ public final class MeshDriver implements FeatureDriver {
     private final Set<List<Integer>> faces = new HashSet<>();
 
     @Override
-    public String name() {
-        return "2DM";
-    }
-
-    @Override
-    public List<String> writeExtensions() {
-        return List.of(".2dm");
-    }
-
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.OWNED;
+    public FileFormat format() {
+        return FileFormat.named("2DM", FileFormat.PrjUse.OWNED).writing(".2dm");
     }
 
     @Override

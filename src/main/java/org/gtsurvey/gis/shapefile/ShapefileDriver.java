@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.layer.Layer;
@@ -24,28 +25,15 @@ public final class ShapefileDriver implements FeatureDriver {
     private static final Set<String> PARTS = Set.of(".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".sbn", ".sbx");
 
     @Override
-    public String name() {
-        return "Shapefile";
-    }
-
-    @Override
-    public List<String> readExtensions() {
-        return List.of(".shp");
-    }
-
-    @Override
-    public List<String> writeExtensions() {
-        return readExtensions();
+    public FileFormat format() {
+        return FileFormat.named("Shapefile", FileFormat.PrjUse.OWNED)
+                .reading(".shp")
+                .writing(".shp");
     }
 
     @Override
     public List<String> readOptions() {
         return List.of(ReadRequest.CHARSET.key);
-    }
-
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.OWNED;
     }
 
     @Override

@@ -24,6 +24,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.support.files.TemporaryFolder;
@@ -40,28 +41,15 @@ public final class ZippedShapefileDriver implements FeatureDriver {
             Pattern.compile("(?is)(?!__MACOSX/)((?:.*/)?([^/]+))(\\.(?:shp|shx|dbf|prj|cpg))");
 
     @Override
-    public String name() {
-        return "Shapefile";
-    }
-
-    @Override
-    public List<String> readExtensions() {
-        return List.of(".zip", ".shz");
-    }
-
-    @Override
-    public List<String> folderExtensions() {
-        return List.of();
+    public FileFormat format() {
+        return FileFormat.named("Shapefile", FileFormat.PrjUse.IGNORED)
+                .reading(".zip", ".shz")
+                .soughtAs();
     }
 
     @Override
     public List<String> readOptions() {
         return List.of(ReadRequest.CHARSET.key);
-    }
-
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.IGNORED;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.grid.HeightStatistics;
@@ -17,18 +18,8 @@ public final class GridSldDriver implements GridDriver {
     private static final String STYLE = "style";
 
     @Override
-    public String name() {
-        return "SLD";
-    }
-
-    @Override
-    public List<String> writeExtensions() {
-        return List.of(".sld");
-    }
-
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.IGNORED;
+    public FileFormat format() {
+        return FileFormat.named("SLD", FileFormat.PrjUse.IGNORED).writing(".sld");
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.gtsurvey.driver.FeatureDriver;
+import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
@@ -13,18 +14,8 @@ import org.gtsurvey.style.LayerSld;
 /** Writes the style of one layer, fitted to its features. */
 public final class LayerSldDriver implements FeatureDriver {
     @Override
-    public String name() {
-        return "SLD";
-    }
-
-    @Override
-    public List<String> writeExtensions() {
-        return List.of(".sld");
-    }
-
-    @Override
-    public PrjUse prjUse() {
-        return PrjUse.IGNORED;
+    public FileFormat format() {
+        return FileFormat.named("SLD", FileFormat.PrjUse.IGNORED).writing(".sld");
     }
 
     @Override
