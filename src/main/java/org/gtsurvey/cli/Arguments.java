@@ -17,7 +17,7 @@ final class Arguments {
         return List.of(command.commandSpec().positionalParameters().get(0).<String[]>getValue());
     }
 
-    static CommandSpec spec() {
+    static CommandLine parser() {
         CommandSpec root = command(
                 "gt-survey", "Reads Survex .3d, 12d Model .12da and Leveller files, and converts them for GIS.");
         root.usageMessage()
@@ -57,9 +57,10 @@ final class Arguments {
         CommandSpec preview = withOutput(
                 withInput(command("preview", "Draws a plan or a hillshade.")),
                 "OUTPUT is the .png to write. --option view=elevation draws a cave from the side, or a long section.");
-        return root.addSubcommand("info", info)
+        root.addSubcommand("info", info)
                 .addSubcommand("convert", convert)
                 .addSubcommand("preview", preview);
+        return new CommandLine(root).setExpandAtFiles(false);
     }
 
     private static CommandSpec command(String name, String description) {
@@ -75,7 +76,8 @@ final class Arguments {
                 .addOption(OptionSpec.builder("-V", "--version")
                         .versionHelp(true)
                         .description("Show the version.")
-                        .build());
+                        .build())
+                .addOption(flag("--debug", "Print the stack trace of a failure."));
         spec.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
         return spec;
     }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gtsurvey.leveller.clipboard.ClipboardOwnership;
-import org.gtsurvey.support.report.Messages;
 import picocli.CommandLine;
 
 /**
@@ -38,7 +37,7 @@ final class ClipboardKeeper {
         }
         try {
             CommandLine.ParseResult parsed =
-                    new CommandLine(Arguments.spec()).setExpandAtFiles(false).parseArgs(args);
+                    Arguments.parser().parseArgs(args);
             if (!parsed.hasSubcommand()
                     || !parsed.subcommand().commandSpec().name().equals("convert")) {
                 return false;
@@ -51,26 +50,26 @@ final class ClipboardKeeper {
     }
 
     /** Runs the command in a keeper and passes on what it says. */
-    static int delegate(String[] args, PrintWriter out, PrintWriter err) {
+    static int delegate(String[] args, PrintWriter out, PrintWriter err) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(List.of(
                 "-D" + IS_KEEPER + "=true", "-Xmx" + Runtime.getRuntime().maxMemory()));
+        command.add("-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
         command.addAll(List.of(args));
-        try {
-            BufferedReader said = new ProcessBuilder(command)
-                    .redirectErrorStream(true)
-                    .start()
-                    .inputReader(StandardCharsets.UTF_8);
-            for (String line = said.readLine(); line != null; line = said.readLine()) {
-                if (line.startsWith(FINISHED)) {
-                    return Integer.parseInt(line.substring(FINISHED.length()));
-                }
-                (line.startsWith("Wrote ") ? out : err).println(line);
+        Process keeper = new ProcessBuilder(command).redirectErrorStream(true).start();
+        BufferedReader said = keeper.inputReader(StandardCharsets.UTF_8);
+        boolean explained = false;
+        for (String line = said.readLine(); line != null; line = said.readLine()) {
+            if (line.startsWith(FINISHED)) {
+                return Integer.parseInt(line.substring(FINISHED.length()));
             }
-        } catch (IOException e) {
-            err.println("gt-survey: clipboard: " + Messages.cause(e));
+            explained |= line.startsWith(FailureReport.PREFIX);
+            (line.startsWith("Wrote ") ? out : err).println(line);
+        }
+        if (!explained) {
+            throw new IOException("clipboard: the process that makes the copy ended with status " + keeper.waitFor());
         }
         return Main.FAILED;
     }

@@ -20,7 +20,7 @@ import org.gtsurvey.support.json.JsonText;
 import org.gtsurvey.support.report.Messages;
 import picocli.CommandLine;
 
-/** Carries out one parsed command. */
+/** Parses one command and carries it out. */
 final class Commands {
 
     private final CommandLine.ParseResult arguments;
@@ -28,14 +28,35 @@ final class Commands {
     private final PrintWriter out;
     private final PrintWriter err;
 
-    Commands(CommandLine.ParseResult arguments, ProgressBar bar, PrintWriter out, PrintWriter err) {
+    private Commands(CommandLine.ParseResult arguments, ProgressBar bar, PrintWriter out, PrintWriter err) {
         this.arguments = arguments;
         this.bar = bar;
         this.out = out;
         this.err = err;
     }
 
-    void run() throws IOException {
+    /** Gives the exit status of a command that ends without an exception. */
+    static int parseAndRun(String[] args, PrintWriter out, PrintWriter err) throws IOException {
+        CommandLine line = Arguments.parser().setOut(out).setErr(err);
+        CommandLine.ParseResult parsed = line.parseArgs(args);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return Main.DONE;
+        }
+        if (!parsed.hasSubcommand()) {
+            line.usage(err);
+            return Main.BAD_ARGUMENTS;
+        }
+        EpsgFolder.choose();
+        try (ProgressBar bar = new ProgressBar(err)) {
+            new Commands(parsed.subcommand(), bar, out, err).run();
+        }
+        if (out.checkError()) {
+            throw new IOException("standard output cannot be written");
+        }
+        return Main.DONE;
+    }
+
+    private void run() throws IOException {
         if (arguments.hasMatchedOption("--progress")) {
             bar.inLines();
         }

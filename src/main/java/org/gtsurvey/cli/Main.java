@@ -7,14 +7,10 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.logging.LogManager;
-import org.gtsurvey.convert.ArgumentException;
-import org.gtsurvey.support.report.Messages;
-import picocli.CommandLine;
 
-/** Starts the command line. */
+/** Starts the command line. This class names no library, so that it can start and report one that is missing. */
 public final class Main {
 
     static final int DONE = 0;
@@ -23,18 +19,22 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] args) throws InterruptedException {
+    public static void main(String[] args) throws IOException, InterruptedException {
+        PrintWriter out = writer(FileDescriptor.out, "stdout");
+        PrintWriter err = writer(FileDescriptor.err, "stderr");
+        FailureReport failures = new FailureReport(args, err);
+        Thread.setDefaultUncaughtExceptionHandler(failures);
         // Warnings are printed from a conversion's result, and the libraries' own chatter helps no user.
+        System.setErr(new PrintStream(OutputStream.nullOutputStream()));
         LogManager.getLogManager().reset();
         System.setProperty("hsqldb.reconfig_logging", "false");
         System.setProperty("com.sun.media.jai.disableMediaLib", "true");
-        PrintWriter out = writer(FileDescriptor.out, "stdout");
-        PrintWriter err = writer(FileDescriptor.err, "stderr");
-        System.setErr(new PrintStream(OutputStream.nullOutputStream()));
         if (Arrays.stream(args).noneMatch(ClipboardKeeper::isClipboard)) {
             System.setProperty("java.awt.headless", "true");
         }
-        int status = ClipboardKeeper.isNeeded(args) ? ClipboardKeeper.delegate(args, out, err) : run(args, out, err);
+        int status = ClipboardKeeper.isNeeded(args)
+                ? ClipboardKeeper.delegate(args, out, err)
+                : run(args, out, err, failures);
         ClipboardKeeper.holdIfKeeper(status, out);
         System.exit(status);
     }
@@ -50,38 +50,17 @@ public final class Main {
 
     /** Runs one command and gives its exit status. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
-        CommandLine line =
-                new CommandLine(Arguments.spec()).setOut(out).setErr(err).setExpandAtFiles(false);
-        try (ProgressBar bar = new ProgressBar(err)) {
-            CommandLine.ParseResult parsed = line.parseArgs(args);
-            if (CommandLine.printHelpIfRequested(parsed)) {
-                return DONE;
-            }
-            if (!parsed.hasSubcommand()) {
-                line.usage(err);
-                return BAD_ARGUMENTS;
-            }
-            new Commands(parsed.subcommand(), bar, out, err).run();
-            return out.checkError() ? fail(err, "standard output cannot be written", FAILED) : DONE;
-        } catch (CommandLine.ParameterException e) {
-            return fail(err, Messages.cause(e) + " (see gt-survey --help)", BAD_ARGUMENTS);
-        } catch (ArgumentException e) {
-            return fail(err, Messages.cause(e), BAD_ARGUMENTS);
-        } catch (IOException | UncheckedIOException e) {
-            return fail(err, Messages.cause(e), FAILED);
-        } catch (OutOfMemoryError e) {
-            return fail(err, "out of memory; give Java more with JAVA_OPTS=-Xmx4g", FAILED);
-        } catch (RuntimeException e) {
-            StackTraceElement[] trace = e.getStackTrace();
-            return fail(err, "internal error: " + e + (trace.length == 0 ? "" : " at " + trace[0]), FAILED);
+        return run(args, out, err, new FailureReport(args, err));
+    }
+
+    private static int run(String[] args, PrintWriter out, PrintWriter err, FailureReport failures) {
+        try {
+            return Commands.parseAndRun(args, out, err);
+        } catch (Throwable failure) {
+            return failures.report(failure);
         } finally {
             out.flush();
             err.flush();
         }
-    }
-
-    private static int fail(PrintWriter err, String message, int status) {
-        err.println("gt-survey: " + Messages.printable(message));
-        return status;
     }
 }

@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
@@ -130,8 +132,10 @@ final class MapCanvas {
                 top + 24,
                 0);
         graphics.dispose();
-        try (OutputStream out = Files.newOutputStream(file)) {
-            ImageIO.write(image, "png", out);
+        // Given a plain stream, ImageIO would need the temporary folder.
+        try (OutputStream out = Files.newOutputStream(file);
+                ImageOutputStream buffered = new MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(image, "png", buffered);
         }
     }
 }

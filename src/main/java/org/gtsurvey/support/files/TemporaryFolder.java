@@ -17,12 +17,12 @@ public final class TemporaryFolder implements Closeable {
     private final Thread cleaner = new Thread(this::discard, "gt-survey cleaner");
     private boolean discarded;
 
-    /** Among the system's temporary files. */
+    /** Makes a hidden folder among the system's temporary files. */
     public TemporaryFolder() throws IOException {
-        this(Path.of(System.getProperty("java.io.tmpdir")));
+        this(systemFolder());
     }
 
-    /** A hidden one in a given folder. */
+    /** Makes a hidden folder inside a given folder. */
     public TemporaryFolder(Path parent) throws IOException {
         this.path = parent.resolve(
                 ".gt-survey-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
@@ -33,6 +33,14 @@ public final class TemporaryFolder implements Closeable {
             close();
             throw e;
         }
+    }
+
+    private static Path systemFolder() throws IOException {
+        Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+        if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+            throw new IOException("the temporary folder " + folder + " is missing or cannot be written");
+        }
+        return folder;
     }
 
     public Path path() {
