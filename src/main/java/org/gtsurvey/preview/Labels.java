@@ -33,7 +33,7 @@ final class Labels {
     private final List<Shape> taken = new ArrayList<>();
     private final Quadtree points = new Quadtree();
 
-    /** A name that may go on any side of its point. Those of lower rank are placed first. */
+    /** Asks for a name that may go on any side of a point. Labels of lower rank are placed first. */
     void name(String text, Point2D at, int rank) {
         wanted.add(new Label(text, at, rank, null, Pen.SIZE, new double[2], Color.DARK_GRAY));
         points.insert(new Envelope(at.getX(), at.getX(), at.getY(), at.getY()), at);

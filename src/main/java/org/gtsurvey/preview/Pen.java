@@ -23,7 +23,7 @@ final class Pen {
         this.warnings = warnings;
     }
 
-    /** Its letters, standing on the origin. */
+    /** The outlines of a text's letters, standing on the origin. */
     Shape outline(String text, double size) {
         try {
             if (hasFonts) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
-/** Narrows a filter to the rows that could pass it, by the index and by ids. The filter still has the last word. */
+/** Finds the rows that could pass a filter, by the index and by ids. The caller must still test each row with the filter. */
 final class CandidateRows {
 
     private CandidateRows() {}

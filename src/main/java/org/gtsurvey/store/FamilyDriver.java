@@ -16,7 +16,7 @@ import org.gtsurvey.driver.geotools.StoreDriver;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 
-/** One of our own families in a conversion. It is read through its store, and written straight from the layers, which need not fit in memory. */
+/** One of our own formats in a conversion. Reading goes through the format's store. Writing bypasses the store, so the layers need not fit in memory. */
 public abstract class FamilyDriver extends StoreDriver {
     private final FileStoreFactory factory;
     private final FileFormat.PrjUse prjUse;
@@ -46,7 +46,7 @@ public abstract class FamilyDriver extends StoreDriver {
         return factory.roles();
     }
 
-    /** The store is told the given CRS and has the last word on it, as an extended elevation can have none. */
+    /** The store decides whether the given CRS applies, because an extended elevation can have no CRS. */
     @Override
     public final Opened open(ReadRequest request) throws IOException {
         Set<ReadSettings.Hint> hints = request.settings().hints();

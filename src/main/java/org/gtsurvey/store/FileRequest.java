@@ -76,7 +76,7 @@ public record FileRequest(Path file, Map<String, ?> parameters) {
         return named.isPresent() ? named.get() : crs(stated, warnings);
     }
 
-    /** Whether this is one of several files, whose parameters they share. */
+    /** Whether the file is one of several that are read with one set of parameters. */
     public boolean isMember() {
         return parameters.containsKey(FALLBACK_CRS);
     }
@@ -90,7 +90,7 @@ public record FileRequest(Path file, Map<String, ?> parameters) {
                         warnings));
     }
 
-    /** The request for one of several files, where {@code crs} places only those that state none. */
+    /** The request for one of several files. There {@code crs} applies only to a file that states no CRS. */
     FileRequest forMember(Path member) {
         Map<String, Object> own = new HashMap<>(parameters);
         own.put(FALLBACK_CRS, Objects.requireNonNullElse(own.remove(FileStoreFactory.CRS_TEXT.key), ""));

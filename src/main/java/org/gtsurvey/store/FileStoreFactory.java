@@ -56,7 +56,7 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
     @Internal
     protected abstract List<? extends Role> roles();
 
-    /** Parses a file. A failure need not name it. */
+    /** Parses a file. The caller adds the file's name to any failure. */
     @Internal
     protected abstract Dataset read(FileRequest request, Warnings warnings) throws IOException;
 
@@ -64,7 +64,7 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
     @Internal
     protected void checkWritable(SimpleFeatureType type) throws IOException {}
 
-    /** Writes a whole file, and any sidecars. It gives the counts of the layers of which it wrote other features than were selected. */
+    /** Writes a whole file and any sidecars, and gives the feature count of each layer for which the count differs from the selection's. */
     @Internal
     protected abstract Map<String, Long> write(List<Layer> layers, FileRequest request, Warnings warnings)
             throws IOException;

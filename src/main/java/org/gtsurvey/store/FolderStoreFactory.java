@@ -32,7 +32,7 @@ public abstract class FolderStoreFactory implements DataStoreFactorySpi {
     private final Param fileType;
     private final List<Param> ownParameters;
 
-    /** The parameters are those of the files' format that make sense for all of them at once. */
+    /** Of the file format's own parameters, {@code ownParameters} lists the ones that can apply to many files at once. */
     protected FolderStoreFactory(FileStoreFactory files, List<Param> ownParameters) {
         this.files = files;
         this.ownParameters = ownParameters;

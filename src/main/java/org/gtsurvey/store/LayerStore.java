@@ -99,7 +99,7 @@ class LayerStore extends ContentDataStore implements Diagnostics, WarningSource 
         throw readOnly();
     }
 
-    /** A conversion names its input by this. */
+    /** The path of the file or folder, which a conversion uses to name this store in messages. */
     @Override
     public String toString() {
         return file.toString();

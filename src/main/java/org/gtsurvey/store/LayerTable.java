@@ -111,7 +111,7 @@ public final class LayerTable<T> {
         return (Role) userData.getOrDefault(Role.class, Role.FOREIGN);
     }
 
-    /** Adds to the user data of its feature type. */
+    /** Adds entries to the user data of the layer's feature type. */
     public LayerTable<T> userData(Map<?, ?> added) {
         userData.putAll(added);
         return this;

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One version of a file or folder, parsed and ready to be queried by any number of threads.
  *
- * @param dataset what the format made of it
- * @param layers those that are shown, by name, the default one first
+ * @param dataset the parsed file
+ * @param layers the layers that the store shows, by name, with the default layer first
  * @param warnings what was skipped or approximated
  */
 record PublishedFile(Dataset dataset, Map<String, PublishedLayer> layers, Warnings warnings) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class PublishedFolder implements Supplier<PublishedFile> {
     private static final long QUIET_NANOS = 1_000_000_000;
 
-    /** One file as it was last seen: parsed, or with the reason why not, or both if it was damaged later. */
+    /** One file as last seen. A file that was damaged after a good parse has both the parse and the failure. */
     private record Member(List<FileVersion> seen, @Nullable PublishedFile parsed, String failure) {}
 
     private final FileStoreFactory format;
@@ -34,7 +34,7 @@ final class PublishedFolder implements Supplier<PublishedFile> {
     private Map<Path, Member> members = Map.of();
     private List<Warning> listingWarnings = List.of();
 
-    /** Once known it never changes, as a host has told its clients. */
+    /** The CRS of the layers. Once known, the CRS never changes, because a host has announced it to clients. */
     private CoordinateReferenceSystem crs;
 
     private volatile PublishedFile merged;

@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
-/** A layer with what queries need of it. Each of those is made on first use and then shared. */
+/** A layer with its schema, bounds and index, each of which is made on first use and then shared. */
 final class PublishedLayer {
 
     private record Ordering(List<String> key, int[] rows) {}
@@ -66,7 +66,7 @@ final class PublishedLayer {
         return layer.geometry(row);
     }
 
-    /** The highest value of each of its {@link JoinKeys}. */
+    /** The highest value in each of the layer's {@link JoinKeys}. */
     Map<String, Integer> highestKeys() {
         return highestKeys.get();
     }

@@ -13,7 +13,7 @@ final class SqlDates {
 
     private record Midnight(LocalDate day, String zone, long millis) {}
 
-    /** Threads may race on it harmlessly, as the record is immutable. */
+    /** The last day that was converted. A race between threads is harmless, because the record is immutable. */
     private @Nullable Midnight last;
 
     Date toDate(LocalDate day) {

@@ -6,7 +6,7 @@ import org.gtsurvey.support.attributes.AttributeValues;
 /**
  * A test of one column, which a null fails.
  *
- * @param column its name
+ * @param column the name of the column to test
  * @param value a Boolean, String or Integer
  * @param above whether the column must be greater than the value, and not equal to it
  */

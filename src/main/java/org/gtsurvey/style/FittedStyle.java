@@ -10,7 +10,7 @@ import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.support.numbers.NumberText;
 import org.jspecify.annotations.Nullable;
 
-/** A layer's style, and what it takes from the features that pass: the range of its ramp, and the survey that all its labels start with. */
+/** A layer's style, fitted to the features: the range of the colour ramp, and the survey with which all the labels start. */
 public final class FittedStyle {
     static final String RAMP_COLUMN = "elevation";
     static final String WHITE = "#ffffff";

@@ -14,8 +14,8 @@ import org.locationtech.jts.geom.Puntal;
  *
  * @param order layers with a higher order are drawn on top
  * @param lettering how the features of the labelled rules are labelled
- * @param labelColumn the column whose text labels them
- * @param rules the first that accepts a feature draws it
+ * @param labelColumn the column whose text labels the features
+ * @param rules the ways to draw a feature, of which the first that accepts the feature is used
  */
 public record LayerStyle(int order, Lettering lettering, String labelColumn, List<Rule> rules) {
     /** The colours of heights, from the lowest to the highest. */
@@ -54,9 +54,9 @@ public record LayerStyle(int order, Lettering lettering, String labelColumn, Lis
     /** The kinds of label. */
     public enum Lettering {
         NONE,
-        /** Beside its point. */
+        /** The label stands beside the feature's point. */
         NAME,
-        /** Beside its point, without the surveys that all the labelled stations share. */
+        /** The label stands beside the station, and omits the surveys that all the labelled stations share. */
         STATION,
         /** Square to the alignment, by {@code bearing}. */
         CHAINAGE,
@@ -76,12 +76,12 @@ public record LayerStyle(int order, Lettering lettering, String labelColumn, Lis
     /**
      * One kind of feature and how it is drawn.
      *
-     * @param title its name in a legend
+     * @param title the rule's name in a legend
      * @param condition null for all features
      * @param paint where the colour comes from
      * @param colour as {@code #rrggbb}
      * @param size a line's width or a marker's diameter, in millimetres
-     * @param traits what else it draws
+     * @param traits what else the rule draws
      */
     public record Rule(
             String title, @Nullable Condition condition, Paint paint, String colour, double size, Set<Trait> traits) {

@@ -18,13 +18,13 @@ import org.gtsurvey.survex.format.Station;
 /**
  * The {@code anchor} parameter: where one station is known to lie.
  *
- * @param station its full name
+ * @param station the station's full name
  * @param x easting or longitude
  * @param y northing or latitude
  * @param z height in metres
  */
 record Anchor(String station, double x, double y, double z) {
-    /** A cave in its place. */
+    /** A cave with the CRS that its coordinates are in. */
     record Placed(Cave cave, CoordinateReferenceSystem crs) {}
 
     /** A station's name may have commas in it, so the numbers are taken from the end. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * One attribute of a layer.
  *
  * @param name unique in its layer, ignoring case
- * @param type the class of its values
- * @param originalName what the file calls it, for a user's own attribute
+ * @param type the class of the values
+ * @param originalName the name in the file, if the column holds a user's own attribute
  */
 public record Column(String name, Class<?> type, @Nullable String originalName) {}

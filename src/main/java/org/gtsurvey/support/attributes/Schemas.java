@@ -19,21 +19,21 @@ import org.jspecify.annotations.Nullable;
 public final class Schemas {
     public static final String GEOMETRY = "the_geom";
 
-    /** In a type's user data: what its file calls itself. */
+    /** The key, in a feature type's user data, of the title that the file gives itself. */
     public static final String TITLE = "survex.title";
 
     /** In a type's user data: what stands between the levels of a station's name. */
     public static final String NAME_SEPARATOR = "survex.separator";
 
-    /** In a type's user data: its heights are metres, whatever the unit of its CRS. */
+    /** The key, in a feature type's user data, that says that heights are metres whatever the unit of the CRS. */
     public static final String HEIGHTS_IN_METRES = "gtsurvey.heightsInMetres";
 
     /**
      * A layer's geometry.
      *
-     * @param type the class of its values
-     * @param crs where they lie
-     * @param hasZ whether they have heights, even if all are unknown
+     * @param type the class of the geometries
+     * @param crs the system of the coordinates
+     * @param hasZ whether the geometries have heights, even if all are unknown
      */
     public record Shape(Class<?> type, CoordinateReferenceSystem crs, boolean hasZ) {
         /** Null for a table with no geometry. */

@@ -108,7 +108,7 @@ public final class FileLocations {
         return !exists(lower) && exists(upper) ? upper : lower;
     }
 
-    /** Where GDAL keeps what it cannot put in a grid's own file. */
+    /** The sidecar in which GDAL keeps whatever a grid's own format cannot hold. */
     public static Path auxXml(Path file) {
         return file.resolveSibling(name(file) + ".aux.xml");
     }

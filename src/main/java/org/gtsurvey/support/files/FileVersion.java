@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells one state of a file from another without reading it.
  *
- * @param size its length, or -1 for a file that is not there
- * @param modified when it was last written
- * @param key its identity on the disk, which changes when another file is moved into its place
+ * @param size the file's length, or -1 for a file that is not there
+ * @param modified when the file was last written
+ * @param key the file's identity on the disk, which changes when another file is moved into its place
  */
 public record FileVersion(
         long size, @Nullable FileTime modified, @Nullable Object key) {
 
     private static final FileVersion ABSENT = new FileVersion(-1, null, null);
 
-    /** Those of a file, and of the sidecars that decide how it is read. */
+    /** The versions of a file and of the sidecars that affect how the file is read. */
     public static List<FileVersion> withSidecars(Path file) {
         return List.of(of(file), of(FileLocations.prj(file)), of(FileLocations.auxXml(file)));
     }

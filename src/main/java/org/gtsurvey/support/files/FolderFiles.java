@@ -24,7 +24,7 @@ public final class FolderFiles {
 
     private FolderFiles() {}
 
-    /** Those with one of the extensions, in the order of their {@link #label}s. A folder that cannot be read is reported. */
+    /** The files that have one of the extensions, sorted by {@link #label}. An unreadable subfolder gives a warning. */
     public static List<Path> under(Path folder, Collection<String> extensions, Warnings warnings) throws IOException {
         List<Path> files = new ArrayList<>();
         Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), MAX_DEPTH, new SimpleFileVisitor<>() {

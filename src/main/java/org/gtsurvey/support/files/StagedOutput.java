@@ -42,7 +42,7 @@ public final class StagedOutput implements Closeable {
         }
     }
 
-    /** Where to write. It has the target's name, and sidecars go beside it. */
+    /** The file to write, which has the target's name. Sidecars go beside this file. */
     public Path path() {
         return stage.resolve("new").resolve(FileLocations.name(target));
     }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public final class Wildcards {
     private Wildcards() {}
 
-    /** The files that match, in order; the text itself if it is a file's name already, or matches none. */
+    /** The files that match a pattern, in order. A text that already names a file, or matches no file, is returned unchanged. */
     public static List<String> expand(String text, FileSystem system) throws IOException {
         int start = 1
                 + Math.max(

@@ -48,7 +48,7 @@ public final class Geometries {
         return FACTORY.createLineString(sequence(xyz));
     }
 
-    /** The run is closed if it does not end where it starts. Null if it is too short for a ring. */
+    /** A ring through the points, with the first point repeated at the end if need be. Null if there are too few points. */
     public static @Nullable LinearRing ring(double[] xyz) {
         boolean closed = xyz.length > 3 && xyz[0] == xyz[xyz.length - 3] && xyz[1] == xyz[xyz.length - 2];
         double[] whole = closed || xyz.length == 0 ? xyz : Arrays.copyOf(xyz, xyz.length + 3);
@@ -75,7 +75,7 @@ public final class Geometries {
                                 .toArray(LinearRing[]::new));
     }
 
-    /** The run must end where it starts. */
+    /** A polygon without holes. The last point must equal the first. */
     public static Polygon polygon(double... xyz) {
         return FACTORY.createPolygon(sequence(xyz));
     }

@@ -16,7 +16,7 @@ public final class NearNames {
 
     private NearNames() {}
 
-    /** The nearest first. A name may have been given without its start, so its end is compared too. */
+    /** The names most like the wanted one, nearest first. The ends of names are compared too, as a user may omit the start. */
     public static List<String> of(String wanted, Stream<String> names) {
         String given = end(wanted.toLowerCase(Locale.ROOT), COMPARED);
         Comparator<Map.Entry<String, Integer>> order =

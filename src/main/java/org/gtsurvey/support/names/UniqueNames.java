@@ -47,7 +47,7 @@ public final class UniqueNames {
         return safe(name) + (isDevice(safe(name)) ? "_" : "");
     }
 
-    /** Beyond ASCII, only the letters that every edition of XML allows: those of the main alphabets. */
+    /** Whether a name may hold a character. Beyond ASCII, only letters that every edition of XML allows are kept. */
     private static boolean isKept(char c) {
         if (c < 128) {
             return c == '_' || Character.isLetterOrDigit(c);
@@ -62,12 +62,12 @@ public final class UniqueNames {
         return (latin || greek || cyrillic || eastAsian) && Character.isLetter(c);
     }
 
-    /** The name itself if it is free, else the name with the lowest free number. */
+    /** Takes a name, adding the lowest free number if the name is already taken. */
     public String claim(String name) {
         return claim(name, Integer.MAX_VALUE);
     }
 
-    /** The same, cut to a number of UTF-8 bytes. */
+    /** Takes a name of at most {@code maxBytes} in UTF-8, adding the lowest free number if the name is already taken. */
     public String claim(String name, int maxBytes) {
         String first = cut(name, maxBytes);
         String candidate = first;

@@ -46,7 +46,7 @@ public final class Messages {
                 : message.strip().lines().findFirst().orElse("");
     }
 
-    /** The same failure with the name of its file in front, unless it already names one. */
+    /** Wraps a failure so that the message starts with the file's name. A failure that already names a file is returned as it is. */
     public static IOException about(Object file, Throwable failure) {
         Throwable cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
         if (cause instanceof Named named) {

@@ -9,10 +9,10 @@ public sealed interface WarningKind {
     /** A warning that always holds as it was given. */
     record General() implements WarningKind {}
 
-    /** A CRS names a shift grid that we do not have. It does not hold if the user supplies that grid. */
+    /** A CRS names a shift grid that we do not have. The warning is withdrawn if the user supplies that grid. */
     record AbsentShiftGrid(String name) implements WarningKind {}
 
-    /** Something inside an element of a file was passed over. It does not hold if the elements are copied word for word. */
+    /** Something inside an element of a file was passed over. The warning is withdrawn if the elements are copied word for word. */
     record InsideElement(Path file) implements WarningKind {}
 
     /** A file offers a choice, and a default was taken because this parameter was not given. */

@@ -79,12 +79,12 @@ public final class Warnings implements BiConsumer<String, String> {
         withdrawn.addAll(pass.withdrawn);
     }
 
-    /** Says that warnings of some kinds do not hold, whether they have been added yet or not. */
+    /** Withdraws all warnings of some kinds, including any that are added later. */
     public synchronized void withdraw(Predicate<WarningKind> kinds) {
         withdrawn.add(kinds);
     }
 
-    /** Gives each warning that holds, with its kind. */
+    /** Visits each warning that has not been withdrawn, with its kind. */
     public synchronized void forEach(BiConsumer<WarningKind, Warning> visitor) {
         byMessage
                 .values()

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cave {
 
-    /** A leg is its two ends, the index of its {@link Context}, and its flags. */
+    /** The number of ints that store a leg: both ends, the index of a {@link Context}, and the flags. */
     private static final int LEG = 8;
 
-    /** A station is its position, its flags, and where its name ends. */
+    /** The number of ints that store a station: the position, the flags, and the offset at which the name ends. */
     private static final int STATION = 5;
 
     /** What a run of legs shares. */
@@ -87,7 +87,7 @@ public final class Cave {
         return Collections.unmodifiableList(sections);
     }
 
-    /** The same cave, moved so that what was at one place is at another. */
+    /** A copy of this cave, shifted by the step between two positions. */
     public Cave moved(Position from, Position to) throws IOException {
         Builder copy = new Builder(header);
         try {
@@ -113,7 +113,7 @@ public final class Cave {
         return copy.build();
     }
 
-    /** Gathers items in file order. It is spent once it has built its cave. */
+    /** Gathers a file's items in order. A builder can build only one cave. */
     public static final class Builder {
         private final Cave cave;
         private int firstOfRun;
@@ -122,7 +122,7 @@ public final class Cave {
             cave = new Cave(header);
         }
 
-        /** The legs after this belong to another traverse than those before. */
+        /** Marks a break, so that no traverse joins the earlier legs to the later ones. */
         public void breakRun() {
             firstOfRun = cave.legCount();
         }
@@ -141,7 +141,7 @@ public final class Cave {
             cave.legs.add(leg.flags());
         }
 
-        /** Describes the legs just added: no more than it counts, and none from before a break. */
+        /** Makes a traverse of the legs just added, taking no more legs than the misclosure counts and none from before a break. */
         public void add(Misclosure misclosure) {
             int end = cave.legCount();
             int first = Math.max(firstOfRun, end - Math.max(0, misclosure.legs()));

@@ -25,7 +25,7 @@ public final class CaveReader {
     /**
      * Makes a reader.
      *
-     * @param charset null to detect it
+     * @param charset the encoding of the file's text, or null to detect the encoding
      * @param lenient whether to keep what precedes damage
      * @param warnings takes a message and a place
      */

@@ -17,7 +17,7 @@ public record Dates(LocalDate from, LocalDate to) {
         return new Dates(DAY_ZERO.plusDays(from), DAY_ZERO.plusDays(to));
     }
 
-    /** Whether v8's 16-bit days reach them: from 1900 to June 2079. */
+    /** Whether both dates fit in the 16-bit days of version 8, which run from 1900 to June 2079. */
     public boolean fit() {
         return Stream.of(from, to).allMatch(date -> day(date) >= 0 && day(date) <= 0xFFFF);
     }

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A LINE item.
  *
- * @param from where it starts, which may be the end that was surveyed last
- * @param to where it ends
+ * @param from the start of the leg, which may be the end that was surveyed last
+ * @param to the end of the leg
  * @param survey empty for the top level, and before v3
  * @param flags the bits below
  * @param style null where the file sets none
@@ -44,7 +44,7 @@ public record Leg(
         return Math.toDegrees(Math.atan(rise() / Math.sqrt(east() * east() + north() * north())));
     }
 
-    /** The height of its middle, in metres. */
+    /** The height of the leg's middle, in metres. */
     public double elevation() {
         return ((double) from.z() + to.z()) / 200;
     }

@@ -3,7 +3,7 @@ package org.gtsurvey.survex.format;
 /**
  * An ERROR item's figures, each in hundredths as stored.
  *
- * @param legs how many legs its traverse has
+ * @param legs how many legs the traverse has
  * @param length the traverse's length in centimetres
  * @param error observed over expected misclosure, in standard deviations
  * @param horizontal the same in plan

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * An XSECT item. Distances are in centimetres; a negative one was not measured.
  *
- * @param station the full name of the station at which it was taken
+ * @param station the full name of the station at which the section was taken
  * @param left distance to the left wall
  * @param right distance to the right wall
  * @param up distance to the ceiling
  * @param down distance to the floor
  * @param dates null where the file gives none
- * @param last whether it ends its passage
+ * @param last whether this section ends a passage
  */
 public record Section(
         String station,

@@ -4,7 +4,7 @@ package org.gtsurvey.survex.format;
  * A LABEL item.
  *
  * @param name in full; empty for an anonymous station
- * @param position where it is
+ * @param position where the station is
  * @param flags the bits below
  */
 public record Station(String name, Position position, int flags) {

@@ -48,7 +48,7 @@ final class CaveFacts {
         return facts;
     }
 
-    /** Those of the named stations underground, as cavern takes them; of the legs, in a file that has no such stations. */
+    /** The heights of the named underground stations, as cavern takes them. A file with no such stations gives the heights of the legs. */
     private static IntSummaryStatistics heights(SelectedSurvey survey) {
         IntSummaryStatistics heights = survey.stations().stream()
                 .filter(station -> station.is(Station.UNDERGROUND) && !station.is(Station.ANONYMOUS))

@@ -14,13 +14,13 @@ public final class CaveLayers {
     private final SelectedSurvey survey;
     private final PlacedSections sections;
 
-    /** With a survey's name, only that survey and those below it. */
+    /** If a survey is named, the layers hold only that survey and the surveys below it. */
     public CaveLayers(Cave cave, @Nullable String surveyName, Warnings warnings) {
         this.survey = SelectedSurvey.of(cave, surveyName, warnings);
         this.sections = new PlacedSections(survey, warnings);
     }
 
-    /** The default layer first. Upright, an extended elevation has its height as y, for a drawing with no heights. */
+    /** All the layers, the default one first. With {@code upright}, an extended elevation has the height as y, for a flat drawing. */
     public List<LayerTable<?>> all(boolean upright) {
         List<LayerTable<?>> centreline =
                 List.of(LegsLayer.of(survey), StationsLayer.of(survey), TraversesLayer.of(survey));

@@ -29,7 +29,7 @@ final class PassageLayers {
     private final PlacedSections passages;
     private final boolean upright;
 
-    /** Upright, they are drawn from the side: between ceiling and floor, with the height as y. */
+    /** With {@code upright}, passages are drawn from the side: between ceiling and floor, with the height as y. */
     PassageLayers(PlacedSections passages, boolean upright) {
         this.passages = passages;
         this.upright = upright;

@@ -30,9 +30,9 @@ final class PlacedSections {
      * A section in its place.
      *
      * @param section the item itself
-     * @param passage its passage's number, from 1
-     * @param sequence its place in that passage, from 1
-     * @param station null if no station has its name
+     * @param passage the number of the section's passage, from 1
+     * @param sequence the section's place in that passage, from 1
+     * @param station null if the file lacks the station that the section names
      * @param east the direction of travel, a unit vector; zero for a section on its own
      * @param north the same
      */
@@ -120,7 +120,7 @@ final class PlacedSections {
                         at -> previous.distance3D(new Coordinate(at.east(), at.north(), at.height()))));
     }
 
-    /** Turns the sections of a run, keeps them, and empties it. */
+    /** Gives each section of a run its direction and stores the section, and then empties the run. */
     private void finish(List<PlacedSection> run) {
         if (run.size() == 1) {
             warnings.accept(

@@ -20,8 +20,8 @@ final class SelectedSurvey {
      * A leg with what the rest of the file says of it.
      *
      * @param leg the item itself
-     * @param from the name of its start, if that has one
-     * @param to the name of its end, if that has one
+     * @param from the name of the station at the leg's start, if there is one
+     * @param to the name of the station at the leg's end, if there is one
      * @param traverse null outside loops
      */
     record NamedLeg(
@@ -125,7 +125,7 @@ final class SelectedSurvey {
         return stations;
     }
 
-    /** Those with a leg in the survey, whole. */
+    /** The traverses that have a leg in the selected survey. Each traverse keeps all its legs. */
     List<Traverse> traverses() {
         return LazyLists.where(
                 cave.traverses(),

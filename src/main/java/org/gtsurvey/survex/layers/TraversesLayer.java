@@ -52,7 +52,7 @@ final class TraversesLayer {
         return Geometries.line(xyz.build().toArray());
     }
 
-    /** The lowest survey that holds all its legs. */
+    /** The lowest survey that holds all the legs of a traverse. */
     private static String commonSurvey(Cave cave, Traverse traverse) {
         char separator = cave.header().separator();
         String common = traverse.firstLeg() < traverse.endLeg()

@@ -23,8 +23,8 @@ public record AlignmentDesign(
     /**
      * One step of a construction. Rows of {@code hipdata} and {@code vipdata} are given in this form too.
      *
-     * @param kind its keyword, such as {@code ip} or {@code spiral}
-     * @param values its keywords, such as {@code x}, {@code y} and {@code r}
+     * @param kind the keyword that opens the part, such as {@code ip} or {@code spiral}
+     * @param values the part's keywords, such as {@code x}, {@code y} and {@code r}
      */
     public record Part(String kind, Values values) {}
 }

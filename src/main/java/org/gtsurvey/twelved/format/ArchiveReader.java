@@ -47,7 +47,7 @@ public final class ArchiveReader {
     /**
      * Makes a reader.
      *
-     * @param charset of 8-bit text; null to detect it
+     * @param charset the encoding of 8-bit text, or null to detect the encoding
      * @param lenient whether to keep the elements that precede damage
      * @param keepsModel which models' strings to keep; all tins are kept, as a super tin may need them
      * @param warnings takes a message and a place
@@ -64,7 +64,7 @@ public final class ArchiveReader {
         this.elementWarnings = warnings;
     }
 
-    /** Sends the warnings about the insides of strings and tins elsewhere, as they do not hold for a copy of those. */
+    /** Sends warnings about the contents of strings and tins to a separate listener. Such warnings are untrue of a word-for-word copy. */
     public ArchiveReader warningOfElements(BiConsumer<String, String> listener) {
         elementWarnings = listener;
         return this;

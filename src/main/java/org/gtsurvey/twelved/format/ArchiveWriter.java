@@ -78,13 +78,13 @@ public final class ArchiveWriter implements Closeable {
         line("}");
     }
 
-    /** A keyword that is written as it is, with any bare words after it. */
+    /** Writes a keyword and any bare words after it, without quoting. */
     public void line(CharSequence words) throws IOException {
         indent().append(words);
         endLine();
     }
 
-    /** A keyword and its value, unless that is null. */
+    /** Writes a keyword and its value. Nothing is written for a null value. */
     public void field(String keyword, @Nullable Object value) throws IOException {
         if (value != null) {
             token(indent().append(keyword).append(' '), value);
@@ -109,7 +109,7 @@ public final class ArchiveWriter implements Closeable {
         endLine();
     }
 
-    /** As it must be written, if it is unknown. */
+    /** The number to write for a height: the file's null value if the height is unknown. */
     public double height(double z) {
         return Double.isNaN(z) && nullValue != USUAL_NULL ? nullValue : z;
     }

@@ -42,7 +42,7 @@ final class CharacterSource {
         }
     }
 
-    /** Chooses the encoding from the next bytes; true if they leave no doubt. */
+    /** Chooses the encoding from the next bytes, and says whether the choice is certain. */
     private boolean sniff() throws IOException {
         boolean more = true;
         while (more && bytes.remaining() < SNIFFED) {

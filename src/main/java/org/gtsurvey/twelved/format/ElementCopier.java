@@ -24,14 +24,14 @@ public final class ElementCopier {
     private long tokens;
     private int copied;
 
-    /** The places are those that the reader gave the elements, in file order. */
+    /** Prepares to copy the elements that {@link ArchiveReader} found at the given places, which must be in file order. */
     public ElementCopier(ArchiveWriter out, List<Place> places, Preamble preamble) {
         this.out = out;
         this.places = places;
         this.preamble = preamble;
     }
 
-    /** The file must be read as it was the first time. */
+    /** Copies the elements. The charset and leniency must match the first reading, or the places will be wrong. */
     public void copy(Path file, @Nullable Charset charset, boolean lenient) throws IOException {
         if (places.isEmpty()) {
             return;
@@ -72,7 +72,7 @@ public final class ElementCopier {
         return copied < places.size();
     }
 
-    /** 12d Model does not know this form, so it becomes a text string. */
+    /** Rewrites {@code text "label" x y z} as a text string, because 12d Model does not know the short form. */
     private void looseText(Lexer lexer) throws IOException {
         lexer.take();
         Syntax syntax = new Syntax(lexer, "", (message, place) -> {});

@@ -103,7 +103,7 @@ public final class FieldReader {
                         month -> (long) month.getValue(), month -> month.name().substring(0, 3)));
     }
 
-    /** Reads a keyword's value, if it is one of these. */
+    /** Reads the value of a known keyword. For an unknown keyword, reads nothing and gives false. */
     boolean read(String keyword, Values.Builder into) throws IOException {
         Field field = KNOWN.get(keyword);
         if (field == null || syntax.atBlock()) {
@@ -128,7 +128,7 @@ public final class FieldReader {
         return values.build();
     }
 
-    /** The same where each becomes a column, so that unknown ones can be kept too. */
+    /** Reads a block whose keywords each become a column, keeping unknown keywords too. */
     Values openBlock() throws IOException {
         Values.Builder values = new Values.Builder();
         syntax.block(keyword -> read(keyword, values), values);

@@ -5,13 +5,13 @@ import java.util.Locale;
 /**
  * A pit, pipe or connection of a drainage string.
  *
- * @param kind which of those it is
- * @param fields its keywords
+ * @param kind what sort of fitting this is
+ * @param fields the fitting's keywords and their values
  * @param attributes the user's
  * @param line the course of a property control; else empty
  */
 public record Fitting(Kind kind, Values fields, Values attributes, Polyline line) {
-    /** Each is written as its name in lower case. */
+    /** The sorts of fitting. A file spells each name in lower case. */
     public enum Kind {
         PIT,
         PIPE,

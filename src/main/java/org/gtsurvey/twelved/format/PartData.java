@@ -66,12 +66,12 @@ public record PartData(
         return part < attributes.size() ? attributes.get(part) : Values.NONE;
     }
 
-    /** Whether a part has more of its own than text. */
+    /** Whether a vertex or segment has data of its own, other than text. */
     public boolean hasData(int part) {
         return hasDataBeyond(part, "text");
     }
 
-    /** The same, leaving one more series aside. */
+    /** Whether a vertex or segment has data of its own, other than text and the series named {@code ignored}. */
     public boolean hasDataBeyond(int part, String ignored) {
         for (Series each : series) {
             if (each.item(part) != null

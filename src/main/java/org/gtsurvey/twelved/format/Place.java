@@ -5,7 +5,7 @@ package org.gtsurvey.twelved.format;
  *
  * @param member the file's name within a ZIP of several; else empty
  * @param line from 1
- * @param tokens how many words and braces of the file precede it
+ * @param tokens how many words and braces of the file precede this place
  */
 public record Place(String member, int line, long tokens) {
 

@@ -143,7 +143,7 @@ final class PolylineReader {
         return build(own, nullValue, place, false);
     }
 
-    /** The same for a profile, whose y is a height and so may be unknown. */
+    /** Builds a profile, whose y is a height and so may be unknown. The profile is empty if its rows are incomplete. */
     Polyline buildProfile(Values own, Place place) {
         return build(own, Double.NaN, place, true);
     }

@@ -12,7 +12,7 @@ public sealed interface Segment {
      * A circular arc.
      *
      * @param radius signed
-     * @param major whether it sweeps more than half a turn
+     * @param major whether the arc sweeps more than half a turn
      */
     record Arc(double radius, boolean major) implements Segment {}
 

@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@code string} block of any type.
  *
- * @param id its ordinal among the file's strings, from 1
- * @param place where it starts
+ * @param id the ordinal among the file's strings, from 1
+ * @param place where the string starts in the file
  * @param type such as {@code super}
- * @param settings the running settings, with its own overrides
- * @param fields its other keywords
+ * @param settings the running settings, with the string's own overrides
+ * @param fields the string's other keywords
  * @param attributes the user's
- * @param line its vertices; empty for the types that are defined otherwise
- * @param vertices what it says of each vertex
- * @param segments what it says of each segment
+ * @param line the vertices; empty for the types that are defined otherwise
+ * @param vertices the data of each vertex
+ * @param segments the data of each segment
  * @param design for the alignment types
  * @param fittings for drainage
  */

@@ -27,7 +27,7 @@ final class Syntax {
 
     /** Reads what follows a keyword. */
     interface Handler {
-        /** False, having read nothing, for a keyword that it does not know. */
+        /** Reads what follows a keyword. For an unknown keyword, reads nothing and gives false. */
         boolean handle(String keyword) throws IOException;
     }
 
@@ -67,7 +67,7 @@ final class Syntax {
         return lexer.peek() == Lexer.Kind.WORD && !Double.isNaN(lexer.number());
     }
 
-    /** Takes the next word if it is this one. */
+    /** Takes the next word if that word is the given keyword. */
     boolean takeIf(String keyword) throws IOException {
         boolean found = lexer.peek() == Lexer.Kind.WORD && lexer.text(true).equals(keyword);
         if (found) {
@@ -118,7 +118,7 @@ final class Syntax {
         statement(handler, null);
     }
 
-    /** The same, but an unknown keyword with a single value is kept, where there is a place for it. */
+    /** Reads one keyword and its value. An unknown keyword with a single value is kept in {@code unknown}, unless that is null. */
     private void statement(Handler handler, Values.@Nullable Builder unknown) throws IOException {
         if (lexer.peek() != Lexer.Kind.WORD || (lexer.text(true).charAt(0) <= '9' && atNumber())) {
             warn("a value or block with no keyword was skipped", place());
@@ -192,7 +192,7 @@ final class Syntax {
         return lexer.text(keyword);
     }
 
-    /** A part's colour; empty where it takes that of the whole. */
+    /** Reads the colour of a part, which is empty if the part takes the colour of the whole element. */
     String partColour() throws IOException {
         String colour = colour();
         return colour.equalsIgnoreCase("no_colour") || colour.equals("-1") ? "" : colour;

@@ -5,14 +5,14 @@ import java.util.List;
 /**
  * A triangulated surface or mesh.
  *
- * @param place where it starts
- * @param type its kind
- * @param settings its model and base colour
- * @param fields its keywords, such as {@code name}
+ * @param place where the tin starts in the file
+ * @param type the kind of tin
+ * @param settings the model and base colour
+ * @param fields the tin's keywords, such as {@code name}
  * @param attributes the user's
  * @param xyz three numbers a point
  * @param corners three point indexes, from 0, for each visible triangle
- * @param colours for each of those, or for none; empty for the base colour
+ * @param colours the colour of each triangle, or an empty list; an empty name means the base colour
  * @param members the names of a super tin's tins
  */
 public record Tin(

@@ -35,7 +35,7 @@ final class TinReader {
         this.type = type;
     }
 
-    /** Null if there is not enough to define it. */
+    /** Reads the tin, or gives null if the block has too little to define one. */
     @Nullable
     Tin read() throws IOException {
         Place place = syntax.place();

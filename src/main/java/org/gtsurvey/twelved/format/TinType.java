@@ -11,12 +11,12 @@ public enum TinType {
     SUPER_TIN,
     TRIMESH;
 
-    /** The keyword that opens its block. */
+    /** The keyword that opens a block of this type. */
     public String keyword() {
         return this == TRIMESH ? "primitive_3d" : toString();
     }
 
-    /** Null for a keyword that opens none of these. */
+    /** The type of block that a keyword opens, or null if the keyword opens no kind of tin. */
     static @Nullable TinType opened(String keyword) {
         return Stream.of(values())
                 .filter(type -> type.keyword().equals(keyword))

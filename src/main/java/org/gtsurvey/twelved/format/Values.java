@@ -68,7 +68,7 @@ public final class Values {
         return Arrays.asList(pairs.clone());
     }
 
-    /** These values, then others, which win where both have a name. */
+    /** Joins two sets of values. Where both have a name, the value in {@code more} wins. */
     public Values and(Values more) {
         if (size() == 0 || more.size() == 0) {
             return size() == 0 ? more : this;

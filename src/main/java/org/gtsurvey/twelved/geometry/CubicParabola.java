@@ -3,7 +3,7 @@ package org.gtsurvey.twelved.geometry;
 /** The curve y = m x³ whose true length and true end radius are the ones given. */
 final class CubicParabola implements TransitionType.Shape {
 
-    /** Past this end angle, 24.09 degrees, its curvature falls again. */
+    /** The steepest usable end angle, 24.09 degrees. Beyond that angle a cubic parabola's curvature falls again. */
     private static final double STEEPEST = Math.atan(Math.sqrt(0.2));
 
     private static final double LONGEST = lengthFor(STEEPEST, 1);

@@ -21,7 +21,7 @@ public final class HorizontalSolver {
      * @param point where the straights meet
      * @param radius of its arc, of either sign; 0 for a sharp corner
      * @param leading length of the transition into the arc
-     * @param trailing length of the transition out of it
+     * @param trailing length of the transition out of the arc
      */
     public record Corner(Coordinate point, double radius, double leading, double trailing) {}
 

@@ -26,7 +26,7 @@ public abstract sealed class PlanElement permits Straight, CircularArc, Transiti
 
     abstract Pose compute(double distance);
 
-    /** The greatest curvature anywhere on it. */
+    /** The greatest curvature anywhere on this element. */
     abstract double curvature();
 
     /** The pose at a distance from the start, held to the ends. */
@@ -46,7 +46,7 @@ public abstract sealed class PlanElement permits Straight, CircularArc, Transiti
         return Math.min(Math.sqrt(8 * tolerance / curvature()), Math.PI / 4 / curvature());
     }
 
-    /** How many chords draw it. A double, as a bad file can ask for any number. */
+    /** How many chords draw this element. The count is a double, because a bad file can ask for any number. */
     public final double chords(double tolerance) {
         return Math.max(1, Math.ceil(length() / longestStep(tolerance)));
     }

@@ -56,7 +56,7 @@ public final class Profile {
         return null;
     }
 
-    /** NaN beyond the profile, and where its heights are unknown. */
+    /** The height at a chainage. The result is NaN beyond the profile, and where the profile's heights are unknown. */
     public double height(double chainage) {
         Piece piece = at(chainage);
         return piece == null
@@ -70,7 +70,7 @@ public final class Profile {
         return piece == null ? Double.POSITIVE_INFINITY : Math.sqrt(8 * tolerance / piece.bend());
     }
 
-    /** Where its pieces start and end, in order. */
+    /** The chainages at which the profile's elements start and end, in order. */
     double[] joints() {
         return pieces.stream()
                 .flatMapToDouble(piece -> DoubleStream.of(piece.from(), piece.to()))

@@ -7,9 +7,9 @@ import org.locationtech.jts.geom.Coordinate;
 /**
  * One grade or vertical curve.
  *
- * @param kind its shape
- * @param from its first chainage as x, and height as y
- * @param to its last
+ * @param kind the element's shape
+ * @param from the start, with the chainage as x and the height as y
+ * @param to the end, with the chainage as x and the height as y
  * @param startGrade rise over run
  * @param endGrade the same
  * @param arcRadius NaN for all but an arc
@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Coordinate;
 @Internal
 public record ProfileElement(
         Kind kind, Coordinate from, Coordinate to, double startGrade, double endGrade, double arcRadius) {
-    /** Each is written as its name in lower case. */
+    /** The shapes of element. A layer spells each name in lower case. */
     public enum Kind {
         GRADE,
         PARABOLA,
@@ -29,7 +29,7 @@ public record ProfileElement(
         }
     }
 
-    /** Its length for each percent of change in grade; NaN where the grade does not change. */
+    /** The element's length for each percent of change in grade; NaN where the grade does not change. */
     public double k() {
         return startGrade == endGrade
                 ? Double.NaN

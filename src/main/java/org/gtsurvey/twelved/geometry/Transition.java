@@ -30,7 +30,7 @@ public final class Transition extends PlanElement {
             this(type, type.usualFormula(length, Math.abs(radius)), length, radius, 0);
         }
 
-        /** The same by its type's published formula, if that is not the usual one. */
+        /** This transition as drawn by its type's published formula. Empty if that formula is the one already in use. */
         public Optional<Whole> published() {
             return type.isUnconfirmed() ? Optional.of(new Whole(type, type, length, radius, offset)) : Optional.empty();
         }
@@ -113,7 +113,7 @@ public final class Transition extends PlanElement {
         return whole.type();
     }
 
-    /** Whether it is drawn by its own type's formula. */
+    /** Whether the transition is drawn by the formula of its own type, and not by a substitute. */
     public boolean isExact() {
         return whole.type() == whole.formula();
     }

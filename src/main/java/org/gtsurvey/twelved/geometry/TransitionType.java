@@ -34,12 +34,12 @@ public enum TransitionType {
                 .findFirst();
     }
 
-    /** As 12d Model spells it. */
+    /** The type's name as 12d Model spells it. */
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', this == WESTRAIL_CUBIC ? '-' : ' ');
     }
 
-    /** The type whose formula draws it at this size, where nothing else tells. */
+    /** The type whose formula draws a transition of this type and size, when the file gives nothing to choose by. */
     TransitionType usualFormula(double length, double radius) {
         return isUnconfirmed() || (this == CUBIC_PARABOLA && !CubicParabola.exists(length, radius))
                 ? NATURAL_CLOTHOID

@@ -10,19 +10,19 @@ public final class VerticalSolver {
 
     /** How a curve's size is given. */
     public enum Rule {
-        /** A parabola, by its lengths before and after the point. */
+        /** The curve is a parabola, given by the lengths before and after the intersection point. */
         LENGTHS,
-        /** A parabola, by its length for each percent of change in grade. */
+        /** The curve is a parabola, given by the length for each percent of change in grade. */
         K_VALUE,
-        /** A circular arc, by its radius. */
+        /** The curve is a circular arc, given by the radius. */
         ARC
     }
 
     /**
      * A change of grade.
      *
-     * @param point its chainage as x and height as y
-     * @param rule what its size means
+     * @param point the chainage as x and the height as y
+     * @param rule how the size of the curve is given
      * @param size 0 for no curve
      * @param after the second of two lengths
      */

@@ -92,7 +92,7 @@ final class AlignmentLayers {
         return withAttributes(layer, sorted);
     }
 
-    /** Each is drawn along its stretch of the alignment, and keeps its own chainages where it runs past an end. */
+    /** The elements of profiles, each drawn along its stretch of the alignment. An element that runs past an end keeps its recorded chainages. */
     static LayerTable<?> profiles(SortedElements sorted) {
         LayerTable<Piece> layer = LayerTable.of(
                         "profiles",

@@ -66,7 +66,7 @@ public enum ArchiveRole implements Role {
         return Stream.concat(OF_STRINGS.stream(), own.stream()).toList();
     }
 
-    /** Whether its rows only say more of a string that another layer draws. Texts do, except those of text strings. */
+    /** Whether this layer's rows only add detail to strings that another layer draws. Texts are detail, unless they come from text strings. */
     public boolean isDetail() {
         return EnumSet.of(TEXTS, VERTICES, SEGMENTS, ELEMENTS, PROFILES, CHAINAGES)
                 .contains(this);

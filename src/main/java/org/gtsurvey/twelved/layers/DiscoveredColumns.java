@@ -150,7 +150,7 @@ final class DiscoveredColumns<T> {
         }
     }
 
-    /** For each name, {@code seen} holds the stamp of the values that last had it, and how often they did. */
+    /** Scans one set of values. For each name, {@code seen} holds the stamp of the last set with that name, and the name's count in that set. */
     private void scan(Source source, Values values, Map<String, long[]> seen, long stamp, Set<String> earlier) {
         for (int i = 0; i < values.size(); i++) {
             String name = values.name(i);

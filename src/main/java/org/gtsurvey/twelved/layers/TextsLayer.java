@@ -44,7 +44,7 @@ final class TextsLayer {
                     : string().segments().text(segment());
         }
 
-        /** The older types say it once, among their own fields. */
+        /** How the text is drawn. The older string types state this once, among the string's own fields. */
         Values annotation() {
             if (string().type() == StringType.TEXT || string().type() == StringType.FOUR_D) {
                 return string().fields();

@@ -8,7 +8,7 @@ import org.gtsurvey.twelved.geometry.Alignment;
  * An alignment, and the chainages at which it has points.
  *
  * @param string as recorded
- * @param alignment its exact geometry
+ * @param alignment the exact geometry
  * @param chainages in order
  */
 public record ChainedAlignment(StringElement string, Alignment alignment, double[] chainages) {

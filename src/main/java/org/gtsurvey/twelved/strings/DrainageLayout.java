@@ -21,7 +21,7 @@ public final class DrainageLayout {
      *
      * @param string the drainage string
      * @param fitting as recorded
-     * @param points makes its geometry
+     * @param points makes the geometry
      * @param upstream a pipe's upstream pit
      * @param downstream a pipe's downstream pit
      * @param along whether a pipe flows the way that its string runs
@@ -101,7 +101,7 @@ public final class DrainageLayout {
         return ends;
     }
 
-    /** Whether the pipes show all of the string, so that it need not be a line as well. */
+    /** Whether the pipes cover the whole string, in which case the string is not also drawn as a line. */
     boolean coversPath() {
         return !gaps && covered >= path.line().segmentCount() && !(pits.isEmpty() && pipes.isEmpty());
     }
@@ -131,14 +131,14 @@ public final class DrainageLayout {
         }
     }
 
-    /** Its recorded x and y, else the point at its position. */
+    /** A fitting's recorded x and y, or else the point at the given position along the path. */
     private Coordinate point(Values fields, double position, double z) {
         Coordinate recorded = new Coordinate(fields.number("x"), fields.number("y"));
         Coordinate plan = recorded.isValid() || Double.isNaN(position) ? recorded : path.at(position);
         return new Coordinate(plan.getX(), plan.getY(), z);
     }
 
-    /** Where a fitting is along the path: by its vertex and ratio if they agree with its x and y; NaN if nowhere. */
+    /** A fitting's position along the path, or NaN. The recorded vertex and ratio are used if they agree with the recorded x and y. */
     private double position(Values fields, double searchFrom, double otherwise) {
         int segments = path.line().segmentCount();
         Coordinate recorded = new Coordinate(fields.number("x"), fields.number("y"));
@@ -233,7 +233,7 @@ public final class DrainageLayout {
         }
     }
 
-    /** Only its joint is recorded. It is drawn square to the sewer, on its side and to its length. */
+    /** Places a house connection, of which only the joint is recorded. The line runs square to the sewer, on the recorded side and for the recorded length. */
     private void house(Fitting fitting) {
         Values fields = fitting.fields();
         double position = position(fields, 0, Double.NaN);

@@ -32,7 +32,7 @@ public final class SortedElements {
     public final List<VisibleRun> lines = new ArrayList<>();
     public final List<StringPath> polygons = new ArrayList<>();
 
-    /** Strings that say something of their parts, be it only the radius of an arc. */
+    /** The strings that have data on single vertices or segments, even if only the radius of an arc. */
     public final List<StringPath> detailed = new ArrayList<>();
 
     public final List<StringPath> labelled = new ArrayList<>();

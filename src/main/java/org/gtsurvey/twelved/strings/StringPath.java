@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * The line that a string follows. Its curves are made anew when needed, so that it holds no more than the file did.
+ * The line that a string follows. Curves are made anew when needed, so that a path holds no more than the file did.
  *
- * @param string whose it is
- * @param line its recorded vertices
+ * @param string the string that follows this path
+ * @param line the recorded vertices
  * @param onlyCurve for an arc or circle string, which is given by its centre
  * @param tolerance the largest gap between a chord and its curve
  */

@@ -11,9 +11,9 @@ import org.locationtech.jts.geom.Coordinate;
  * An unbroken stretch of a string, between its invisible segments.
  *
  * @param path the whole string
- * @param part which of its runs this is, from 1
- * @param first its first segment
- * @param count how many segments it has; in a closed string they may go on past the last
+ * @param part which of the string's runs this is, from 1
+ * @param first the index of the first segment
+ * @param count the number of segments; in a closed string a run may go on past the last segment
  */
 public record VisibleRun(StringPath path, int part, int first, int count) {
     static VisibleRun whole(StringPath path) {
@@ -52,7 +52,7 @@ public record VisibleRun(StringPath path, int part, int first, int count) {
                 : IntStream.range(first, first + count).anyMatch(i -> path.isCurved(i % segments));
     }
 
-    /** Its x, y, z. */
+    /** The x, y and z of each point along the run. */
     public double[] trace() {
         int segments = path.line().segmentCount();
         if (count == segments) {

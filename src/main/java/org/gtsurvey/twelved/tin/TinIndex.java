@@ -66,7 +66,7 @@ final class TinIndex {
         return heights;
     }
 
-    /** Those that may meet a box, the uppermost last. */
+    /** The triangles that may meet a box, the uppermost last. */
     List<Face> facesIn(Envelope box) {
         List<Face> faces = new ArrayList<>();
         tree.query(box, face -> faces.add((Face) face));
