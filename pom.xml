@@ -574,10 +574,13 @@
                 <include>org/gtsurvey/survex/*.java</include>
                 <include>org/gtsurvey/twelved/*.java</include>
                 <include>org/gtsurvey/twelved/geometry/Alignment.java</include>
+                <!-- These are internal, and are here for the members that the public classes inherit. -->
+                <include>org/gtsurvey/store/F*StoreFactory.java</include>
                 <!-- This one is internal, but Javadoc 17 crashes on a record with a nested type if it is left out. -->
                 <include>org/gtsurvey/twelved/geometry/ProfileElement.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>
+                <exclude>**/*Driver.java</exclude>
                 <exclude>**/*GranuleSpi.java</exclude>
               </sourceFileExcludes>
               <!-- The jar names a module but has no descriptor, so Javadoc must use the class path. -->

@@ -3,13 +3,13 @@ package org.gtsurvey;
 import java.util.List;
 import java.util.Map;
 
-/** Implemented by every gt-survey data store, coverage reader and coverage writer. */
+/** Tells what a file holds and what was skipped. Every gt-survey data store, coverage reader and coverage writer implements this. */
 public interface Diagnostics {
 
-    /** What was skipped or approximated, one entry per kind, in the order first met. */
+    /** {@return what was skipped or approximated, with one entry for each kind, in the order first met} */
     List<Warning> getWarnings();
 
-    /** What the file says of itself, such as its title and version. Values are text, numbers, booleans or lists. */
+    /** {@return what the file says of itself, such as its title and version, as text, numbers, booleans or lists} */
     default Map<String, Object> getFacts() {
         return Map.of();
     }

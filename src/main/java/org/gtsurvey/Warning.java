@@ -4,17 +4,22 @@ package org.gtsurvey;
  * One kind of thing that was skipped or approximated.
  *
  * @param message what happened
- * @param count how often
- * @param firstPlace where it first happened, such as {@code line 12}; empty when it concerns the whole file
+ * @param count how often that happened
+ * @param firstPlace where that first happened, such as {@code line 12}; empty when the warning concerns the whole file
  */
 public record Warning(String message, long count, String firstPlace) {
 
-    /** This warning with the name of one of several files before its place. */
+    /**
+     * Puts the name of one of several files before this warning's place.
+     *
+     * @hidden
+     */
     @Internal
     public Warning within(String file) {
         return new Warning(message, count, firstPlace.isEmpty() ? file : file + ", " + firstPlace);
     }
 
+    /** {@return the message, count and first place as one line for people} */
     @Override
     public String toString() {
         if (count == 1) {

@@ -57,9 +57,7 @@ final class Arguments {
         CommandSpec preview = withOutput(
                 withInput(command("preview", "Draws a plan or a hillshade.")),
                 "OUTPUT is the .png to write. --option view=elevation draws a cave from the side, or a long section.");
-        root.addSubcommand("info", info)
-                .addSubcommand("convert", convert)
-                .addSubcommand("preview", preview);
+        root.addSubcommand("info", info).addSubcommand("convert", convert).addSubcommand("preview", preview);
         return new CommandLine(root).setExpandAtFiles(false);
     }
 

@@ -36,8 +36,7 @@ final class ClipboardKeeper {
             return false;
         }
         try {
-            CommandLine.ParseResult parsed =
-                    Arguments.parser().parseArgs(args);
+            CommandLine.ParseResult parsed = Arguments.parser().parseArgs(args);
             if (!parsed.hasSubcommand()
                     || !parsed.subcommand().commandSpec().name().equals("convert")) {
                 return false;

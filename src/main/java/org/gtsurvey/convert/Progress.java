@@ -1,14 +1,14 @@
 package org.gtsurvey.convert;
 
-/** Hears how far a conversion has come. It is called on the converting thread, many times a second. */
+/** Hears how far a conversion has come. The converting thread calls it, many times a second. */
 @FunctionalInterface
 public interface Progress {
 
     /**
-     * Reports on a stage.
+     * Reports how far the current stage has come.
      *
-     * @param stage such as {@code reading}, or a layer's name
-     * @param fraction from 0 to 1; NaN if it cannot be known
+     * @param stage the stage's name, such as {@code reading}, or a layer's name
+     * @param fraction how much of the stage is done, from 0 to 1; NaN if that cannot be known
      */
     void report(String stage, double fraction);
 }

@@ -39,17 +39,17 @@ public final class Result {
                 Map.of(), cells.width() + " x " + cells.height() + " cells; " + CrsProperties.label(crs), warnings);
     }
 
-    /** The features written, by layer; empty for a grid. */
+    /** {@return the number of features written, by layer name; empty for a grid} */
     public Map<String, Long> counts() {
         return counts;
     }
 
-    /** What was skipped or approximated, in reading or in writing. */
+    /** {@return what was skipped or approximated, in reading or in writing} */
     public List<Warning> warnings() {
         return warnings;
     }
 
-    /** One line for people. */
+    /** {@return one line for people, which says what was written and in which CRS} */
     @Override
     public String toString() {
         return summary;

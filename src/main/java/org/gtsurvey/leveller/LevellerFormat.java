@@ -9,6 +9,7 @@ import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.parameter.DefaultParameterDescriptor;
 import org.geotools.util.factory.Hints;
 import org.gtsurvey.grid.coverage.HeightFormat;
+import org.gtsurvey.Internal;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Terrain;
 import org.gtsurvey.leveller.terrain.TerrainSource;
@@ -24,19 +25,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LevellerFormat extends HeightFormat {
 
-    /** Which cells of an alpha channel are void: {@code auto}, {@code maxIsVoid}, {@code zeroIsVoid} or {@code ignore}. */
+    /** {@code alpha}: which cells of an alpha channel are void. One of {@code auto}, {@code maxIsVoid}, {@code zeroIsVoid} and {@code ignore}. */
     public static final ParameterDescriptor<String> ALPHA = TerrainSource.ALPHA;
 
-    /** Reads a block's signed integers as sign and magnitude, not as two's complement. */
+    /** {@code signMagnitude}: true reads a block's signed integers as sign and magnitude, not as two's complement. */
     public static final ParameterDescriptor<Boolean> SIGN_MAGNITUDE = TerrainSource.SIGN_MAGNITUDE;
 
-    /** A stored value that marks voids, or {@code none}. It overrides a block's own and that of an {@code .aux.xml}. */
+    /** {@code nodata}: a stored value that marks voids, or {@code none}. This overrides the value in a block or an {@code .aux.xml}. */
     public static final ParameterDescriptor<String> NO_DATA = TerrainSource.NO_DATA;
 
-    /** For writing: leaves out the CRS, and gives the cells their true size on the ground. */
+    /** {@code local}, for writing: true leaves out the CRS, and gives the cells their true size on the ground. */
     public static final ParameterDescriptor<Boolean> LOCAL =
             new DefaultParameterDescriptor<>("local", Boolean.class, null, false);
 
+    /** Makes the format, which GeoTools knows as {@code Leveller}. */
     public LevellerFormat() {
         super(
                 "Leveller",
@@ -45,6 +47,13 @@ public final class LevellerFormat extends HeightFormat {
                 List.of(LOCAL));
     }
 
+    /**
+     * Tests whether a source starts as a Leveller block or document does. The clipboard is accepted unread.
+     *
+     * @param source a file, a byte array, an InputStream that supports marks, or the text {@code clipboard:}
+     * @param hints ignored, and may be null
+     * @return false for any other source, and for one that cannot be read
+     */
     @Override
     public boolean accepts(@Nullable Object source, @Nullable Hints hints) {
         try {
@@ -69,11 +78,20 @@ public final class LevellerFormat extends HeightFormat {
         return file == null ? new byte[0] : FileBytes.start(file, Terrain.Kind.SIGNATURE_BYTES);
     }
 
+    /** @hidden */
+    @Internal
     @Override
     public LevellerReader open(Object source, @Nullable Hints hints) throws IOException {
         return new LevellerReader(source, hints);
     }
 
+    /**
+     * Makes a writer of Leveller heightfields.
+     *
+     * @param destination a file, an OutputStream, or the text {@code clipboard:}
+     * @param hints ignored, and may be null
+     * @return a {@link LevellerWriter}, which has not yet touched the destination
+     */
     @Override
     public GridCoverageWriter getWriter(Object destination, @Nullable Hints hints) {
         return new LevellerWriter(destination);

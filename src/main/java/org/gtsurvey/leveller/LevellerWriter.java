@@ -23,15 +23,28 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
 
     private final Warnings warnings = new Warnings();
 
+    /**
+     * Makes a writer. Nothing is written until {@link #write} is called.
+     *
+     * @param destination a file (as a File, Path, URL or text), an OutputStream, or the text {@code clipboard:}
+     */
     public LevellerWriter(Object destination) {
         this.destination = destination;
     }
 
+    /** {@return a {@link LevellerFormat}} */
     @Override
     public Format getFormat() {
         return new LevellerFormat();
     }
 
+    /**
+     * Writes the first band of a coverage as heights.
+     *
+     * @param coverage a north-up {@code GridCoverage2D}
+     * @param parameters a value of {@link LevellerFormat#LOCAL}, or none; may be null
+     * @throws IOException if Leveller cannot hold the coverage, or the destination cannot be written
+     */
     @Override
     public void write(GridCoverage coverage, GeneralParameterValue @Nullable ... parameters) throws IOException {
         CoverageField field = new CoverageField((GridCoverage2D) coverage, warnings);
@@ -40,6 +53,7 @@ public final class LevellerWriter extends AbstractGridCoverageWriter implements 
         warnings.log(destination);
     }
 
+    /** {@return what this writer has left out or approximated, with one entry for each kind} */
     @Override
     public List<Warning> getWarnings() {
         return warnings.list();

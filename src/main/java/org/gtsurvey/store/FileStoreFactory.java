@@ -26,21 +26,21 @@ import org.jspecify.annotations.Nullable;
 /** What the factories of all vector formats share: the common parameters, and finding, opening and creating a file. */
 public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
 
-    /** The file, as a URL, a File, a Path or text. GeoServer resolves only this key against its data directory. */
+    /** {@code url}: the file, as a URL, a File, a Path or text. GeoServer resolves a relative path against its data directory. */
     public static final Param URL_PARAM = new Param("url", URL.class, "The file", true);
 
-    /** The namespace of the feature types. */
+    /** {@code namespace}: the namespace URI of the feature types. */
     public static final Param NAMESPACE = new Param(
             "namespace", URI.class, "Namespace of the layers", false, null, Map.of(Parameter.LEVEL, "advanced"));
 
-    /** Overrides a sidecar and the file's own CRS. */
+    /** {@code crs}: where the data lies, as {@code EPSG:n}, WKT or a PROJ string. This overrides a {@code .prj} and the file's own CRS. */
     public static final Param CRS_TEXT =
             new Param("crs", String.class, "Where the data lies: EPSG:n, WKT or a PROJ string", false);
 
-    /** Overrides the detected encoding. */
+    /** {@code charset}: the encoding of the file's text. By default the encoding is detected. */
     public static final Param CHARSET = ReadRequest.CHARSET;
 
-    /** Keeps what precedes any damage. */
+    /** {@code lenient}: true keeps what precedes any damage in the file, with a warning. By default damage is an error. */
     public static final Param LENIENT =
             new Param("lenient", Boolean.class, "Keep what precedes damage in the file, with a warning", false, false);
 
@@ -85,22 +85,31 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
         return false;
     }
 
+    /** {@return the parameters that all formats share, and then the format's own} */
     @Override
     public final Param[] getParametersInfo() {
         return Stream.concat(Stream.of(URL_PARAM, NAMESPACE, CRS_TEXT, CHARSET, LENIENT), ownParameters.stream())
                 .toArray(Param[]::new);
     }
 
+    /** {@return the extensions of the format's files, in lower case and each with its dot} */
     @Override
     public final String[] getFileExtensions() {
         return extensions.toArray(String[]::new);
     }
 
+    /** {@return true, because the format needs no library but GeoTools} */
     @Override
     public final boolean isAvailable() {
         return true;
     }
 
+    /**
+     * Tests whether parameters name a file of this format. The file need not exist yet.
+     *
+     * @param params the values by key, typed or as text; may be null
+     * @return true if {@code url} names such a file, and neither {@code dbtype} nor {@code filetype} is given
+     */
     @Override
     public final boolean canProcess(@Nullable Map<String, ?> params) {
         return params != null
@@ -109,6 +118,12 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
                 && isOurs(params.get(URL_PARAM.key));
     }
 
+    /**
+     * Tests whether a URL names a file of this format. The file need not exist yet.
+     *
+     * @param url the location; may be null
+     * @return true for a local file that has one of the format's extensions and is not plainly something else
+     */
     @Override
     public final boolean canProcess(@Nullable URL url) {
         return isOurs(url);
@@ -122,22 +137,50 @@ public abstract class FileStoreFactory implements FileDataStoreFactorySpi {
                 && !isForeign(file);
     }
 
+    /**
+     * Opens a file for reading.
+     *
+     * @param params the values by key, typed or as text; {@code url} is required
+     * @return a read-only store, which follows changes to the file and implements {@link org.gtsurvey.Diagnostics}
+     * @throws IOException if a parameter is invalid, or the file cannot be read or is damaged
+     */
     @Override
     public final FileDataStore createDataStore(Map<String, ?> params) throws IOException {
         return FileLayerStore.open(this, new FileRequest(file(params), new HashMap<>(params)), namespace(params));
     }
 
+    /**
+     * Opens a file for reading, with the default parameters.
+     *
+     * @param url a local file
+     * @return a read-only store, which follows changes to the file and implements {@link org.gtsurvey.Diagnostics}
+     * @throws IOException if the file cannot be read or is damaged
+     */
     @Override
     public final FileDataStore createDataStore(URL url) throws IOException {
         return createDataStore(Map.of(URL_PARAM.key, url));
     }
 
-    /** A store that makes a new file from the features added to it. An existing file is refused. */
+    /**
+     * Makes a store that writes a new file. The store keeps its features in memory, and writes the whole file whenever
+     * a writer closes or a transaction commits.
+     *
+     * @param params the values by key, typed or as text; {@code url} is required
+     * @return a store with no layers yet, to which features can only be added
+     * @throws IOException if {@code url} is not local, or names a folder or a file that is not empty
+     */
     @Override
     public final DataStore createNewDataStore(Map<String, ?> params) throws IOException {
         return new NewFileStore(this, new FileRequest(file(params), new HashMap<>(params)), namespace(params));
     }
 
+    /**
+     * Reads a file to find its default layer.
+     *
+     * @param url a local file
+     * @return the name of the file's first layer
+     * @throws IOException if the file cannot be read or is damaged
+     */
     @Override
     public final String getTypeName(URL url) throws IOException {
         FileDataStore store = createDataStore(url);

@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What the factories of folder stores share. The folder has its own key, so that no store of shapefiles claims it. */
 public abstract class FolderStoreFactory implements DataStoreFactorySpi {
-    /** The folder, as a URL, a File, a Path or text. Those under it are read too. */
+    /** {@code folder}: the folder to read, with all its subfolders, as a URL, a File, a Path or text. */
     public static final Param FOLDER = new Param("folder", String.class, "The folder, by its full path", true);
 
-    /** The system of the layers, and of files that state none. By default it is that of the first file. */
+    /** {@code crs}: the CRS of the layers, and of files that state none. The default is the first file's CRS. */
     public static final Param CRS_TEXT = new Param(
             "crs",
             String.class,
@@ -46,16 +46,19 @@ public abstract class FolderStoreFactory implements DataStoreFactorySpi {
                 Map.of(Parameter.LEVEL, "program"));
     }
 
+    /** {@return the name of this kind of store, such as {@code Survex folder}} */
     @Override
     public final String getDisplayName() {
         return files.getDisplayName() + " folder";
     }
 
+    /** {@return one line that describes the store, for a host's list of stores} */
     @Override
     public final String getDescription() {
         return "A folder of files, as one set of layers: " + files.getDescription();
     }
 
+    /** {@return the folder's parameters, and then the parameters that apply to each file} */
     @Override
     public final Param[] getParametersInfo() {
         return Stream.concat(
@@ -70,11 +73,19 @@ public abstract class FolderStoreFactory implements DataStoreFactorySpi {
                 .toArray(Param[]::new);
     }
 
+    /** {@return true, because the format needs no library but GeoTools} */
     @Override
     public final boolean isAvailable() {
         return true;
     }
 
+    /**
+     * Tests whether parameters name a folder for this store.
+     *
+     * @param params the values by key, typed or as text; may be null
+     * @return true if {@code folder} is given and {@code filetype} names this format; without {@code filetype}, true if
+     *     the folder holds a file of this format
+     */
     @Override
     public final boolean canProcess(@Nullable Map<String, ?> params) {
         Path folder = params == null ? null : FileLocations.toPath(params.get(FOLDER.key));
@@ -92,6 +103,13 @@ public abstract class FolderStoreFactory implements DataStoreFactorySpi {
         }
     }
 
+    /**
+     * Opens all the files of this format under a folder, and merges layers of one name.
+     *
+     * @param params the values by key, typed or as text; {@code folder} is required
+     * @return a read-only store, which follows changes to the folder and implements {@link org.gtsurvey.Diagnostics}
+     * @throws IOException if a parameter is invalid, or the folder cannot be read
+     */
     @Override
     public final DataStore createDataStore(Map<String, ?> params) throws IOException {
         Path folder = FileLocations.toPath(params.get(FOLDER.key));
@@ -106,6 +124,13 @@ public abstract class FolderStoreFactory implements DataStoreFactorySpi {
                 new PublishedFolder(files, new FileRequest(folder, new HashMap<>(params)), namespace));
     }
 
+    /**
+     * Refuses to make a store, because folder stores are read-only.
+     *
+     * @param params ignored
+     * @return never
+     * @throws IOException always
+     */
     @Override
     public final DataStore createNewDataStore(Map<String, ?> params) throws IOException {
         throw new IOException(

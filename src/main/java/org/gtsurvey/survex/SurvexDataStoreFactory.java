@@ -30,14 +30,15 @@ import org.gtsurvey.survex.layers.CaveRole;
 /** Opens and creates Survex {@code .3d} files. {@code DataStoreFinder} and {@code FileDataStoreFinder} find it. */
 public final class SurvexDataStoreFactory extends FileStoreFactory {
 
-    /** Keeps one survey and those below it, under their full names. */
+    /** {@code survey}: reads only the named survey and the surveys below it. Stations keep their full names. */
     public static final Param SURVEY =
             new Param("survey", String.class, "Read only this survey and those below it, such as cave.north", false);
 
-    /** Moves the cave so that one station lies at a known place, in the system that {@code crs} names. */
+    /** {@code anchor}, as {@code STATION,X,Y,Z}: moves the cave so that one station lies at a known place, in the system that {@code crs} names. */
     public static final Param ANCHOR = new Param(
             "anchor", String.class, "Where one station lies, in the system that crs names: STATION,X,Y,Z", false);
 
+    /** Makes the factory. GeoTools calls this when it scans for plugins. */
     public SurvexDataStoreFactory() {
         super(List.of(".3d"), List.of(SURVEY, ANCHOR));
     }
@@ -48,11 +49,13 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
         return List.of(CaveRole.values());
     }
 
+    /** {@return the name of this kind of store, {@code Survex}} */
     @Override
     public String getDisplayName() {
         return "Survex";
     }
 
+    /** {@return one line that describes the format, for a host's list of stores} */
     @Override
     public String getDescription() {
         return "Survex cave survey (*.3d)";

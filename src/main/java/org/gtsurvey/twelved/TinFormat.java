@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.util.factory.Hints;
+import org.gtsurvey.Internal;
 import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.grid.coverage.GridSourceReader;
 import org.gtsurvey.grid.coverage.HeightFormat;
@@ -17,16 +18,24 @@ import org.jspecify.annotations.Nullable;
 /** A tin or super tin of a 12d archive as a coverage: linear within its triangles, and no-data outside them. */
 public final class TinFormat extends HeightFormat {
 
-    /** The tin's name. The default is the file's first super tin, else its tin with the most triangles. */
+    /** {@code tin}: the name of the tin to read. The default is the file's first super tin, else the tin with the most triangles. */
     public static final ParameterDescriptor<String> TIN = TinGrids.TIN;
 
-    /** The width of a cell. The default is a round number near half the spacing of the tin's points. */
+    /** {@code cellSize}: the width of a cell. The default is a round number near half the spacing of the tin's points. */
     public static final ParameterDescriptor<Double> CELL_SIZE = TinGrids.CELL_SIZE;
 
+    /** Makes the format, which GeoTools knows as {@code 12dTin}. */
     public TinFormat() {
         super("12dTin", "12d Model tin as a height grid (*.12da, *.12daz, *.4da)", List.of(TIN, CELL_SIZE), List.of());
     }
 
+    /**
+     * Tests whether a source is a 12d archive that holds a tin. The file is read as far as the first tin.
+     *
+     * @param source a local file, as a File, Path, URL or text
+     * @param hints ignored, and may be null
+     * @return false for any other source, and for a file that cannot be read
+     */
     @Override
     public boolean accepts(@Nullable Object source, @Nullable Hints hints) {
         Path file = archive(source);
@@ -46,6 +55,8 @@ public final class TinFormat extends HeightFormat {
                 : null;
     }
 
+    /** @hidden */
+    @Internal
     @Override
     public GridSourceReader open(Object source, @Nullable Hints hints) throws IOException {
         Path file = FileLocations.toPath(source);

@@ -17,12 +17,25 @@ public final class TwelveDAlignments {
 
     private TwelveDAlignments() {}
 
-    /** The file's alignments, in file order. Anything skipped or approximated is logged. */
+    /**
+     * Reads the alignments of an archive, and logs anything that is skipped or approximated.
+     *
+     * @param file a {@code .12da}, {@code .12daz} or {@code .4da} file
+     * @return the alignments, in file order
+     * @throws IOException if the file cannot be read or is damaged
+     */
     public static List<Alignment> read(Path file) throws IOException {
         return read(file, warning -> {});
     }
 
-    /** The same, also handing over each warning. */
+    /**
+     * Reads the alignments of an archive, and reports anything that is skipped or approximated.
+     *
+     * @param file a {@code .12da}, {@code .12daz} or {@code .4da} file
+     * @param listener is given each kind of warning once, after the file has been read; warnings are logged too
+     * @return the alignments, in file order
+     * @throws IOException if the file cannot be read or is damaged
+     */
     public static List<Alignment> read(Path file, Consumer<Warning> listener) throws IOException {
         Warnings warnings = new Warnings();
         Archive archive = new ReloadingFile<>(

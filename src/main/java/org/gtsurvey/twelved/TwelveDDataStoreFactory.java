@@ -45,7 +45,7 @@ import org.gtsurvey.twelved.tin.TinSurface;
 /** Opens and creates 12d archives. {@code DataStoreFinder} and {@code FileDataStoreFinder} find it. */
 public final class TwelveDDataStoreFactory extends FileStoreFactory {
 
-    /** The largest gap between a chord and its curve, in plan and in height. */
+    /** {@code tolerance}: the largest gap between a chord and its curve, in plan and in height. The default is 0.001. */
     public static final Param TOLERANCE = new Param(
             "tolerance",
             Double.class,
@@ -54,29 +54,31 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
             0.001,
             Map.of(Parameter.MIN, 1e-9));
 
-    /** The spacing of the {@code chainages} layer. */
+    /** {@code interval}: the distance between the points of the {@code chainages} layer. The default is 10. */
     public static final Param INTERVAL = new Param(
             "interval", Double.class, "Distance between chainage points", false, 10.0, Map.of(Parameter.MIN, 1e-4));
 
-    /** Names or globs of the models to read, with commas between. */
+    /** {@code models}: names or globs of the models to read, with commas between. By default all are read. */
     public static final Param MODELS =
             new Param("models", String.class, "Models to read: names or globs, separated by commas", false);
 
-    /** Gives each model its own layers, named as in {@code MODEL_lines}. */
+    /** {@code byModel}: true gives each model its own layers, named as in {@code MODEL_lines}. */
     public static final Param BY_MODEL =
             new Param("byModel", Boolean.class, "A set of layers for each model", false, false);
 
-    /** Where strings of {@code breakline point} go. The list is mutable because GeoServer sorts it in place. */
+    /** {@code pointStrings}: whether strings of {@code breakline point} are read as {@code points} or {@code lines}. The default is {@code auto}. */
     public static final Param POINT_STRINGS = new Param(
             "pointStrings",
             String.class,
             "Whether strings with breakline point are read as points or as lines",
             false,
             "auto",
+            // The list is mutable because GeoServer sorts it in place.
             Map.of(Parameter.OPTIONS, new ArrayList<>(List.of("auto", "lines", "points"))));
 
     static final List<String> EXTENSIONS = List.of(".12da", ".12daz", ".4da");
 
+    /** Makes the factory. GeoTools calls this when it scans for plugins. */
     public TwelveDDataStoreFactory() {
         super(EXTENSIONS, List.of(TOLERANCE, INTERVAL, MODELS, BY_MODEL, POINT_STRINGS));
     }
@@ -87,11 +89,13 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
         return List.of(ArchiveRole.values());
     }
 
+    /** {@return the name of this kind of store, {@code 12d}} */
     @Override
     public String getDisplayName() {
         return "12d";
     }
 
+    /** {@return one line that describes the format, for a host's list of stores} */
     @Override
     public String getDescription() {
         return "12d Model archive (*.12da, *.12daz, *.4da)";

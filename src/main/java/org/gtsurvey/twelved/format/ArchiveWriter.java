@@ -109,7 +109,7 @@ public final class ArchiveWriter implements Closeable {
         endLine();
     }
 
-    /** The number to write for a height: the file's null value if the height is unknown. */
+    /** The number to write for a height. An unknown height stays NaN, unless the file has set a null value of its own. */
     public double height(double z) {
         return Double.isNaN(z) && nullValue != USUAL_NULL ? nullValue : z;
     }

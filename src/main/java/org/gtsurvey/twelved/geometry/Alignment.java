@@ -28,7 +28,11 @@ public final class Alignment {
     private final Profile profile;
     private final double[] profileJoints;
 
-    /** There must be at least one element, and each must have length. */
+    /**
+     * Joins elements, of which there must be at least one, and each of which must have length.
+     *
+     * @hidden
+     */
     @Internal
     public Alignment(String name, String model, double startChainage, List<PlanElement> elements, Profile profile) {
         this.name = name;
@@ -44,29 +48,31 @@ public final class Alignment {
         }
     }
 
-    /** The string's name, which may be empty and need not be unique. */
+    /** {@return the name of the 12d string, which may be empty and need not be unique} */
     public String name() {
         return name;
     }
 
-    /** The name of its model. */
+    /** {@return the name of the 12d model that holds the alignment} */
     public String model() {
         return model;
     }
 
-    /** The chainage of its first point. */
+    /** {@return the chainage at the start of the alignment} */
     public double startChainage() {
         return joints[0];
     }
 
-    /** The chainage of its last point. */
+    /** {@return the chainage at the end of the alignment} */
     public double endChainage() {
         return joints[elements.size()];
     }
 
     /**
-     * The point, bearing and height at a chainage. At a sharp corner the bearing is the one that leaves it.
+     * Finds the centre line at a chainage. At a sharp corner the bearing is the one that leaves the corner.
      *
+     * @param chainage from {@link #startChainage} to {@link #endChainage}
+     * @return the point, height and bearing there
      * @throws IllegalArgumentException if the chainage is off the alignment
      */
     public Location at(double chainage) {
@@ -84,23 +90,33 @@ public final class Alignment {
         return found >= 0 ? found : -found - 2;
     }
 
+    /** @hidden */
     @Internal
     public List<PlanElement> elements() {
         return elements;
     }
 
+    /** @hidden */
     @Internal
     public List<ProfileElement> profile() {
         return profile.elements();
     }
 
-    /** The chainage at which an element starts; the one after the last gives the end. */
+    /**
+     * The chainage at which an element starts. The index after the last element gives the end.
+     *
+     * @hidden
+     */
     @Internal
     public double joint(int element) {
         return joints[element];
     }
 
-    /** How many chords draw it. A double, as a bad file can ask for any number. */
+    /**
+     * How many chords draw the alignment. The count is a double, because a bad file can ask for any number.
+     *
+     * @hidden
+     */
     @Internal
     public double chords(double tolerance) {
         double count = 0;
@@ -113,7 +129,12 @@ public final class Alignment {
         return count;
     }
 
-    /** The x, y, z of chords between two chainages, with a vertex at each joint in plan and in profile. Empty if that is off the alignment. */
+    /**
+     * The x, y, z of chords between two chainages, with a vertex at each joint in plan and in profile. The array is
+     * empty if the range is off the alignment.
+     *
+     * @hidden
+     */
     @Internal
     public double[] trace(double fromChainage, double toChainage, double tolerance) {
         double from = Math.max(fromChainage, startChainage());

@@ -30,7 +30,7 @@ public final class Transition extends PlanElement {
             this(type, type.usualFormula(length, Math.abs(radius)), length, radius, 0);
         }
 
-        /** This transition as drawn by its type's published formula. Empty if that formula is the one already in use. */
+        /** This transition as drawn by its type's published formula. Empty unless the type is unconfirmed. */
         public Optional<Whole> published() {
             return type.isUnconfirmed() ? Optional.of(new Whole(type, type, length, radius, offset)) : Optional.empty();
         }
