@@ -21,8 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 @EnabledOnOs(OS.LINUX)
 class FailureReportTest {
@@ -67,6 +65,7 @@ class FailureReportTest {
 
     @Test
     void aPictureWithAnEpsgCodeDoesNotNeedTheTemporaryFolder() {
+        Outside.sweepSeed();
         assertThat(withoutTemporaryFolder("preview", Testdata.CAVE, "cave.png").out())
                 .contains("EPSG:27700");
         assertThat(work.toFile().list()).containsExactly("cave.png");
@@ -80,9 +79,19 @@ class FailureReportTest {
         assertThat(work).isEmptyDirectory();
     }
 
-    @ParameterizedTest
-    @CsvSource({"picocli, the class picocli.", "jts-core, the class org.locationtech.jts."})
-    void aMissingLibraryIsNamed(String jar, String words) {
+    @Test
+    void aLibraryThatIsMissingBeforeParsingIsNamed() {
+        assertMissing("picocli", "the class picocli.");
+    }
+
+    @Test
+    void aLibraryThatIsMissingLaterIsNamed() {
+        Outside.sweepSeed();
+        assertMissing("jts-core", "the class org.locationtech.jts.");
+        assertMissing("geotools", "the class org.geotools.");
+    }
+
+    private void assertMissing(String jar, String words) {
         String classPath = Stream.of(CLASS_PATH.split(File.pathSeparator))
                 .filter(entry -> !entry.contains(jar))
                 .collect(Collectors.joining(File.pathSeparator));
