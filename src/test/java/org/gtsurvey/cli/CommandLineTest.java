@@ -3,8 +3,11 @@ package org.gtsurvey.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gtsurvey.testing.Cli;
 import org.gtsurvey.testing.Json;
@@ -47,6 +50,20 @@ class CommandLineTest {
         assertThat(Stream.of("format", "crs", "width", "height", "voids", "height_unit")
                         .map(key -> hill.at(key).text()))
                 .containsExactly("Leveller", "EPSG:32630", "40", "30", "1", "m");
+    }
+
+    @Test
+    void progressComesInWholeLinesThatNeverRepeat() {
+        Outside.Run run = Cli.run("convert", Testdata.HILL, folder.resolve("hill.asc"), "--progress");
+        assertThat(run.out()).hasLineCount(1);
+        assertThat(run.err()).startsWith("progress: 0% heights");
+
+        StringWriter err = new StringWriter();
+        try (ProgressBar bar = new ProgressBar(new PrintWriter(err))) {
+            bar.inLines();
+            DoubleStream.of(Double.NaN, 0.25, 0.251, 1.2).forEach(fraction -> bar.report("legs", fraction));
+        }
+        assertThat(err.toString().lines()).containsExactly("progress: 25% legs", "progress: 100% legs");
     }
 
     @Test
