@@ -575,6 +575,8 @@
                 <include>org/gtsurvey/twelved/*.java</include>
                 <include>org/gtsurvey/twelved/geometry/Alignment.java</include>
                 <!-- These are internal, and are here for the members that the public classes inherit. -->
+                <include>org/gtsurvey/grid/HeightReader.java</include>
+                <include>org/gtsurvey/grid/coverage/HeightFormat.java</include>
                 <include>org/gtsurvey/store/F*StoreFactory.java</include>
                 <!-- This one is internal, but Javadoc 17 crashes on a record with a nested type if it is left out. -->
                 <include>org/gtsurvey/twelved/geometry/ProfileElement.java</include>

@@ -8,7 +8,7 @@
   <!-- The checks named "api" apply to the public API, as docs/architecture.md lists it, and to the classes that it inherits from. -->
   <module name="SuppressionSingleFilter">
     <property name="id" value="api"/>
-    <property name="files" value="(Driver|GranuleSpi)\.java$|^(?!.*main.java.org.gtsurvey.((convert|leveller|survex|twelved)\W)?\w+\.java$)(?!.*\W(Alignment|FileStoreFactory|FolderStoreFactory)\.java$)"/>
+    <property name="files" value="(Driver|GranuleSpi)\.java$|^(?!.*main.java.org.gtsurvey.((convert|leveller|survex|twelved)\W)?\w+\.java$)(?!.*\W(Alignment|FileStoreFactory|FolderStoreFactory|HeightFormat|HeightReader)\.java$)"/>
   </module>
   <module name="TreeWalker">
     <module name="JavadocMethod">

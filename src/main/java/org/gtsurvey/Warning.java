@@ -7,6 +7,7 @@ package org.gtsurvey;
  * @param count how often that happened
  * @param firstPlace where that first happened, such as {@code line 12}; empty when the warning concerns the whole file
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's tag for hiding a member.
 public record Warning(String message, long count, String firstPlace) {
 
     /**

@@ -8,8 +8,8 @@ import org.geotools.api.coverage.grid.GridCoverageWriter;
 import org.geotools.api.parameter.ParameterDescriptor;
 import org.geotools.parameter.DefaultParameterDescriptor;
 import org.geotools.util.factory.Hints;
-import org.gtsurvey.grid.coverage.HeightFormat;
 import org.gtsurvey.Internal;
+import org.gtsurvey.grid.coverage.HeightFormat;
 import org.gtsurvey.leveller.clipboard.SystemClipboard;
 import org.gtsurvey.leveller.format.Terrain;
 import org.gtsurvey.leveller.terrain.TerrainSource;
@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A source is a file (as a File, Path, URL or text), a byte array, an InputStream, or the text {@code clipboard:}.
  * A stream is {@linkplain #accepts accepted} only if it supports marks, but any can be read.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's tag for hiding a member.
 public final class LevellerFormat extends HeightFormat {
 
     /** {@code alpha}: which cells of an alpha channel are void. One of {@code auto}, {@code maxIsVoid}, {@code zeroIsVoid} and {@code ignore}. */
@@ -78,7 +79,11 @@ public final class LevellerFormat extends HeightFormat {
         return file == null ? new byte[0] : FileBytes.start(file, Terrain.Kind.SIGNATURE_BYTES);
     }
 
-    /** @hidden */
+    /**
+     * Opens a reader of any source that {@link LevellerReader} takes.
+     *
+     * @hidden
+     */
     @Internal
     @Override
     public LevellerReader open(Object source, @Nullable Hints hints) throws IOException {

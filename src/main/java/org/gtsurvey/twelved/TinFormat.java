@@ -16,6 +16,7 @@ import org.gtsurvey.twelved.tin.TinGrids;
 import org.jspecify.annotations.Nullable;
 
 /** A tin or super tin of a 12d archive as a coverage: linear within its triangles, and no-data outside them. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's tag for hiding a member.
 public final class TinFormat extends HeightFormat {
 
     /** {@code tin}: the name of the tin to read. The default is the file's first super tin, else the tin with the most triangles. */
@@ -55,7 +56,11 @@ public final class TinFormat extends HeightFormat {
                 : null;
     }
 
-    /** @hidden */
+    /**
+     * Opens a reader of the tins in a local file.
+     *
+     * @hidden
+     */
     @Internal
     @Override
     public GridSourceReader open(Object source, @Nullable Hints hints) throws IOException {

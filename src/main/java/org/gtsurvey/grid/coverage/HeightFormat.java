@@ -22,6 +22,7 @@ import org.gtsurvey.grid.HeightReader;
 import org.jspecify.annotations.Nullable;
 
 /** What all our grid formats share. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's tag for hiding a member.
 public abstract class HeightFormat extends AbstractGridFormat {
 
     private static final Logger LOGGER = Logging.getLogger("org.gtsurvey");
@@ -40,19 +41,34 @@ public abstract class HeightFormat extends AbstractGridFormat {
                 Map.of("name", name), forWriting.toArray(GeneralParameterDescriptor[]::new)));
     }
 
-    /** Like {@code getReader}, but with the failure as a checked exception. */
+    /**
+     * Opens a reader as {@code getReader} does, but with the failure as a checked exception.
+     *
+     * @hidden
+     */
     @Internal
     public abstract GridSourceReader open(Object source, @Nullable Hints hints) throws IOException;
 
+    /**
+     * Opens a reader, with no hints.
+     *
+     * @param source the data to read, in any form that the format accepts
+     * @return a reader, which also implements {@link org.gtsurvey.Diagnostics}
+     * @throws UncheckedIOException if the source cannot be read; the message names the file and the cause
+     */
     @Override
     public final HeightReader getReader(Object source) {
         return getReader(source, null);
     }
 
     /**
-     * Opens a reader. GeoTools' own formats give null for a damaged file, which hides the cause from an administrator.
+     * Opens a reader. Unlike GeoTools' own formats, which give null for a damaged file, this one says what is wrong.
      *
-     * @throws UncheckedIOException naming the file and the cause
+     * @param source the data to read, in any form that the format accepts
+     * @param hints may be null. {@code DEFAULT_COORDINATE_REFERENCE_SYSTEM} overrides a {@code .prj} and the file's own
+     *     CRS
+     * @return a reader, which also implements {@link org.gtsurvey.Diagnostics}
+     * @throws UncheckedIOException if the source cannot be read; the message names the file and the cause
      */
     @Override
     public final HeightReader getReader(Object source, @Nullable Hints hints) {
@@ -64,16 +80,32 @@ public abstract class HeightFormat extends AbstractGridFormat {
         }
     }
 
+    /**
+     * Makes a writer, with no hints.
+     *
+     * @param destination where to write, in any form that the format's writer takes
+     * @return a writer, which has not yet touched the destination
+     * @throws UnsupportedOperationException if the format cannot be written
+     */
     @Override
     public final GridCoverageWriter getWriter(Object destination) {
         return getWriter(destination, null);
     }
 
+    /**
+     * Refuses to make a writer. A format that can be written overrides this method.
+     *
+     * @param destination ignored
+     * @param hints ignored
+     * @return never
+     * @throws UnsupportedOperationException always
+     */
     @Override
     public GridCoverageWriter getWriter(Object destination, @Nullable Hints hints) {
         throw new UnsupportedOperationException(getName() + " cannot be written");
     }
 
+    /** {@return null, because these formats are not written through ImageIO} */
     @Override
     public final @Nullable GeoToolsWriteParams getDefaultImageIOWriteParameters() {
         return null;

@@ -9,6 +9,7 @@ import org.gtsurvey.Internal;
  * A road, rail or pipe centre line, exact at every chainage. Chainage is distance along the line in plan. Instances
  * are immutable; {@code TwelveDAlignments.read} gives those of a file.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's tag for hiding a member.
 public final class Alignment {
 
     /**
@@ -90,13 +91,21 @@ public final class Alignment {
         return found >= 0 ? found : -found - 2;
     }
 
-    /** @hidden */
+    /**
+     * The elements of the plan, in order.
+     *
+     * @hidden
+     */
     @Internal
     public List<PlanElement> elements() {
         return elements;
     }
 
-    /** @hidden */
+    /**
+     * The elements of the profile, in order.
+     *
+     * @hidden
+     */
     @Internal
     public List<ProfileElement> profile() {
         return profile.elements();
