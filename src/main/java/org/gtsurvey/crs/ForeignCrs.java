@@ -25,14 +25,14 @@ public final class ForeignCrs {
         return CrsText.parse(CrsText.format(crs), new Warnings());
     }
 
-    /** Another plugin's system with its datum found, as GeoTools reads ESRI's texts without. The axes stay as they are. */
+    /** Finds the EPSG datum of a system that GeoTools read from ESRI's text, which it does without a shift. The axes stay. */
     public static CoordinateReferenceSystem recognised(CoordinateReferenceSystem crs) {
         try {
             boolean bare = CrsProperties.isOnEarth(crs)
                     && CRS.getAxisOrder(crs) == CRS.AxisOrder.EAST_NORTH
                     && Datums.of(crs) instanceof DatumIdentity.Stated stated
                     && stated.shift() == null
-                    && stated.grid().isEmpty();
+                    && stated.grid() == null;
             return bare ? Wkt1.identified(WktNode.parse(WktNode.source(crs))) : crs;
         } catch (FactoryException notOneOfOurs) {
             return crs;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.geotools.api.referencing.datum.Ellipsoid;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -31,8 +32,8 @@ public record EpsgOperation(
         SUPERSEDED
     }
 
-    /** A datum's code, the axes of its ellipsoid in metres, and its prime meridian in degrees. */
-    public record Datum(int code, double semiMajor, double semiMinor, double meridian) {}
+    /** A datum's code, its ellipsoid in metres, and its prime meridian in degrees. */
+    public record Datum(int code, Ellipsoid ellipsoid, double meridian) {}
 
     /**
      * One formula, as EPSG lists it.
@@ -40,16 +41,16 @@ public record EpsgOperation(
      * @param method its code
      * @param methodName for people
      * @param values by parameter code, in metres, radians or as ratios
-     * @param grid the name of the file that it needs; else empty
-     * @param source as listed
-     * @param target as listed
+     * @param grid the name of the file that it needs, if it needs one
+     * @param source the datum that EPSG lists it from
+     * @param target the datum that EPSG lists it to
      * @param reversed whether it is used from its target to its source
      */
     public record Step(
             int method,
             String methodName,
             Map<Integer, Double> values,
-            String grid,
+            Optional<String> grid,
             Datum source,
             Datum target,
             boolean reversed) {
@@ -66,6 +67,11 @@ public record EpsgOperation(
         }
     }
 
+    /** Whether any of its steps needs a grid file. */
+    public boolean needsGrid() {
+        return steps.stream().anyMatch(step -> step.grid().isPresent());
+    }
+
     EpsgOperation superseded() {
         return new EpsgOperation(name, accuracy, area, offshore, steps, Standing.SUPERSEDED);
     }
@@ -76,7 +82,7 @@ public record EpsgOperation(
         return new EpsgOperation(name, accuracy, area, offshore, back, standing);
     }
 
-    /** This and then another, where both apply. */
+    /** This operation followed by another, in the area that they share; empty if they share none. */
     public Optional<EpsgOperation> then(EpsgOperation next) {
         Envelope both = overlap(next.area);
         return both.getArea() == 0
@@ -90,7 +96,7 @@ public record EpsgOperation(
                         Collections.max(List.of(standing, next.standing))));
     }
 
-    /** The part of its area that lies in another. */
+    /** The part of its area that lies in another area. */
     public Envelope overlap(Envelope other) {
         if (area.getWidth() >= 360 || other.getWidth() >= 360) {
             Envelope narrower = area.getWidth() < other.getWidth() ? area : other;

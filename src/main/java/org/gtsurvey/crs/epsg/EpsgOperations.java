@@ -14,8 +14,11 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.geotools.api.referencing.datum.Ellipsoid;
+import org.geotools.referencing.datum.DefaultEllipsoid;
 import org.gtsurvey.support.lazy.LazyValue;
 import org.locationtech.jts.geom.Envelope;
+import si.uom.SI;
 
 /** Reads the operations between datums. */
 public final class EpsgOperations {
@@ -118,14 +121,11 @@ public final class EpsgOperations {
             // A successor that needs a grid cannot always stand in for one that does not.
             boolean superseded = database.rows(SUCCESSORS, row -> row.getInt(1), each.getKey()).stream()
                     .map(operations::get)
-                    .anyMatch(successor -> successor != null && (needsGrid(each.getValue()) || !needsGrid(successor)));
+                    .anyMatch(
+                            successor -> successor != null && (each.getValue().needsGrid() || !successor.needsGrid()));
             current.add(superseded ? each.getValue().superseded() : each.getValue());
         }
         return List.copyOf(current);
-    }
-
-    private static boolean needsGrid(EpsgOperation operation) {
-        return operation.steps().stream().anyMatch(step -> !step.grid().isEmpty());
     }
 
     private List<Listed> listed(int source, int target, boolean backwards) throws SQLException {
@@ -144,17 +144,13 @@ public final class EpsgOperations {
         }
         Heading heading = found.get(0);
         Extent extent = extent(code);
-        if (heading.method() != 0) {
-            return Optional.of(new EpsgOperation(
-                    heading.name(),
-                    heading.accuracy(),
-                    extent.area(),
-                    extent.offshore(),
-                    List.of(step(code, heading)),
-                    standing(code)));
-        }
+
         List<EpsgOperation.Step> steps = new ArrayList<>();
-        double summed = 0;
+        // An operation has either a method of its own or a path through other operations.
+        if (heading.method() != 0) {
+            steps.add(step(code, heading));
+        }
+        double summed = steps.isEmpty() ? 0 : heading.accuracy();
         int reached = heading.source();
         for (int link : database.rows(PATH, row -> row.getInt(1), code)) {
             for (EpsgOperation single : operation(link).stream().toList()) {
@@ -197,7 +193,7 @@ public final class EpsgOperations {
                     return Objects.requireNonNullElse(row.getString(2), "");
                 },
                 code);
-        String grid = files.stream().filter(name -> !name.isBlank()).findFirst().orElse("");
+        Optional<String> grid = files.stream().filter(name -> !name.isBlank()).findFirst();
         return new EpsgOperation.Step(
                 heading.method(),
                 heading.methodName(),
@@ -209,19 +205,20 @@ public final class EpsgOperations {
     }
 
     private Extent extent(int code) throws SQLException {
-        List<Extent> extents = new ArrayList<>();
-        database.rows(
-                AREA,
-                row -> {
-                    double west = row.getDouble(2);
-                    double east = row.getDouble(3);
-                    Envelope area =
-                            new Envelope(west, east < west ? east + 360 : east, row.getDouble(4), row.getDouble(5));
-                    return row.getString(1).equals("epsg_coordoperation")
-                            && extents.add(new Extent(area, row.getString(6).contains("- offshore")));
-                },
-                code);
-        return extents.isEmpty() ? new Extent(new Envelope(-180, 180, -90, 90), false) : extents.get(0);
+        return database.rows(AREA, EpsgOperations::extent, code).stream()
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElse(new Extent(new Envelope(-180, 180, -90, 90), false));
+    }
+
+    /** Empty for a row about something else that has the operation's code. */
+    private static Optional<Extent> extent(ResultSet row) throws SQLException {
+        double west = row.getDouble(2);
+        double east = row.getDouble(3);
+        Envelope area = new Envelope(west, east < west ? east + 360 : east, row.getDouble(4), row.getDouble(5));
+        return row.getString(1).equals("epsg_coordoperation")
+                ? Optional.of(new Extent(area, row.getString(6).contains("- offshore")))
+                : Optional.empty();
     }
 
     private EpsgOperation.Datum datum(int code) throws SQLException {
@@ -231,26 +228,19 @@ public final class EpsgOperations {
             int member = database.rows(MEMBERS, row -> row.getInt(1), code).stream()
                     .findFirst()
                     .orElse(code);
-            known = database
-                    .rows(
-                            DATUM,
-                            row -> {
-                                double major = row.getDouble(1);
-                                double minor = row.getObject(2) == null
-                                        ? row.getDouble(3)
-                                        : major * (1 - 1 / row.getDouble(2));
-                                return new EpsgOperation.Datum(
-                                        code,
-                                        major * row.getDouble(4),
-                                        minor * row.getDouble(4),
-                                        Math.toDegrees(EpsgDatabase.measure(row, 5)));
-                            },
-                            member)
-                    .stream()
+            known = database.rows(DATUM, row -> datum(code, row), member).stream()
                     .findFirst()
                     .orElseThrow(SQLException::new);
             datums.put(code, known);
         }
         return known;
+    }
+
+    private static EpsgOperation.Datum datum(int code, ResultSet row) throws SQLException {
+        double major = row.getDouble(1);
+        double minor = row.getObject(2) == null ? row.getDouble(3) : major * (1 - 1 / row.getDouble(2));
+        double metres = row.getDouble(4);
+        Ellipsoid shape = DefaultEllipsoid.createEllipsoid("unnamed", major * metres, minor * metres, SI.METRE);
+        return new EpsgOperation.Datum(code, shape, Math.toDegrees(EpsgDatabase.measure(row, 5)));
     }
 }

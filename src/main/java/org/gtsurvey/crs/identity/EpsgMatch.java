@@ -24,24 +24,15 @@ public final class EpsgMatch {
 
     private EpsgMatch() {}
 
-    /** The equal EPSG system, else the system itself. */
+    /** The EPSG system that equals the given one, or the given one if there is none. */
     public static CoordinateReferenceSystem identify(CoordinateReferenceSystem crs) throws FactoryException {
         if (!(crs instanceof ProjectedCRS || crs instanceof GeographicCRS)) {
             return crs;
         }
         DatumIdentity datum = Datums.of(crs);
-        Helmert shift = null;
-        List<EpsgSystems.Base> bases;
-        if (datum instanceof DatumIdentity.Stated stated) {
-            shift = stated.shift();
-            bases = shift == null || !stated.grid().isEmpty()
-                    ? List.of()
-                    : EpsgSystems.basesOnEllipsoid(stated.semiMajor());
-        } else {
-            bases = EpsgSystems.basesOfDatum(((DatumIdentity.Listed) datum).code());
-        }
+        Helmert shift = datum instanceof DatumIdentity.Stated stated ? stated.shift() : null;
         CoordinateReferenceSystem best = null;
-        for (int code : candidates(crs, bases, shift == null)) {
+        for (int code : candidates(crs, datum)) {
             CoordinateReferenceSystem candidate = decode(code);
             if (candidate != null
                     && (best == null || rank(candidate, crs) > rank(best, crs))
@@ -54,7 +45,7 @@ public final class EpsgMatch {
         if (best == null) {
             return crs;
         }
-        return shift == null ? best : Datums.pinned(best, shift, "");
+        return shift == null ? best : Datums.withShift(best, shift);
     }
 
     private static boolean isSupported(CoordinateReferenceSystem crs) {
@@ -69,13 +60,23 @@ public final class EpsgMatch {
                         listed.code(), shift, Projections.areaOfUse(candidate).centre());
     }
 
-    private static List<Integer> candidates(
-            CoordinateReferenceSystem crs, List<EpsgSystems.Base> bases, boolean named) {
+    /** The geographic systems that may have this datum. */
+    private static List<EpsgSystems.Base> bases(DatumIdentity datum) {
+        if (datum instanceof DatumIdentity.Stated stated) {
+            return stated.shift() == null || stated.grid() != null
+                    ? List.of()
+                    : EpsgSystems.basesOnEllipsoid(stated.ellipsoid().getSemiMajorAxis());
+        }
+        return EpsgSystems.basesOfDatum(((DatumIdentity.Listed) datum).code());
+    }
+
+    private static List<Integer> candidates(CoordinateReferenceSystem crs, DatumIdentity datum) {
+        List<EpsgSystems.Base> bases = bases(datum);
         if (!(crs instanceof ProjectedCRS projected)) {
             // With no projection to narrow them, hundreds of datums would fit an unnamed one.
             return bases.stream()
                     .map(EpsgSystems.Base::code)
-                    .filter(code -> named || code == 4326)
+                    .filter(code -> datum instanceof DatumIdentity.Listed || code == 4326)
                     .sorted()
                     .toList();
         }
@@ -97,7 +98,7 @@ public final class EpsgMatch {
         }
     }
 
-    /** The same name first; then the area of use; and of twins in axis order, the one that is easting first. */
+    /** A system with the wanted name ranks highest, and others by their area of use. A twin with the northing first ranks lowest. */
     private static double rank(CoordinateReferenceSystem crs, CoordinateReferenceSystem wanted) {
         if (DatumNames.plain(crs.getName().getCode())
                 .equals(DatumNames.plain(wanted.getName().getCode()))) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.datum.DefaultEllipsoid;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.gtsurvey.crs.epsg.EpsgOperation;
@@ -16,8 +17,8 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Finds the shift between two datums. */
 public final class DatumShifts {
-    private static final EpsgOperation.Datum HUB =
-            new EpsgOperation.Datum(DatumIdentity.WGS84.code(), 6_378_137, 6_356_752.314245179, 0);
+    /** Shifts that EPSG does not list directly pass through this datum. */
+    private static final int HUB = DatumIdentity.WGS84.code();
 
     private final Envelope interest;
     private final ShiftGrids grids;
@@ -30,7 +31,7 @@ public final class DatumShifts {
         this.warnings = warnings;
     }
 
-    /** Empty if no shift is known. */
+    /** The transform of degrees on one datum to degrees on another; empty if no shift is known. */
     public Optional<MathTransform> between(DatumIdentity source, DatumIdentity target)
             throws IOException, TransformException {
         if (source instanceof DatumIdentity.Listed from && target instanceof DatumIdentity.Listed to) {
@@ -41,57 +42,55 @@ public final class DatumShifts {
             if (!routes.direct().isEmpty() || !routes.all().isEmpty()) {
                 return Optional.of(new ShiftByPlace(routes, warnings));
             }
-            if (from.code() == HUB.code() || to.code() == HUB.code()) {
+            if (from.code() == HUB || to.code() == HUB) {
                 return Optional.empty();
             }
         } else if (source.equals(target)) {
             return Optional.of(IdentityTransform.create(2));
         }
-        Optional<MathTransform> first = source instanceof DatumIdentity.Stated stated
-                ? toHub(stated, false)
-                : between(source, DatumIdentity.WGS84);
-        Optional<MathTransform> second = target instanceof DatumIdentity.Stated stated
-                ? toHub(stated, true)
-                : between(DatumIdentity.WGS84, target);
+        Optional<MathTransform> first =
+                source instanceof DatumIdentity.Stated stated ? toHub(stated) : between(source, DatumIdentity.WGS84);
+        Optional<MathTransform> second =
+                target instanceof DatumIdentity.Stated stated ? fromHub(stated) : between(DatumIdentity.WGS84, target);
         return first.flatMap(there -> second.map(back -> ConcatenatedTransform.create(there, back)));
     }
 
-    private Optional<MathTransform> toHub(DatumIdentity.Stated datum, boolean backwards)
-            throws IOException, TransformException {
-        MathTransform shift;
-        if (grids.has(datum.grid())) {
-            shift = grids.open(datum.grid());
-        } else if (datum.shift() != null) {
-            shift = datum.shift().between(new EpsgOperation.Datum(0, datum.semiMajor(), datum.semiMinor(), 0), HUB);
-        } else {
-            return Optional.empty();
+    private Optional<MathTransform> toHub(DatumIdentity.Stated datum) throws IOException, TransformException {
+        if (datum.grid() != null && grids.has(datum.grid())) {
+            return Optional.of(grids.open(datum.grid()));
         }
-        return Optional.of(backwards ? shift.inverse() : shift);
+        return Optional.ofNullable(datum.shift())
+                .map(shift -> shift.between(datum.ellipsoid(), DefaultEllipsoid.WGS84));
+    }
+
+    private Optional<MathTransform> fromHub(DatumIdentity.Stated datum) throws IOException, TransformException {
+        Optional<MathTransform> there = toHub(datum);
+        return there.isPresent() ? Optional.of(there.get().inverse()) : there;
     }
 
     /** Whether EPSG lists this shift to WGS 84 for a datum, anywhere. */
     public static boolean isListed(int datum, Helmert shift) {
-        List<EpsgOperation> operations = EpsgOperations.between(datum, HUB.code());
+        List<EpsgOperation> operations = EpsgOperations.between(datum, HUB);
         return (operations.isEmpty() && shift.resembles(Helmert.NONE))
                 || operations.stream().flatMap(DatumShifts::sevenParameters).anyMatch(shift::resembles);
     }
 
     /** Whether this is the best shift to WGS 84 that needs no grid, or one of several equally good, at a place. */
     public static boolean isBest(int datum, Helmert shift, Coordinate place) {
-        List<EpsgOperation> here = EpsgOperations.between(datum, HUB.code()).stream()
+        List<EpsgOperation> here = EpsgOperations.between(datum, HUB).stream()
                 .filter(operation -> operation.standing() != EpsgOperation.Standing.SUPERSEDED
                         && operation.distance(place.getX(), place.getY()) == 0
                         && sevenParameters(operation).findAny().isPresent())
                 .toList();
         double best = here.stream().mapToDouble(EpsgOperation::accuracy).min().orElse(0);
-        return (datum == HUB.code() && shift.resembles(Helmert.NONE))
+        return (datum == HUB && shift.resembles(Helmert.NONE))
                 || here.stream()
                         .filter(operation -> operation.accuracy() == best)
                         .flatMap(DatumShifts::sevenParameters)
                         .anyMatch(shift::resembles);
     }
 
-    /** Nothing for an operation that is not one such shift, after any change of prime meridian. */
+    /** An operation's seven parameters, if they are all that it has besides a change of prime meridian. */
     private static Stream<Helmert> sevenParameters(EpsgOperation operation) {
         List<EpsgOperation.Step> steps = operation.steps().stream()
                 .filter(step -> step.source().meridian() == step.target().meridian())

@@ -1,10 +1,12 @@
 package org.gtsurvey.crs.shift;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.operation.matrix.Matrix4;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
@@ -12,7 +14,6 @@ import org.geotools.referencing.operation.transform.GeocentricTransform;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.gtsurvey.crs.epsg.EpsgOperation;
-import si.uom.SI;
 
 /**
  * A shift by seven parameters, as {@code TOWGS84} gives them.
@@ -20,12 +21,12 @@ import si.uom.SI;
  * @param terms three translations in metres, three rotations of the position vector in seconds of arc, and the scale
  *     in parts per million
  */
-public record Helmert(List<Double> terms) {
+public record Helmert(List<Double> terms) implements Serializable {
     public static final Helmert NONE = of();
 
     private static final double SECOND = Math.toRadians(1.0 / 3600);
 
-    /** Missing terms are zero. */
+    /** The shift with these first terms, and zero for the rest. */
     public static Helmert of(double... terms) {
         return new Helmert(Arrays.stream(Arrays.copyOf(terms, 7))
                 .map(term -> term + 0.0)
@@ -33,7 +34,7 @@ public record Helmert(List<Double> terms) {
                 .toList());
     }
 
-    /** Empty for a step by another kind of method. */
+    /** The shift of one of EPSG's steps; empty if its method does not come to seven parameters. */
     static Optional<Helmert> of(EpsgOperation.Step step) {
         IntToDoubleFunction value = code -> step.values().getOrDefault(code, 0.0);
         // EPSG's coordinate frame turns the other way from the position vector.
@@ -67,24 +68,23 @@ public record Helmert(List<Double> terms) {
                 scale, -z, y, terms.get(0), z, scale, -x, terms.get(1), -y, x, scale, terms.get(2), 0, 0, 0, 1);
     }
 
-    /** Whether the two move a point on the Earth alike, to about the rounding that texts give them. */
+    /** Whether two shifts move a point on the Earth alike, to about the rounding that texts give them. */
     public boolean resembles(Helmert other) {
         return IntStream.range(0, 7)
                 .allMatch(i -> Math.abs(terms.get(i) - other.terms.get(i)) < (i < 3 ? 0.01 : 0.001));
     }
 
-    MathTransform between(EpsgOperation.Datum source, EpsgOperation.Datum target) {
+    /** This shift as a transform of degrees, between two ellipsoids that are measured in metres. */
+    MathTransform between(Ellipsoid source, Ellipsoid target) {
         if (equals(NONE)
-                && Math.abs(source.semiMajor() - target.semiMajor()) + Math.abs(source.semiMinor() - target.semiMinor())
+                && Math.abs(source.getSemiMajorAxis() - target.getSemiMajorAxis())
+                                + Math.abs(source.getSemiMinorAxis() - target.getSemiMinorAxis())
                         < 0.001) {
             return IdentityTransform.create(2);
         }
         return ConcatenatedTransform.create(
-                ConcatenatedTransform.create(geocentric(source), ProjectiveTransform.create(matrix())),
-                geocentric(target).inverse());
-    }
-
-    private static GeocentricTransform geocentric(EpsgOperation.Datum datum) {
-        return new GeocentricTransform(datum.semiMajor(), datum.semiMinor(), SI.METRE, false);
+                ConcatenatedTransform.create(
+                        new GeocentricTransform(source, false), ProjectiveTransform.create(matrix())),
+                new GeocentricTransform(target, false).inverse());
     }
 }

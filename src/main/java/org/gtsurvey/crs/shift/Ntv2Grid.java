@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An NTv2 file: grids of shifts in latitude and longitude, of which the finest that holds a point is interpolated.
- * GeoTools' own reader finds its files only on the class path.
+ * GeoTools' own reader accepts a file that is cut short, and then gives wrong shifts without a word.
  */
 final class Ntv2Grid {
     /** Each header has eleven records, of a name and a value. */
@@ -95,8 +95,12 @@ final class Ntv2Grid {
         return first + (second - first) * (row - below);
     }
 
-    /** A point off the grid becomes NaN. */
-    MathTransform transform(boolean backwards) {
+    /** The shift as a transform of degrees. A point off the grid becomes NaN. */
+    MathTransform transform() {
+        return transform(false);
+    }
+
+    private MathTransform transform(boolean backwards) {
         return new PointTransform() {
             @Override
             void move(double[] point) {

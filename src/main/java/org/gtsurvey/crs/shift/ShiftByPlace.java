@@ -10,8 +10,10 @@ import org.gtsurvey.crs.epsg.EpsgOperation;
 import org.gtsurvey.support.report.Warnings;
 
 /**
- * Shifts each point between two of EPSG's datums by the most accurate operation that covers it. Where no direct one
- * does, those through a third datum are tried, then one that is near, and then none, as in PROJ. Whatever falls short of EPSG's best is reported.
+ * Shifts each point between two of EPSG's datums by the most accurate operation that covers it, as PROJ does.
+ *
+ * <p>Where no direct operation covers a point, routes through a third datum are tried, then an operation whose area is
+ * near, and at last the point stays where it is. Whatever falls short of EPSG's best is reported.
  */
 final class ShiftByPlace extends PointTransform {
     /** In metres. Shifts that disagree by less are within what most of them claim. */
@@ -61,16 +63,15 @@ final class ShiftByPlace extends PointTransform {
                 System.arraycopy(moved, 0, point, 0, 2);
                 return true;
             }
-            wanted = wanted == null && option.transform() == null ? option : wanted;
+            wanted = wanted == null && !option.isUsable() ? option : wanted;
         }
         return false;
     }
 
     /** PROJ looks for a way through a third datum only when it has no direct one at all. */
     private void reportDetour(ShiftOption used) {
-        List<ShiftOption> usable = routes.direct().stream()
-                .filter(option -> option.transform() != null)
-                .toList();
+        List<ShiftOption> usable =
+                routes.direct().stream().filter(ShiftOption::isUsable).toList();
         if (!usable.isEmpty()
                 && usable.stream().noneMatch(option -> option.operation().equals(used.operation()))) {
             warnings.addOnce("a point lies outside the area of every direct datum shift " + routes.title() + ", so "
@@ -115,7 +116,7 @@ final class ShiftByPlace extends PointTransform {
         double[] result = point;
         for (ShiftOption option : routes.all()) {
             double distance = option.operation().distance(point[0], point[1]);
-            wanted = wanted == null && distance == 0 && option.transform() == null ? option : wanted;
+            wanted = wanted == null && distance == 0 && !option.isUsable() ? option : wanted;
             double[] moved = option.isCurrent() && distance < least && (distance < MARGIN || routes.isGeneral(option))
                     ? option.apply(point)
                     : null;

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.report.Messages;
 
@@ -45,12 +46,13 @@ public final class ShiftGrids {
         return files.isEmpty();
     }
 
+    /** Whether the folder holds the named grid, or its twin that runs the other way. */
     public boolean has(String name) {
         return files.containsKey(key(name)) || files.containsKey(REVERSED_TWINS.getOrDefault(key(name), ""));
     }
 
     /** The shift of a grid that {@link #has} found. */
-    synchronized MathTransform open(String name) throws IOException {
+    synchronized MathTransform open(String name) throws IOException, TransformException {
         boolean twin = !files.containsKey(key(name));
         Path file = Objects.requireNonNull(files.get(twin ? REVERSED_TWINS.get(key(name)) : key(name)));
         Ntv2Grid grid = opened.get(file);
@@ -62,6 +64,6 @@ public final class ShiftGrids {
             }
             opened.put(file, grid);
         }
-        return grid.transform(twin);
+        return twin ? grid.transform().inverse() : grid.transform();
     }
 }

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One of EPSG's operations, ready to be used or with the reason why it cannot be.
  *
- * @param operation as listed
+ * @param operation the operation as EPSG lists it
  * @param transform null if it cannot be used
- * @param obstacle what it needs, to follow "needs"
+ * @param obstacle what it lacks if it cannot be used, worded to follow "needs" in a warning
  */
 record ShiftOption(EpsgOperation operation, @Nullable MathTransform transform, String obstacle) {
     private static final int LONGITUDE_ROTATION = 9601;
@@ -37,9 +37,12 @@ record ShiftOption(EpsgOperation operation, @Nullable MathTransform transform, S
         return new ShiftOption(operation, whole, "");
     }
 
-    private static @Nullable MathTransform transform(EpsgOperation.Step step, ShiftGrids grids) throws IOException {
+    private static @Nullable MathTransform transform(EpsgOperation.Step step, ShiftGrids grids)
+            throws IOException, TransformException {
         if (step.method() == NTV2) {
-            return grids.has(step.grid()) ? grids.open(step.grid()) : null;
+            return step.grid().filter(grids::has).isPresent()
+                    ? grids.open(step.grid().get())
+                    : null;
         }
         if (step.method() == LONGITUDE_ROTATION || step.method() == OFFSETS) {
             // Our longitudes are all from Greenwich, so a change of prime meridian is made already.
@@ -50,20 +53,19 @@ record ShiftOption(EpsgOperation operation, @Nullable MathTransform transform, S
                     1, 0, 0, 1, east, Math.toDegrees(step.values().getOrDefault(LATITUDE_OFFSET, 0.0)));
         }
         return Helmert.of(step)
-                .map(helmert -> helmert.between(step.source(), step.target()))
+                .map(helmert ->
+                        helmert.between(step.source().ellipsoid(), step.target().ellipsoid()))
                 .orElse(null);
     }
 
     private static String obstacle(EpsgOperation.Step step) {
-        if (step.method() == NTV2) {
-            return "the grid " + step.grid() + ", which is absent (name its folder with --grids)";
-        }
-        return step.grid().isEmpty()
-                ? "the method " + step.methodName() + ", which is not supported"
-                : "the grid " + step.grid() + ", which is absent and of a kind that cannot be read";
+        String kind = step.method() == NTV2 ? "(name its folder with --grids)" : "and of a kind that cannot be read";
+        return step.grid()
+                .map(grid -> "the grid " + grid + ", which is absent " + kind)
+                .orElse("the method " + step.methodName() + ", which is not supported");
     }
 
-    /** The point as this moves it; null if it cannot, as beyond the edge of a grid. */
+    /** A moved copy of a point; null if the operation cannot move it, as beyond the edge of a grid. */
     double @Nullable [] apply(double[] point) throws TransformException {
         if (transform == null) {
             return null;
@@ -71,6 +73,10 @@ record ShiftOption(EpsgOperation operation, @Nullable MathTransform transform, S
         double[] moved = new double[2];
         transform.transform(point, 0, moved, 0, 1);
         return Double.isNaN(moved[0]) ? null : moved;
+    }
+
+    boolean isUsable() {
+        return transform != null;
     }
 
     boolean isCurrent() {

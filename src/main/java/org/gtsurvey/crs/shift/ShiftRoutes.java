@@ -49,7 +49,7 @@ final class ShiftRoutes {
         return direct;
     }
 
-    /** The direct ones, and those through one other datum. Finding those reads much of the database. */
+    /** The direct shifts, and the shifts through one other datum. Finding the latter reads much of the database. */
     List<ShiftOption> all() {
         return all.get();
     }
@@ -77,8 +77,7 @@ final class ShiftRoutes {
                         operation -> operation.offshore() && size(operation.overlap(interest)) < widest)
                 .thenComparingDouble(EpsgOperation::accuracy)
                 .thenComparingDouble(operation -> -size(operation.overlap(interest)))
-                .thenComparing(operation ->
-                        operation.steps().stream().anyMatch(step -> !step.grid().isEmpty()))
+                .thenComparing(EpsgOperation::needsGrid)
                 .thenComparingLong(operation -> operation.steps().stream()
                         .filter(step -> !Helmert.of(step).equals(Optional.of(Helmert.NONE)))
                         .count())

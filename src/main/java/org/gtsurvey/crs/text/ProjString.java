@@ -123,11 +123,11 @@ final class ProjString {
         return identified(projection(name).axes(axes()).build(title, geographic, metres));
     }
 
-    /** A grid of the text's own stays with it. EPSG knows those of its datums. */
+    /** Finds the system's code, unless the text names a grid for a datum that EPSG does not list. */
     private CoordinateReferenceSystem identified(CoordinateReferenceSystem crs) throws FactoryException {
         String grid = proj.text("nadgrids", "@null");
-        return !grid.equals("@null") && Datums.of(crs) instanceof DatumIdentity.Stated stated
-                ? Datums.pinned(crs, stated.shift(), grid.replace("@", ""))
+        return !grid.equals("@null") && Datums.of(crs) instanceof DatumIdentity.Stated
+                ? Datums.withGrid(crs, grid.replace("@", ""))
                 : EpsgMatch.identify(crs);
     }
 

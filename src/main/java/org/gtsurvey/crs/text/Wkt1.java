@@ -16,7 +16,6 @@ import org.gtsurvey.crs.identity.EpsgMatch;
 import org.gtsurvey.crs.projection.ProjectedDescription;
 import org.gtsurvey.crs.projection.ProjectionMethod;
 import org.gtsurvey.crs.projection.ProjectionParameter;
-import org.gtsurvey.crs.shift.DatumIdentity;
 
 /** Builds the system that WKT 1 describes, taking no notice of the code that it claims. */
 public final class Wkt1 {
@@ -40,9 +39,7 @@ public final class Wkt1 {
                 .orElse("");
         tidy(geographic);
         CoordinateReferenceSystem crs = root.is("GEOGCS") ? CRS.parseWKT(root.toString()) : projected(root, geographic);
-        return grid.isEmpty() || grid.equals("@null") || Datums.of(crs) instanceof DatumIdentity.Listed
-                ? crs
-                : Datums.pinned(crs, null, grid);
+        return grid.equals("@null") ? crs : Datums.withGrid(crs, grid);
     }
 
     /** Makes a GEOGCS fit for GeoTools, with EPSG's datum if it names one and else with no code. */

@@ -13,23 +13,23 @@ public final class WktWriting {
 
     private WktWriting() {}
 
-    /** The same, without the codes of its parts if it is longer than some reader can take. */
+    /** The WKT of a system, without the codes of its parts if it would be longer than wanted. */
     public static String format(CoordinateReferenceSystem crs, int wantedLength) {
         String full = format(crs);
         return full.length() <= wantedLength ? full : full.replaceAll(",AUTHORITY\\[[^]]*](?!]$)", "");
     }
 
-    /** One line, with the easting first. */
+    /** The WKT of a system in one line, with the easting first. */
     public static String format(CoordinateReferenceSystem crs) {
         String text = WktNode.source(crs);
         try {
             WktNode root = WktNode.parse(text);
             WktNode whole = root.is("COMPD_CS") ? root.children().get(0) : root;
-            boolean reversed = !CrsProperties.isEastNorth(crs);
+
             List<WktNode> axes =
                     whole.children().stream().filter(child -> child.is("AXIS")).toList();
             whole.remove(child -> child.is("AXIS"));
-            if (reversed) {
+            if (!CrsProperties.isEastNorth(crs)) {
                 int authority = whole.find("AUTHORITY").isPresent() ? 1 : 0;
                 whole.children().addAll(whole.children().size() - authority, axes);
             }
@@ -37,12 +37,12 @@ public final class WktWriting {
                 WktNode geographic = whole.is("GEOGCS") ? whole : whole.get("GEOGCS");
                 translateGeographic(geographic);
                 if (Datums.of(CrsProperties.horizontal(crs)) instanceof DatumIdentity.Stated stated
-                        && !stated.grid().isEmpty()) {
+                        && stated.grid() != null) {
                     geographic.get("DATUM").children().add(WktNode.of("EXTENSION", "PROJ4_GRIDS", stated.grid()));
                 }
             }
             if (whole.is("PROJCS")) {
-                translateProjection(whole, reversed);
+                translateProjection(whole);
             }
             return whole.toString();
         } catch (FactoryException notWkt1) {
@@ -69,7 +69,7 @@ public final class WktWriting {
         }
     }
 
-    private static void translateProjection(WktNode root, boolean reversed) throws FactoryException {
+    private static void translateProjection(WktNode root) throws FactoryException {
         WktNode projection = root.get("PROJECTION");
         projection.children().clear();
         switch (projection.text(0)) {
@@ -87,7 +87,7 @@ public final class WktWriting {
             case "Krovak" -> {
                 root.remove(p -> p.is("PARAMETER") && p.text(0).matches("[XY]_Scale|XY_Plane_Rotation"));
                 root.parameter("Co-latitude of cone axis").ifPresent(p -> p.rename("azimuth"));
-                if (!reversed) {
+                if (root.find("AXIS").isEmpty()) {
                     // Only the axes tell GDAL which of the two Krovak grids this is.
                     addEastNorth(root);
                 }
