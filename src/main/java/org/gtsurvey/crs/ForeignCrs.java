@@ -33,7 +33,7 @@ public final class ForeignCrs {
                     && Datums.of(crs) instanceof DatumIdentity.Stated stated
                     && stated.shift() == null
                     && stated.grid() == null;
-            return bare ? Wkt1.identified(WktNode.parse(WktNode.source(crs))) : crs;
+            return bare ? Wkt1.identified(WktNode.describing(crs)) : crs;
         } catch (FactoryException notOneOfOurs) {
             return crs;
         }

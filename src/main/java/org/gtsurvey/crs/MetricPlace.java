@@ -20,9 +20,9 @@ import org.locationtech.jts.geom.Coordinate;
 /**
  * A known point, in a system of metres east and north to which survey legs can be added.
  *
- * @param crs that system
- * @param east the point in it
- * @param north the same
+ * @param crs the system of metres
+ * @param east the point's easting in that system
+ * @param north the point's northing in that system
  */
 public record MetricPlace(CoordinateReferenceSystem crs, double east, double north) {
     /** A grid in metres stays; one in feet is given in metres; degrees give way to a transverse Mercator centred on the point. */
@@ -50,7 +50,7 @@ public record MetricPlace(CoordinateReferenceSystem crs, double east, double nor
                 new ProjectedDescription(ProjectionMethod.TRANSVERSE_MERCATOR)
                         .set(ProjectionParameter.LONGITUDE, longitude)
                         .set(ProjectionParameter.LATITUDE, latitude)
-                        .build("Local transverse Mercator", WktNode.parse(WktNode.source(geographic)), 1),
+                        .build("Local transverse Mercator", WktNode.describing(geographic), 1),
                 0,
                 0);
     }

@@ -10,11 +10,11 @@ import org.gtsurvey.support.report.Messages;
 /**
  * The system that data is to be written in.
  *
- * @param asked the one that the user named; otherwise data stays in its own
+ * @param asked the system that the user named; if there is none, data stays in its own
  * @param grids the shift grids that may be used on the way
  */
 public record TargetSystem(Optional<CoordinateReferenceSystem> asked, ShiftGrids grids) {
-    /** The system in which to write an input that lies in another. */
+    /** The system in which to write an input, given the system that it lies in. */
     public CoordinateReferenceSystem of(Object input, CoordinateReferenceSystem source) throws IOException {
         if (asked.isPresent() && !CrsProperties.isOnEarth(source)) {
             throw Messages.about(input, "has no CRS, so it cannot be reprojected; say where it is with --crs");

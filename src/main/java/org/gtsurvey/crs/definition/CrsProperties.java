@@ -34,6 +34,7 @@ public final class CrsProperties {
 
     private CrsProperties() {}
 
+    /** Whether there is a system, and it has a place on Earth. */
     public static boolean isOnEarth(@Nullable CoordinateReferenceSystem crs) {
         return crs != null && !(crs instanceof EngineeringCRS);
     }
@@ -79,11 +80,12 @@ public final class CrsProperties {
         return crs instanceof GeographicCRS ? 360 / degreesPerUnit(crs) : Double.NaN;
     }
 
-    /** GeoTools also says so of a grid that points south and west, whose order is part of its definition. */
+    /** Whether the northing or latitude comes first. A grid that points south and west does not count: it has no other order. */
     public static boolean isNorthFirst(@Nullable CoordinateReferenceSystem crs) {
         return crs != null && CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST && isEastNorth(crs);
     }
 
+    /** Whether the axes point east and north, in either order. */
     public static boolean isEastNorth(CoordinateReferenceSystem crs) {
         AxisDirection first = crs.getCoordinateSystem().getAxis(0).getDirection();
         AxisDirection second = crs.getCoordinateSystem().getAxis(1).getDirection();

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
 
 /**
  * One element of WKT, as far as its brackets tell. GeoTools' parser stops at any dialect but its own, so text is
@@ -26,6 +27,7 @@ public record WktNode(String keyword, List<String> values, List<WktNode> childre
 
     private static final int MAX_DEPTH = 20;
 
+    /** An element whose parts are numbers, texts and other elements. */
     public static WktNode of(String keyword, Object... parts) {
         WktNode node = new WktNode(keyword, new ArrayList<>(), new ArrayList<>());
         for (Object part : parts) {
@@ -40,6 +42,11 @@ public record WktNode(String keyword, List<String> values, List<WktNode> childre
             }
         }
         return node;
+    }
+
+    /** The tree of GeoTools' own WKT for a system. */
+    public static WktNode describing(CoordinateReferenceSystem crs) throws FactoryException {
+        return parse(source(crs));
     }
 
     /** GeoTools' own WKT of a system, in one line, even where that is not strictly valid. */
@@ -79,6 +86,11 @@ public record WktNode(String keyword, List<String> values, List<WktNode> childre
             }
         }
         throw new FactoryException("it ends inside a bracket");
+    }
+
+    /** The system that GeoTools makes of this element. */
+    public CoordinateReferenceSystem toCrs() throws FactoryException {
+        return CRS.parseWKT(toString());
     }
 
     public boolean is(String... keywords) {

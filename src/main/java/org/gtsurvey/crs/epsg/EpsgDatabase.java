@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.geotools.api.referencing.crs.CRSAuthorityFactory;
@@ -47,6 +48,11 @@ final class EpsgDatabase implements AutoCloseable {
 
     static <T> List<T> ask(String sql, RowReader<T> reader, Object... arguments) {
         return ask(database -> database.rows(sql, reader, arguments));
+    }
+
+    /** The first row of a query, if it has any. */
+    static <T> Optional<T> first(String sql, RowReader<T> reader, Object... arguments) {
+        return ask(sql, reader, arguments).stream().findFirst();
     }
 
     <T> List<T> rows(String sql, RowReader<T> reader, Object... arguments) throws SQLException {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The parts of systems, for those that GeoTools cannot put together. */
+/** Reads the parts of the systems that GeoTools cannot put together by itself. */
 public final class EpsgDefinitions {
     private static final String SYSTEM = """
             SELECT c.coord_ref_sys_name, c.base_crs_code, c.projection_conv_code, a.uom_code
@@ -35,20 +35,15 @@ public final class EpsgDefinitions {
     private EpsgDefinitions() {}
 
     public static Optional<Projected> projected(int code) {
-        return EpsgDatabase.ask(
-                        SYSTEM,
-                        row -> new Projected(row.getString(1), row.getInt(2), row.getInt(3), row.getInt(4)),
-                        code)
-                .stream()
-                .findFirst();
+        return EpsgDatabase.first(
+                SYSTEM, row -> new Projected(row.getString(1), row.getInt(2), row.getInt(3), row.getInt(4)), code);
     }
 
     public static Optional<Conversion> conversion(int code) {
         Map<String, Double> parameters = new LinkedHashMap<>();
         EpsgDatabase.ask(PARAMETERS, EpsgDefinitions::parameter, code)
                 .forEach(each -> parameters.put(each.getKey(), each.getValue()));
-        return EpsgDatabase.ask(METHOD, row -> new Conversion(row.getString(1), parameters), code).stream()
-                .findFirst();
+        return EpsgDatabase.first(METHOD, row -> new Conversion(row.getString(1), parameters), code);
     }
 
     private static Map.Entry<String, Double> parameter(ResultSet row) throws SQLException {
@@ -60,6 +55,6 @@ public final class EpsgDefinitions {
 
     /** The size of a unit in metres or radians. */
     public static Optional<Double> unit(int code) {
-        return EpsgDatabase.ask(UNIT, row -> row.getDouble(1), code).stream().findFirst();
+        return EpsgDatabase.first(UNIT, row -> row.getDouble(1), code);
     }
 }

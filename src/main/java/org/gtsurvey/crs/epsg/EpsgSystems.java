@@ -111,10 +111,10 @@ public final class EpsgSystems {
         });
     }
 
+    /** The code of the system with this name, or of the only system with this alias, in any case. */
     public static Optional<Integer> codeOfName(String name) {
         String upper = name.toUpperCase(Locale.ROOT);
-        return EpsgDatabase.ask(NAMED, row -> row.getInt(1), upper).stream()
-                .findFirst()
+        return EpsgDatabase.first(NAMED, row -> row.getInt(1), upper)
                 .or(() -> Optional.of(EpsgDatabase.ask(ALIASED, row -> row.getInt(1), upper))
                         .filter(codes -> codes.size() == 1)
                         .map(codes -> codes.get(0)));

@@ -30,7 +30,7 @@ public final class DatumNames {
             return;
         }
         for (EpsgSystems.Base base : candidates(geographic)) {
-            WktNode listed = WktNode.parse(WktNode.source(EpsgCodes.decode(base.code())));
+            WktNode listed = WktNode.describing(EpsgCodes.decode(base.code()));
             if (isAlike(geographic, listed)) {
                 geographic.children().set(geographic.children().indexOf(datum), listed.get("DATUM"));
                 return;
@@ -102,12 +102,12 @@ public final class DatumNames {
         return geographic.get("PRIMEM").number(1) * geographic.get("UNIT").degrees();
     }
 
-    /** Whether a name only says that there is none. */
+    /** Whether a name is only a placeholder, such as "unknown". */
     public static boolean isUnnamed(String name) {
         return plain(name).matches("(unknown|unnamed|notspecified|user|undefined).*|");
     }
 
-    /** Makes the spellings meet: D_WGS_1984 and WGS 84, or D_European_1950 and its datum. */
+    /** Reduces a name so that its spellings are equal, such as D_WGS_1984 and WGS 84. */
     static String plain(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFD)
                 .toLowerCase(Locale.ROOT)

@@ -26,7 +26,7 @@ import org.gtsurvey.crs.projection.Projections;
 public final class EpsgCodes {
     private EpsgCodes() {}
 
-    /** The replacement of a deprecated system that only had the wrong datum; else the system itself. */
+    /** The replacement of a deprecated system that had only its datum wrong. Any other system is returned as it is. */
     public static CoordinateReferenceSystem current(CoordinateReferenceSystem crs) {
         OptionalInt code = CrsProperties.epsgCode(crs);
         List<Integer> replacements = code.isPresent() && EpsgSystems.isDeprecated(code.getAsInt())
@@ -41,6 +41,7 @@ public final class EpsgCodes {
         }
     }
 
+    /** The horizontal part of an EPSG system, with the easting first if it has one. */
     public static CoordinateReferenceSystem decode(int code) throws FactoryException {
         CoordinateReferenceSystem crs;
         try {
@@ -92,8 +93,9 @@ public final class EpsgCodes {
                         new NamedIdentifier(Citations.EPSG, Integer.toString(code))));
     }
 
+    /** The GEOGCS of a geographic EPSG system, without its axes. */
     public static WktNode geographic(int code) throws FactoryException {
-        WktNode wkt = WktNode.parse(WktNode.source(decode(code)));
+        WktNode wkt = WktNode.describing(decode(code));
         if (!wkt.is("GEOGCS")) {
             throw new FactoryException("EPSG:" + code + " is no geographic system");
         }
@@ -101,12 +103,13 @@ public final class EpsgCodes {
         return wkt;
     }
 
+    /** The projection that EPSG lists under the code of a conversion. */
     public static ProjectedDescription projection(int code) throws FactoryException {
         return ProjectedDescription.of(EpsgDefinitions.conversion(code)
                 .orElseThrow(() -> new FactoryException("EPSG has no projection " + code)));
     }
 
-    /** In metres or radians. */
+    /** The size of one of EPSG's units, in metres or radians. */
     public static double unit(int code) throws FactoryException {
         return EpsgDefinitions.unit(code).orElseThrow(() -> new FactoryException("EPSG has no unit " + code));
     }

@@ -14,9 +14,9 @@ import org.locationtech.jts.geom.Coordinate;
 /**
  * How long a system's units are on the ground, at one place.
  *
- * @param metresAlongX for one unit of the first coordinate
- * @param metresAlongY the same for the second
- * @param nominal what the system says that they are; NaN for degrees
+ * @param metresAlongX the length on the ground of one unit of the first coordinate
+ * @param metresAlongY the length on the ground of one unit of the second coordinate
+ * @param nominal the length of the unit by its definition, in metres; NaN for degrees
  */
 public record GroundScale(double metresAlongX, double metresAlongY, double nominal) {
     /** National grids stay within this. Web Mercator passes it six degrees from the equator. */

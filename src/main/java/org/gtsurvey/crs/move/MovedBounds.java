@@ -11,13 +11,14 @@ import org.locationtech.jts.geom.Envelope;
 
 /** The box around a box that is moved into another system. */
 public final class MovedBounds {
-    /** Along each edge, which may bow outwards; a fifth as many each way inside. */
+    /** The steps between samples along each edge, which may bow outwards. The inside is sampled at every fifth step. */
     private static final int STEPS = 100;
 
     private MovedBounds() {}
 
     /**
-     * Points that cannot be moved are passed over, so the result may be empty. In degrees, a box across the antimeridian
+     * The bounds of a box after a transform. Points that cannot be moved are passed over, so the result may be empty.
+     * In degrees, a box across the antimeridian
      * runs on past 180, and one around a pole reaches it.
      */
     public static Envelope of(Envelope box, MathTransform transform, CoordinateReferenceSystem target) {

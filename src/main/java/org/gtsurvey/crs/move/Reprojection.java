@@ -35,14 +35,16 @@ public final class Reprojection {
 
     private Reprojection() {}
 
-    /** The same, with no grids. */
+    /** The transform from one system to another, using no shift grids. */
     public static MathTransform between(
             CoordinateReferenceSystem source, CoordinateReferenceSystem target, Warnings warnings) throws IOException {
         return between(source, target, ShiftGrids.NONE, warnings);
     }
 
     /**
-     * Where no datum shift is known, latitude and longitude carry over unchanged, with a warning. Most other warnings depend
+     * The transform from one system to another.
+     *
+     * <p>Where no datum shift is known, latitude and longitude carry over unchanged, with a warning. Most other warnings depend
      * on the place, and come as points are moved.
      */
     public static MathTransform between(

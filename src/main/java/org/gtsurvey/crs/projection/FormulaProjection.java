@@ -78,7 +78,7 @@ abstract class FormulaProjection extends MapProjection {
         return 1 / Math.sqrt(1 - excentricitySquared * Math.pow(Math.sin(latitude), 2));
     }
 
-    /** Along the meridian, from the latitude of origin. */
+    /** The distance along the meridian from the latitude of origin. */
     final double meridianArc(double latitude) {
         return mlfn(latitude, Math.sin(latitude), Math.cos(latitude))
                 - mlfn(latitudeOfOrigin, Math.sin(latitudeOfOrigin), Math.cos(latitudeOfOrigin));

@@ -45,7 +45,7 @@ final class OwnProjections {
         return MISSING.containsKey(method);
     }
 
-    /** A system like another in all but its projection. The values are in degrees and metres. */
+    /** A copy of a system with one of our projections in place of its own. The values are in degrees and metres. */
     static ProjectedCRS replace(ProjectedCRS frame, String method, Map<String, Double> values) {
         Maker maker = Objects.requireNonNull(MISSING.get(method));
         ParameterValueGroup parameters = maker.parameters().createValue();
@@ -65,7 +65,7 @@ final class OwnProjections {
                 frame.getCoordinateSystem());
     }
 
-    /** The same transform, with our own form of a projection that GeoTools approximates or gets wrong. */
+    /** A copy of a transform, with our own form of any projection that GeoTools approximates or gets wrong. */
     static MathTransform corrected(MathTransform transform) {
         return substitute(transform, projection -> {
             Maker maker = CORRECTIONS.get(

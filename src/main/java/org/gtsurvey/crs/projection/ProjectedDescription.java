@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.definition.WktNode;
 import org.gtsurvey.crs.epsg.EpsgDefinitions;
 
@@ -57,7 +56,7 @@ public final class ProjectedDescription {
                 .set(NORTHING, falseNorthing);
     }
 
-    /** From EPSG's own names. */
+    /** The description of a projection that EPSG lists. */
     public static ProjectedDescription of(EpsgDefinitions.Conversion conversion) throws FactoryException {
         ProjectedDescription description = new ProjectedDescription(ProjectionMethod.require(conversion.method()));
         Map<String, Double> values = conversion.parameters();
@@ -84,7 +83,7 @@ public final class ProjectedDescription {
         return this;
     }
 
-    /** The system on a geographic one, with no code. */
+    /** Builds the described system on a GEOGCS. The result has no code. */
     public ProjectedCRS build(String name, WktNode geographic, double metresPerUnit) throws FactoryException {
         spell("false_easting", EASTING, value(EASTING, 0));
         spell("false_northing", NORTHING, value(NORTHING, 0));
@@ -110,7 +109,7 @@ public final class ProjectedDescription {
                     List.of(WktNode.parse("AXIS[\"Westing\",WEST]"), WktNode.parse("AXIS[\"Southing\",SOUTH]"));
             wkt.children().addAll(axes == Axes.WEST_SOUTH ? both : List.of(both.get(1), both.get(0)));
         }
-        ProjectedCRS parsed = (ProjectedCRS) CRS.parseWKT(wkt.toString());
+        ProjectedCRS parsed = (ProjectedCRS) wkt.toCrs();
         return own ? OwnProjections.replace(parsed, projection, spelt) : parsed;
     }
 
@@ -134,6 +133,7 @@ public final class ProjectedDescription {
         return Math.abs(degrees) > limit ? Math.IEEEremainder(degrees, 360) : degrees;
     }
 
+    /** Gathers one parameter under GeoTools' name for it, and returns the projection's name so that calls can nest. */
     private String with(String projection, String name, ProjectionParameter meaning, double otherwise) {
         spell(name, meaning, value(meaning, otherwise));
         return projection;

@@ -1,11 +1,8 @@
 package org.gtsurvey.crs.projection;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.geotools.api.metadata.extent.Extent;
 import org.geotools.api.metadata.extent.GeographicBoundingBox;
-import org.geotools.api.metadata.extent.GeographicExtent;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -36,7 +33,7 @@ public final class Projections {
 
     private Projections() {}
 
-    /** To degrees east of Greenwich and north of the equator. A projection that GeoTools may get wrong is refused. */
+    /** The transform to degrees from Greenwich and the equator. A projection that GeoTools may get wrong is refused. */
     public static MathTransform toDegrees(CoordinateReferenceSystem crs, Warnings warnings)
             throws FactoryException, TransformException {
         if (crs instanceof ProjectedCRS projected) {
@@ -51,13 +48,13 @@ public final class Projections {
         return uncheckedToDegrees(crs);
     }
 
-    /** A method's spherical form is the method itself, on a sphere. */
+    /** The name of a system's projection. On a sphere, a method's spherical form goes by the name of the method. */
     public static String methodName(ProjectedCRS crs) {
         String name = crs.getConversionFromBase().getMethod().getName().getCode();
         return CRS.getEllipsoid(crs).isSphere() ? name.replace(" (Spherical)", "") : name;
     }
 
-    /** Good enough to tell whether two systems are the same. */
+    /** The transform to degrees for any projection that GeoTools has. It serves to compare and measure, not to move data. */
     public static MathTransform uncheckedToDegrees(CoordinateReferenceSystem crs)
             throws FactoryException, TransformException {
         GeographicCRS base = base(crs);
@@ -75,13 +72,14 @@ public final class Projections {
         return ConcatenatedTransform.create(projection(crs).inverse(), degrees);
     }
 
-    /** From a system's own latitudes and longitudes. */
+    /** The transform from a system's own latitudes and longitudes to its coordinates. */
     private static MathTransform projection(CoordinateReferenceSystem crs) throws FactoryException {
         return SwissMercator.steadied(crs) instanceof ProjectedCRS projected
                 ? OwnProjections.corrected(projected.getConversionFromBase().getMathTransform())
                 : IdentityTransform.create(2);
     }
 
+    /** The geographic system that a projected one is built on, or a geographic system itself. */
     public static GeographicCRS base(CoordinateReferenceSystem crs) throws FactoryException {
         if (crs instanceof ProjectedCRS projected) {
             return projected.getBaseCRS();
@@ -92,21 +90,16 @@ public final class Projections {
         throw new FactoryException(crs.getName().getCode() + " is neither projected nor geographic");
     }
 
-    /** In degrees, running past 180 where it crosses the antimeridian; the world for a system that states none. */
+    /** A system's area in degrees, which runs past 180 if it crosses the antimeridian; the world if it states none. */
     public static Envelope areaOfUse(CoordinateReferenceSystem crs) {
-        Extent extent = crs.getDomainOfValidity();
-        for (GeographicExtent each : extent == null ? List.<GeographicExtent>of() : extent.getGeographicElements()) {
-            if (each instanceof GeographicBoundingBox box) {
-                double west = box.getWestBoundLongitude();
-                double east = box.getEastBoundLongitude();
-                return new Envelope(
-                        west,
-                        east < west ? east + 360 : east,
-                        box.getSouthBoundLatitude(),
-                        box.getNorthBoundLatitude());
-            }
+        GeographicBoundingBox box = CRS.getGeographicBoundingBox(crs);
+        if (box == null) {
+            return new Envelope(-180, 180, -90, 90);
         }
-        return new Envelope(-180, 180, -90, 90);
+        double west = box.getWestBoundLongitude();
+        double east = box.getEastBoundLongitude();
+        return new Envelope(
+                west, east < west ? east + 360 : east, box.getSouthBoundLatitude(), box.getNorthBoundLatitude());
     }
 
     /** Whether two systems give the same latitudes and longitudes on the same ellipsoid, whatever their datums. */

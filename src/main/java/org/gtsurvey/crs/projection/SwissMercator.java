@@ -21,15 +21,15 @@ final class SwissMercator {
 
     private SwissMercator() {}
 
-    /** Any other system is given back as it is. */
+    /** A copy of a lopsided system with its centre moved. Any other system is returned as it is. */
     static CoordinateReferenceSystem steadied(CoordinateReferenceSystem crs) throws FactoryException {
         CoordinateReferenceSystem tried = crs;
         for (int i = 0; i < MAX_NUDGES && isLopsided(tried); i++) {
-            WktNode wkt = WktNode.parse(WktNode.source(tried));
+            WktNode wkt = WktNode.describing(tried);
             wkt.children().removeIf(child -> child.is("AUTHORITY"));
             WktNode latitude = wkt.parameter("latitude_of_center").orElseThrow();
             latitude.values().set(1, Double.toString(latitude.number(1) + NUDGE_DEGREES));
-            tried = CRS.parseWKT(wkt.toString());
+            tried = wkt.toCrs();
         }
         return tried;
     }

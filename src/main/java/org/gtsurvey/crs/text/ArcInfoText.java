@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.definition.WktNode;
 import org.gtsurvey.crs.identity.EpsgCodes;
 import org.gtsurvey.crs.identity.EpsgMatch;
@@ -80,7 +79,7 @@ final class ArcInfoText {
                 throw new FactoryException(
                         "its coordinates are not in degrees; convert it first, with: gdal_translate IN OUT.tif");
             }
-            return EpsgMatch.identify(CRS.parseWKT(geographic.toString()));
+            return EpsgMatch.identify(geographic.toCrs());
         }
         double zone = number("ZONE");
         ProjectedDescription projection = switch (name) {

@@ -30,14 +30,14 @@ final class CrsCodes {
         }
         if (authority.equalsIgnoreCase("ESRI") || code >= CrsProperties.FIRST_PRIVATE_CODE) {
             // These definitions are ESRI's texts, which GeoTools reads without their datums.
-            String text = WktNode.source(
+            WktNode wkt = WktNode.describing(
                     EpsgMatch.horizontal(EpsgCodes.lookUp(authority.toUpperCase(Locale.ROOT) + ":" + code)));
-            if (text.contains("Cylindrical_Equal_Area")) {
+            if (wkt.toString().contains("Cylindrical_Equal_Area")) {
                 // GeoTools gives each of these the parallel of whichever it met first.
                 throw new FactoryException(
                         "ESRI's codes for the cylindrical equal area are not supported; give its WKT");
             }
-            return Wkt1.identified(WktNode.parse(text));
+            return Wkt1.identified(wkt);
         }
         CoordinateReferenceSystem crs = EpsgCodes.decode(code);
         if (EpsgSystems.isDeprecated(code)) {

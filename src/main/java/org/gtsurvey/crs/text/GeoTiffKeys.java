@@ -1,15 +1,5 @@
 package org.gtsurvey.crs.text;
 
-import static org.gtsurvey.crs.projection.ProjectionParameter.AZIMUTH;
-import static org.gtsurvey.crs.projection.ProjectionParameter.EASTING;
-import static org.gtsurvey.crs.projection.ProjectionParameter.FIRST_PARALLEL;
-import static org.gtsurvey.crs.projection.ProjectionParameter.GRID_ANGLE;
-import static org.gtsurvey.crs.projection.ProjectionParameter.LATITUDE;
-import static org.gtsurvey.crs.projection.ProjectionParameter.LONGITUDE;
-import static org.gtsurvey.crs.projection.ProjectionParameter.NORTHING;
-import static org.gtsurvey.crs.projection.ProjectionParameter.SCALE;
-import static org.gtsurvey.crs.projection.ProjectionParameter.SECOND_PARALLEL;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +7,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.datum.PrimeMeridian;
-import org.geotools.referencing.CRS;
 import org.geotools.referencing.ReferencingFactoryFinder;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.definition.WktNode;
@@ -67,27 +57,6 @@ public final class GeoTiffKeys {
     private static final int USER_DEFINED = 32767;
     private static final String WKT_LABEL = "ESRI PE String = ";
 
-    /** Writers differ in which key they use for an origin, so each is looked for under all, in GDAL's order. */
-    private static final Map<ProjectionParameter, List<Integer>> PARAMETERS = Map.of(
-            LONGITUDE,
-            List.of(3095, 3080, 3084, 3088),
-            LATITUDE,
-            List.of(3081, 3085, 3089),
-            EASTING,
-            List.of(3082, 3090, 3086),
-            NORTHING,
-            List.of(3083, 3091, 3087),
-            FIRST_PARALLEL,
-            List.of(3078),
-            SECOND_PARALLEL,
-            List.of(3079),
-            SCALE,
-            List.of(3092, 3093),
-            AZIMUTH,
-            List.of(3094),
-            GRID_ANGLE,
-            List.of(3096));
-
     private final Map<Integer, double[]> numbers;
     private final Map<Integer, String> texts;
 
@@ -107,7 +76,7 @@ public final class GeoTiffKeys {
         return code == USER_DEFINED ? 0 : code;
     }
 
-    /** EPSG:404000 if the keys give no place on Earth. */
+    /** The system that the keys describe; EPSG:404000 if they give no place on Earth. */
     public CoordinateReferenceSystem crs(Warnings warnings) throws IOException {
         try {
             return read(warnings);
@@ -157,7 +126,7 @@ public final class GeoTiffKeys {
         if (!projected) {
             return code(GEOGRAPHIC) != 0 && !numbers.containsKey(TO_WGS84)
                     ? CrsCodes.decode("EPSG", code(GEOGRAPHIC), warnings)
-                    : EpsgMatch.identify(CRS.parseWKT(geographic().toString()));
+                    : EpsgMatch.identify(geographic().toCrs());
         }
         double metres = Double.isNaN(groundUnit()) ? 1 : groundUnit();
         WktNode geographic = geographic();
@@ -208,11 +177,29 @@ public final class GeoTiffKeys {
         };
         ProjectedDescription description = new ProjectedDescription(method);
         // The standard has angles in the geographic system's unit. GDAL, which writes most files, has them in degrees.
-        PARAMETERS.forEach((parameter, keys) -> keys.stream()
-                .filter(numbers::containsKey)
-                .findFirst()
-                .ifPresent(key -> description.set(parameter, number(key, 0) * (parameter.isLength() ? metres : 1))));
+        for (ProjectionParameter parameter : ProjectionParameter.values()) {
+            keys(parameter)
+                    .filter(numbers::containsKey)
+                    .findFirst()
+                    .ifPresent(key -> description.set(parameter, number(key, 0) * (parameter.isLength() ? metres : 1)));
+        }
         return description;
+    }
+
+    /** Writers differ in which key they use for an origin, so each is looked for under all, in GDAL's order. */
+    private static IntStream keys(ProjectionParameter parameter) {
+        return switch (parameter) {
+            case LONGITUDE -> IntStream.of(3095, 3080, 3084, 3088);
+            case LATITUDE -> IntStream.of(3081, 3085, 3089);
+            case EASTING -> IntStream.of(3082, 3090, 3086);
+            case NORTHING -> IntStream.of(3083, 3091, 3087);
+            case FIRST_PARALLEL -> IntStream.of(3078);
+            case SECOND_PARALLEL -> IntStream.of(3079);
+            case SCALE -> IntStream.of(3092, 3093);
+            case AZIMUTH -> IntStream.of(3094);
+            case GRID_ANGLE -> IntStream.of(3096);
+            case HEIGHT -> IntStream.empty();
+        };
     }
 
     private WktNode geographic() throws FactoryException {
@@ -233,6 +220,7 @@ public final class GeoTiffKeys {
         return geographic;
     }
 
+    /** The geographic system of keys that give its parts and not its code. */
     private WktNode spelt() throws FactoryException {
         double radians = code(ANGULAR_UNIT) == 0 || code(ANGULAR_UNIT) > 9105
                 ? number(ANGULAR_UNIT_SIZE, Math.PI / 180)

@@ -10,6 +10,7 @@ import org.geotools.api.referencing.FactoryException;
 import org.gtsurvey.crs.definition.WktNode;
 import org.gtsurvey.support.report.WarningKind;
 import org.gtsurvey.support.report.Warnings;
+import org.jspecify.annotations.Nullable;
 
 /** The ellipsoid, datum shift and prime meridian of a PROJ string. */
 final class ProjDatum {
@@ -49,6 +50,8 @@ final class ProjDatum {
             stockholm 18d3'29.8"E; athens 23d42'58.815"E; oslo 10d43'22.5"E; copenhagen 12d34'40.35"E
             """);
 
+    private record NamedDatum(String ellipsoid, String code, String name, String shift) {}
+
     private ProjDatum() {}
 
     private static Map<String, String> table(String rows) {
@@ -65,27 +68,32 @@ final class ProjDatum {
         return row.split(" ", -1);
     }
 
-    static WktNode geographic(ProjParameters proj, Warnings warnings) throws FactoryException {
-        String[] named = proj.has("datum") ? lookUp(DATUMS, "datum", proj.text("datum", "")) : null;
-        boolean bare = named == null && !proj.has("ellps") && !proj.has("a") && !proj.has("R");
-        if (bare) {
-            named = lookUp(DATUMS, "datum", "WGS84");
+    /** The datum that a string names, or WGS 84 if it names nothing; null if it gives only an ellipsoid. */
+    private static @Nullable NamedDatum namedDatum(ProjParameters proj) throws FactoryException {
+        if (!proj.has("datum") && (proj.has("ellps") || proj.has("a") || proj.has("R"))) {
+            return null;
         }
+        String[] row = lookUp(DATUMS, "datum", proj.text("datum", "WGS84"));
+        return new NamedDatum(row[0], row[1], row[2], row[3]);
+    }
+
+    static WktNode geographic(ProjParameters proj, Warnings warnings) throws FactoryException {
+        NamedDatum named = namedDatum(proj);
         // PROJ lets a named datum overrule any ellipsoid beside it, but not a sphere.
         WktNode spheroid = spheroid(proj, proj.text("ellps", "GRS80"));
         if (named != null && !proj.has("R")) {
-            spheroid = spheroid(new ProjParameters(""), named[0]);
+            spheroid = spheroid(new ProjParameters(""), named.ellipsoid());
         }
         double meridian = meridian(proj);
         boolean epsg = named != null && !proj.has("towgs84") && !proj.has("R") && meridian == 0;
-        String name = named != null && epsg ? named[2] : "unknown";
+        String name = named != null && epsg ? named.name() : "unknown";
         WktNode datum = WktNode.of("DATUM", name, spheroid);
-        String shift = proj.text("towgs84", named == null || proj.has("R") ? "" : named[3]);
+        String shift = proj.text("towgs84", named == null || proj.has("R") ? "" : named.shift());
         if (!shift.isEmpty() && !epsg) {
             datum.children().add(shift(shift));
         }
         if (named != null && epsg) {
-            datum.children().add(WktNode.of("AUTHORITY", "EPSG", named[1]));
+            datum.children().add(WktNode.of("AUTHORITY", "EPSG", named.code()));
         }
         String grids = proj.text("nadgrids", "");
         if (!grids.isEmpty() && !grids.equals("@null")) {
@@ -148,7 +156,7 @@ final class ProjDatum {
         return WktNode.of("TOWGS84", numbers);
     }
 
-    static double meridian(ProjParameters proj) throws FactoryException {
+    private static double meridian(ProjParameters proj) throws FactoryException {
         String name = proj.text("pm", "0");
         return new ProjParameters("pm=" + MERIDIANS.getOrDefault(name.toLowerCase(Locale.ROOT), name)).angle("pm", 0);
     }

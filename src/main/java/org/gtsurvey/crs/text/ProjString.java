@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.definition.WktNode;
 import org.gtsurvey.crs.identity.DatumNames;
@@ -108,7 +107,7 @@ final class ProjString {
             if (axes() != ProjectedDescription.Axes.EAST_NORTH) {
                 throw new FactoryException("its axes do not point east and north");
             }
-            return identified(CRS.parseWKT(geographic.toString()));
+            return identified(geographic.toCrs());
         }
         WktNode spheroid = geographic.get("DATUM").get("SPHEROID");
         boolean sphere = spheroid.number(1) == 6378137 && spheroid.number(2) == 0;

@@ -24,7 +24,7 @@ public final class VerticalSystem {
 
     private VerticalSystem() {}
 
-    /** In metres; NaN if the text does not say. */
+    /** The length in metres of the unit of height that a text names; NaN if it names none. */
     public static double unit(String text, Warnings warnings) {
         Matcher code = CODE.matcher(text);
         Matcher wkt = WKT.matcher(text);
@@ -47,7 +47,7 @@ public final class VerticalSystem {
         };
     }
 
-    /** The same for the code of a vertical or compound system. */
+    /** The length in metres of the unit of height of a vertical or compound EPSG system; NaN for any other code. */
     static double unit(int code, Warnings warnings) {
         try {
             VerticalCRS vertical = CRS.getVerticalCRS(CRS.decode("EPSG:" + code, true));

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.definition.WktNode;
 import org.gtsurvey.crs.identity.DatumNames;
@@ -38,7 +37,7 @@ public final class Wkt1 {
                 .map(extension -> extension.text(1))
                 .orElse("");
         tidy(geographic);
-        CoordinateReferenceSystem crs = root.is("GEOGCS") ? CRS.parseWKT(root.toString()) : projected(root, geographic);
+        CoordinateReferenceSystem crs = root.is("GEOGCS") ? root.toCrs() : projected(root, geographic);
         return grid.equals("@null") ? crs : Datums.withGrid(crs, grid);
     }
 
@@ -73,7 +72,7 @@ public final class Wkt1 {
             // GeoTools may still name it, which is all that a copy needs. Projections.toDegrees decides about the rest.
             root.children().removeIf(child -> child.is("AUTHORITY", "AXIS", "EXTENSION"));
             try {
-                return CRS.parseWKT(root.toString());
+                return root.toCrs();
             } catch (FactoryException e) {
                 throw new FactoryException("the projection " + name + " is not supported", e);
             }

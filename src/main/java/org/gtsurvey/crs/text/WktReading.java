@@ -13,7 +13,7 @@ import org.gtsurvey.crs.shift.Helmert;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
-/** Reads WKT as GDAL, ESRI, PROJ and GeoTools write it. */
+/** Reads WKT as GDAL, ESRI, PROJ and GeoTools write it, and weighs the code that it claims against what it describes. */
 final class WktReading {
     private WktReading() {}
 
