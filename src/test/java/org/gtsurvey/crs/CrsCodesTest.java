@@ -1,11 +1,13 @@
 package org.gtsurvey.crs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.Query;
@@ -13,6 +15,9 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.Diagnostics;
+import org.gtsurvey.crs.text.CrsText;
+import org.gtsurvey.crs.text.GeoTiffKeys;
+import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.survex.CaveBytes;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
@@ -39,6 +44,7 @@ class CrsCodesTest {
             27700 | EPSG:27700+5701
             27700 | +proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 +datum=OSGB36
             32633 | WGS 84 / UTM zone 33N
+            27700 | British National Grid
             32633 | +proj=utm +ellps=WGS84 +datum=WGS84 +units=m +zone=33 +no_defs
             32633 | +k=0.9996 +x_0=500000 +lon_0=15 +proj=tmerc +datum=WGS84
             32756 | +proj=utm +ellps=WGS84 +datum=WGS84 +units=m +zone=56 +south +no_defs
@@ -104,6 +110,20 @@ class CrsCodesTest {
     @ValueSource(strings = {"ESRI:102013", "esri:102013", "+init=esri:102013 +no_defs"})
     void esriCodesAreKnownInAnyCase(String text) throws IOException {
         assertThat(stated(text).toWKT()).contains("Albers");
+    }
+
+    @Test
+    void aDeprecatedCodeInWktIsReported() throws IOException {
+        Warnings warnings = new Warnings();
+        CrsText.parse(CrsText.format(stated("EPSG:31276")), warnings);
+        assertThat(warnings.list().toString()).contains("replaced by EPSG:3908");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3074, EPSG has no projection 1", "2054, EPSG has no unit 1"})
+    void aGeoTiffKeyWithAnUnknownCodeIsNamed(int key, String message) {
+        GeoTiffKeys keys = new GeoTiffKeys(Map.of(2050, new double[] {6326}, key, new double[] {1}), Map.of());
+        assertThatThrownBy(() -> keys.crs(new Warnings())).hasMessageContaining(message);
     }
 
     @Test

@@ -4,16 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.gtsurvey.testing.Stores.assertClose;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.gtsurvey.Warning;
 import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.convert.Result;
+import org.gtsurvey.crs.move.Reprojection;
+import org.gtsurvey.crs.text.CrsText;
+import org.gtsurvey.crs.text.GeoTiffKeys;
+import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
 import org.junit.jupiter.api.Tag;
@@ -21,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Shifts between datums, through a conversion, against PROJ. */
 @Tag("crs")
@@ -139,6 +151,74 @@ class DatumShiftsTest {
 
         assertThatThrownBy(() -> move("EPSG:27200", "EPSG:2193", 2_660_000, 5_990_000, folder))
                 .hasMessageContaining("nzgd2kgrid0005.gsb: is no NTv2 grid");
+    }
+
+    /** GeoTools' reader takes this file, and moves the point 200 m from its place. */
+    @Test
+    void aGridThatIsCutShortIsRefused() throws IOException {
+        Outside.requireModule("osgeo.gdal");
+        byte[] whole = Files.readAllBytes(PROJ_GRIDS.resolve("nzgd2kgrid0005.gsb"));
+        Files.write(folder.resolve("nzgd2kgrid0005.gsb"), Arrays.copyOf(whole, whole.length / 2));
+        // Of two names for one grid, the first in order is read.
+        Files.write(folder.resolve("nzgd2kgrid_0005.gsb"), whole);
+
+        assertThatThrownBy(() -> move("EPSG:27200", "EPSG:2193", 2_668_000, 6_482_000, folder))
+                .hasMessageContaining("nzgd2kgrid0005.gsb: byte 176: the NTv2 grid is damaged or cut short");
+    }
+
+    @Test
+    void aStatedShiftBelongsToItsSystemAndSurvivesSerialization() throws Exception {
+        String text = "+proj=tmerc +lon_0=9 +ellps=bessel +nadgrids=";
+        CoordinateReferenceSystem crs = CrsText.parse(text + "a].gsb", new Warnings());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(crs);
+        }
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+            assertThat(CrsText.format((CoordinateReferenceSystem) in.readObject()))
+                    .contains("\"PROJ4_GRIDS\",\"a].gsb\"");
+        }
+        assertThat(crs)
+                .isEqualTo(CrsText.parse(text + "a].gsb", new Warnings()))
+                .isNotEqualTo(CrsText.parse(text + "b.gsb", new Warnings()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Position Vector transformation (geog2D domain)\",ID[\"EPSG\",9606]",
+                "Coordinate Frame rotation (geog2D domain)\",ID[\"EPSG\",9607]"
+            })
+    void theShiftOfBoundWkt2IsUsed(String method) throws IOException {
+        String text = Outside.run(
+                        "gdalsrsinfo",
+                        "--single-line",
+                        "-o",
+                        "wkt2",
+                        "+proj=utm +zone=33 +ellps=bessel +towgs84=500,90,400,5,1,4,2")
+                .strip()
+                .replace("Position Vector transformation (geog2D domain)\",ID[\"EPSG\",9606]", method);
+
+        assertThat(text).contains(method);
+        assertClose(
+                move(text, "EPSG:32633", 400_000, 5_300_000).point(),
+                0.01,
+                Outside.gdaltransform(text, "EPSG:32633", 400_000, 5_300_000));
+    }
+
+    @Test
+    void aShiftInGeoTiffKeysOverrulesTheDatumsCode() throws IOException {
+        GeoTiffKeys keys =
+                new GeoTiffKeys(Map.of(2048, new double[] {4277}, 2062, new double[] {300, -100, 400}), Map.of());
+        double[] point = {-2, 53};
+
+        Reprojection.tryMove(
+                Reprojection.between(keys.crs(new Warnings()), DefaultGeographicCRS.WGS84, new Warnings()), point);
+
+        assertClose(
+                point,
+                1e-7,
+                Outside.gdaltransform("+proj=longlat +ellps=airy +towgs84=300,-100,400", "EPSG:4326", -2, 53));
     }
 
     @Test

@@ -5,15 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.Query;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.referencing.CRS;
 import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.crs.text.CrsText;
+import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.testing.Json;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +69,10 @@ class ProjectionsTest {
             10.2  | 45.3  | +proj=tmerc +lon_0=10 +R=6371000
             -4    | 43    | +proj=longlat +ellps=intl +towgs84=-87,-98,-121
             -4    | 43    | +proj=longlat +datum=WGS84 +pm=madrid
+            -74.1 | 4.7   | +proj=col_urban +lat_0=4.68 +lon_0=-74.15 +x_0=92334.879 +y_0=109320.965 +h_0=2550 +datum=WGS84
+            47.5  | -18.9 | +proj=labrd +lat_0=-18.9 +lon_0=46.44 +azi=18.9 +k=0.9995 +x_0=400000 +y_0=800000 +datum=WGS84
+            100   | 61    | +proj=cea +lat_ts=30 +lon_0=10 +datum=WGS84
+            28.2  | -26.1 | +proj=tmerc +lon_0=29 +axis=wsu +datum=WGS84
             8.8   | 47    | EPSG:2056
             15    | 50    | EPSG:5513
             -2.5  | 54.2  | EPSG:27700+5701
@@ -112,6 +122,38 @@ class ProjectionsTest {
                     .as(target)
                     .isLessThan(CENTIMETRE);
         }
+    }
+
+    /** PROJ ignores a scale factor beside two parallels in OGC's WKT, which a host may hand us. */
+    @Test
+    void aHostsScaledLambertIsWrittenSoThatProjKeepsItsScale() throws Exception {
+        String text = "+proj=lcc +lat_1=44 +lat_2=46 +lat_0=45 +lon_0=5 +k_0=1.001 +datum=WGS84";
+        String ogc = """
+                PROJCS["scaled",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],
+                PRIMEM["Greenwich",0],UNIT["degree",0.017453292519943295]],PROJECTION["Lambert_Conformal_Conic_2SP"],
+                PARAMETER["central_meridian",5],PARAMETER["latitude_of_origin",45],PARAMETER["scale_factor",1.001],
+                PARAMETER["standard_parallel_1",44],PARAMETER["standard_parallel_2",46],UNIT["m",1]]""";
+        // GeoTools tries its last projection first, and ESRI's conic, which needs no rewriting, answers to this name
+        // too.
+        CrsText.parse("+proj=tmerc +ellps=bessel", new Warnings());
+
+        String written = CrsText.format(CRS.parseWKT(ogc));
+
+        assertThat(written).contains("Lambert_Conformal_Conic_1SP");
+        assertThat(metres(
+                        Outside.gdaltransform(written, "EPSG:4326", 90_000, -70_000),
+                        Outside.gdaltransform(text, "EPSG:4326", 90_000, -70_000)))
+                .isLessThan(CENTIMETRE);
+    }
+
+    @Test
+    void systemsInOurOwnProjectionsAreEqualOnlyIfTheirParametersAre() throws IOException {
+        Set<MathTransform> transforms = new HashSet<>();
+        for (int height : new int[] {2550, 2550, 1000}) {
+            transforms.add(
+                    CRS.getMapProjection(CrsText.parse("+proj=col_urban +lat_0=4 +h_0=" + height, new Warnings())));
+        }
+        assertThat(transforms).hasSize(2);
     }
 
     private static double metres(double[] one, double[] other) {
