@@ -35,6 +35,7 @@ import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.files.Resources;
 import org.gtsurvey.support.report.InvalidRequest;
 import org.gtsurvey.support.report.Messages;
 import org.gtsurvey.support.report.Warnings;
@@ -98,8 +99,9 @@ final class ConversionRun implements Closeable {
 
     private Result writeFeatures(InputFiles files, FeatureDriver writer, Path file) throws IOException {
         request.writing().options().refuseUnknown(writer.writeOptions());
-        writer.prepare();
-        try (GuardedOutput output = guard(files, writer, file)) {
+        try (Resources loading = new Resources();
+                GuardedOutput output = guard(files, writer, file)) {
+            writer.prepare(loading);
             FeaturePipeline.Product product = features(files, writer);
             Tally tally = new Tally(product.layers(), progress);
             Map<String, Long> stated = new HashMap<>();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
+import org.gtsurvey.support.files.Resources;
 
 /** A format of features. */
 public interface FeatureDriver extends Driver, OutputLimits {
@@ -35,8 +36,8 @@ public interface FeatureDriver extends Driver, OutputLimits {
         throw new IOException(format().name() + " cannot be written");
     }
 
-    /** Starts any slow loading that writing will need, which can then overlap with reading the input. */
-    default void prepare() {}
+    /** Starts any slow loading that writing will need, which can then overlap with reading the input. The resources await its end. */
+    default void prepare(Resources resources) {}
 
     /** The roles of the layers that this format gives. */
     default List<? extends Role> roles() {

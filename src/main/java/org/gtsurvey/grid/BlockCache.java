@@ -1,17 +1,15 @@
 package org.gtsurvey.grid;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,20 +38,25 @@ public final class BlockCache {
 
     /** The blocks are shared between threads, so they must be read by absolute position. Missing ones are loaded side by side. */
     public List<ByteBuffer> get(long[] blocks, Loader loader) throws IOException {
-        List<@Nullable ByteBuffer> known = new ArrayList<>();
-        for (long block : blocks) {
-            known.add(find(block));
+        @Nullable ByteBuffer[] known = new ByteBuffer[blocks.length];
+        Arrays.setAll(known, i -> find(blocks[i]));
+        if (Collections.frequency(Arrays.asList(known), null) > 1) {
+            Arrays.parallelSetAll(known, i -> known[i] != null ? known[i] : tryToLoad(blocks[i], loader));
         }
-        if (!known.contains(null)) {
-            return known.stream().map(Objects::requireNonNull).toList();
+        List<ByteBuffer> all = new ArrayList<>();
+        for (int i = 0; i < blocks.length; i++) {
+            ByteBuffer block = known[i];
+            all.add(block != null ? block : load(blocks[i], loader));
         }
-        IntStream places = IntStream.range(0, blocks.length);
+        return all;
+    }
+
+    /** A parallel loop that throws leaves its other tasks running, so a bad block is left to fail on the caller's thread. */
+    private @Nullable ByteBuffer tryToLoad(long block, Loader loader) {
         try {
-            return (Collections.frequency(known, null) > 1 ? places.parallel() : places)
-                    .mapToObj(i -> Objects.requireNonNullElseGet(known.get(i), () -> load(blocks[i], loader)))
-                    .toList();
-        } catch (UncheckedIOException e) {
-            throw Objects.requireNonNull(e.getCause());
+            return load(block, loader);
+        } catch (IOException triedAgain) {
+            return null;
         }
     }
 
@@ -63,18 +66,14 @@ public final class BlockCache {
         }
     }
 
-    private ByteBuffer load(long block, Loader loader) {
-        try {
-            synchronized (decoding.get(Math.floorMod(block, decoding.size()))) {
-                ByteBuffer bytes = find(block);
-                if (bytes == null) {
-                    bytes = loader.load(block);
-                    put(block, bytes);
-                }
-                return bytes;
+    private ByteBuffer load(long block, Loader loader) throws IOException {
+        synchronized (decoding.get(Math.floorMod(block, decoding.size()))) {
+            ByteBuffer bytes = find(block);
+            if (bytes == null) {
+                bytes = loader.load(block);
+                put(block, bytes);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            return bytes;
         }
     }
 

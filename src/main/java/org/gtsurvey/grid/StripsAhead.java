@@ -1,12 +1,7 @@
 package org.gtsurvey.grid;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.gtsurvey.support.lazy.BackgroundWork;
 
 /** Reads the next strips of a grid on other threads, while the caller's takes each in turn. */
@@ -21,30 +16,23 @@ public final class StripsAhead {
     public static void forEach(Heightfield field, CellWindow window, Heightfield.StripVisitor visitor)
             throws IOException {
         List<CellWindow> strips = window.strips();
-        Queue<BackgroundWork<double[]>> pending = new ArrayDeque<>();
-        ExecutorService readers = Executors.newFixedThreadPool(THREADS);
-        try {
+        try (BackgroundWork<double[]> reads = new BackgroundWork<>("grid reader", THREADS)) {
             for (CellWindow strip : strips.subList(0, Math.min(AHEAD, strips.size()))) {
-                pending.add(start(field, strip, new double[strips.get(0).size()], readers));
+                reads.start(() -> read(field, strip, new double[strip.size()]));
             }
             for (int i = 0; i < strips.size(); i++) {
-                double[] heights = pending.remove().await();
+                double[] heights = reads.takeNext();
                 visitor.visit(strips.get(i), heights);
                 if (i + AHEAD < strips.size()) {
-                    pending.add(start(field, strips.get(i + AHEAD), heights, readers));
+                    CellWindow later = strips.get(i + AHEAD);
+                    reads.start(() -> read(field, later, heights));
                 }
             }
-        } finally {
-            readers.shutdown();
-            pending.forEach(BackgroundWork::discard);
         }
     }
 
-    private static BackgroundWork<double[]> start(
-            Heightfield field, CellWindow strip, double[] heights, Executor readers) {
-        return new BackgroundWork<>(readers, () -> {
-            field.read(strip, heights);
-            return heights;
-        });
+    private static double[] read(Heightfield field, CellWindow strip, double[] heights) throws IOException {
+        field.read(strip, heights);
+        return heights;
     }
 }

@@ -40,11 +40,11 @@ public final class AsciiGridDriver implements GridDriver {
 
     @Override
     public Opened open(ReadRequest request) throws IOException {
-        BackgroundWork<StoredGrid> scan = new BackgroundWork<>(
-                task -> new Thread(task, "gt-survey text grid").start(),
-                () -> new AsciiGrid(request.file(), request.warnings()));
-        FileCrs.prepare(request.file());
-        return RasterSource.open(request, scan.await(), GeoTiffDriver.maskOf(request.file()));
+        try (BackgroundWork<StoredGrid> scan = new BackgroundWork<>("text grid", 1)) {
+            scan.start(() -> new AsciiGrid(request.file(), request.warnings()));
+            FileCrs.prepare(request.file());
+            return RasterSource.open(request, scan.takeNext(), GeoTiffDriver.maskOf(request.file()));
+        }
     }
 
     @Override

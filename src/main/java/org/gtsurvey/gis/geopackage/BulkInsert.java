@@ -1,22 +1,15 @@
 package org.gtsurvey.gis.geopackage;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.lazy.BackgroundWork;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,12 +27,10 @@ final class BulkInsert implements AutoCloseable {
     private final String start;
     private final int width;
     private final int statementSize;
-    /** By the columns that they bind once. */
-    private final Map<BitSet, PreparedStatement> statements = new ConcurrentHashMap<>();
+    /** The key of a statement is the set of columns that it binds only once. */
+    private final Map<BitSet, PreparedStatement> statements = new HashMap<>();
 
-    private final ExecutorService worker =
-            Executors.newSingleThreadExecutor(task -> new Thread(task, "gt-survey SQLite"));
-    private final Deque<Future<?>> inFlight = new ArrayDeque<>();
+    private final BackgroundWork<Integer> inserts = new BackgroundWork<>("SQLite", 1);
     private @Nullable Object[] batch;
     private int size;
 
@@ -76,37 +67,31 @@ final class BulkInsert implements AutoCloseable {
         send(0);
     }
 
+    /** Hands the batch over, and waits until no more than so many batches are unfinished. */
     private void send(int allowed) throws IOException {
         @Nullable Object[] values = batch;
         int count = size;
         batch = new Object[values.length];
         size = 0;
-        inFlight.add(worker.submit(() -> insert(values, count)));
-        try {
-            while (inFlight.size() > allowed) {
-                inFlight.remove().get();
-            }
-        } catch (ExecutionException e) {
-            boolean diskFull =
-                    e.getCause() instanceof SQLException failure && failure.getErrorCode() == SqliteSession.FULL;
-            throw new IOException(
-                    diskFull ? "No space left on device" : Messages.cause(Objects.requireNonNullElse(e.getCause(), e)),
-                    e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
+        inserts.start(() -> insert(values, count));
+        while (inserts.pending() > allowed) {
+            inserts.takeNext();
         }
     }
 
-    private boolean insert(@Nullable Object[] values, int count) throws SQLException {
-        int done = 0;
-        for (; done + statementSize <= count; done += statementSize) {
-            insertFull(Arrays.copyOfRange(values, done, done + statementSize));
+    private int insert(@Nullable Object[] values, int count) throws IOException {
+        try {
+            int done = 0;
+            for (; done + statementSize <= count; done += statementSize) {
+                insertFull(Arrays.copyOfRange(values, done, done + statementSize));
+            }
+            if (done < count) {
+                sql.run(statement(count - done, new BitSet()), Arrays.copyOfRange(values, done, count));
+            }
+            return count;
+        } catch (SQLException e) {
+            throw SqliteSession.failure(e);
         }
-        if (done < count) {
-            sql.run(statement(count - done, new BitSet()), Arrays.copyOfRange(values, done, count));
-        }
-        return true;
     }
 
     private void insertFull(@Nullable Object[] values) throws SQLException {
@@ -140,10 +125,9 @@ final class BulkInsert implements AutoCloseable {
         return shared;
     }
 
-    /** The driver makes closing a statement wait for any insert that is under way. */
     @Override
     public void close() throws SQLException {
-        worker.shutdownNow();
+        inserts.close();
         for (PreparedStatement statement : statements.values()) {
             statement.close();
         }

@@ -1,12 +1,15 @@
 package org.gtsurvey.gis.geopackage;
 
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.List;
 import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.support.files.Resources;
+import org.gtsurvey.support.lazy.BackgroundWork;
 
 /** OGC GeoPackages. */
 public final class GeoPackageDriver implements FeatureDriver {
@@ -33,8 +36,18 @@ public final class GeoPackageDriver implements FeatureDriver {
         GeoPackageOutput.write(layers, request.file(), request.warnings());
     }
 
+    /** SQLite unpacks and links its native library on first use. If that fails here, the write will fail too, and say why. */
     @Override
-    public void prepare() {
-        GeoPackageOutput.loadSqlite();
+    public void prepare(Resources resources) {
+        BackgroundWork<Boolean> loader = new BackgroundWork<>("SQLite loader", 1);
+        resources.add(loader);
+        loader.start(() -> {
+            try {
+                SqliteSession.open(":memory:").close();
+                return true;
+            } catch (SQLException e) {
+                throw SqliteSession.failure(e);
+            }
+        });
     }
 }

@@ -36,9 +36,9 @@ final class GeoPackageInput {
         checkWhole(file, logged);
         try {
             // SQLite would make a log and leave it behind, which fails in a read-only folder.
-            SqliteSession sql = new SqliteSession(SqliteSession.connect(
-                    FileLocations.hostlessUri(file.toUri()) + (logged ? "?mode=ro" : "?mode=ro&immutable=1")));
-            request.resources().add(sql::close);
+            SqliteSession sql = SqliteSession.open(
+                    FileLocations.hostlessUri(file.toUri()) + (logged ? "?mode=ro" : "?mode=ro&immutable=1"));
+            request.resources().add(sql);
             return layers(sql, request);
         } catch (SQLException e) {
             throw damaged(e);

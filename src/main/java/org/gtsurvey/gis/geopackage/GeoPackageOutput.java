@@ -2,21 +2,17 @@ package org.gtsurvey.gis.geopackage;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.logging.Level;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.util.logging.Logging;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.text.WktWriting;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.names.UniqueNames;
-import org.gtsurvey.support.report.Messages;
 import org.gtsurvey.support.report.Warnings;
 
 /**
@@ -31,8 +27,7 @@ final class GeoPackageOutput {
     private GeoPackageOutput() {}
 
     static void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
-        try (Connection connection = SqliteSession.connect(FileLocations.hostlessUri(file.toUri()))) {
-            SqliteSession sql = new SqliteSession(connection);
+        try (SqliteSession sql = SqliteSession.open(FileLocations.hostlessUri(file.toUri()))) {
             sql.script("geopackage.sql", Map.of());
             Map<String, Integer> systems = new HashMap<>();
             UniqueNames tables = new UniqueNames(List.of("layer_styles"));
@@ -48,25 +43,8 @@ final class GeoPackageOutput {
             }
             sql.run("COMMIT");
         } catch (SQLException e) {
-            throw new IOException(
-                    e.getErrorCode() == SqliteSession.FULL ? "No space left on device" : Messages.cause(e), e);
+            throw SqliteSession.failure(e);
         }
-    }
-
-    /** The driver unpacks and links its native library on first use. */
-    static void loadSqlite() {
-        Thread loader = new Thread(
-                () -> {
-                    try {
-                        SqliteSession.connect(":memory:").close();
-                    } catch (IOException | SQLException e) {
-                        Logging.getLogger(GeoPackageOutput.class)
-                                .log(Level.FINE, "the write will fail too, and say why", e);
-                    }
-                },
-                "gt-survey SQLite loader");
-        loader.setDaemon(true);
-        loader.start();
     }
 
     private static int srs(SqliteSession sql, CoordinateReferenceSystem crs, Map<String, Integer> known)

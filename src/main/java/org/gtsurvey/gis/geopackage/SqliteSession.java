@@ -1,5 +1,6 @@
 package org.gtsurvey.gis.geopackage;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -19,10 +20,10 @@ import org.gtsurvey.support.report.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Statements on one SQLite connection. Values are always bound, and names always quoted. */
-final class SqliteSession {
+final class SqliteSession implements Closeable {
 
     /** SQLite's code for a full disk. */
-    static final int FULL = 13;
+    private static final int FULL = 13;
 
     private static final String DRIVER = "org.sqlite.JDBC";
 
@@ -37,8 +38,8 @@ final class SqliteSession {
         this.connection = connection;
     }
 
-    /** Loaded by name, as a web application's drivers are not registered, and asking all others is slow. */
-    static Connection connect(String location) throws IOException, SQLException {
+    /** The driver is loaded by name, as a web application's drivers are not registered, and asking all others is slow. */
+    static SqliteSession open(String location) throws IOException, SQLException {
         try {
             Driver driver = Class.forName(DRIVER)
                     .asSubclass(Driver.class)
@@ -46,7 +47,7 @@ final class SqliteSession {
                     .newInstance();
             Properties properties = new Properties();
             properties.setProperty("jdbc.get_generated_keys", "false");
-            return driver.connect("jdbc:sqlite:" + location, properties);
+            return new SqliteSession(driver.connect("jdbc:sqlite:" + location, properties));
         } catch (ReflectiveOperationException e) {
             throw new IOException("a GeoPackage needs org.xerial:sqlite-jdbc on the class path", e);
         }
@@ -56,11 +57,16 @@ final class SqliteSession {
         return '"' + identifier.replace("\"", "\"\"").replace('\0', '_') + '"';
     }
 
-    void close() throws IOException {
+    static IOException failure(SQLException e) {
+        return new IOException(e.getErrorCode() == FULL ? "No space left on device" : Messages.cause(e), e);
+    }
+
+    @Override
+    public void close() throws IOException {
         try {
             connection.close();
         } catch (SQLException e) {
-            throw new IOException(Messages.cause(e), e);
+            throw failure(e);
         }
     }
 
@@ -102,11 +108,7 @@ final class SqliteSession {
     }
 
     int number(String query) throws SQLException {
-        try (PreparedStatement prepared = prepare(query);
-                ResultSet result = prepared.executeQuery()) {
-            result.next();
-            return result.getInt(1);
-        }
+        return rows(query, row -> row.getInt(1)).get(0);
     }
 
     /** Runs a resource whose statements are set apart by blank lines. Each {@code <key>suffix} becomes a quoted name. */
