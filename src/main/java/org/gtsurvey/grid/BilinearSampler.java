@@ -2,6 +2,8 @@ package org.gtsurvey.grid;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -15,13 +17,13 @@ public final class BilinearSampler {
     private final Heightfield source;
     private final double fullTurn;
 
-    /** A full turn is 360 for a grid in degrees, which may then run from 0 to 360 or past 180; else NaN. */
-    public BilinearSampler(Heightfield source, double fullTurn) {
+    /** A grid in degrees may run from 0 to 360, or past 180, so a longitude that misses it is tried a full turn away. */
+    public BilinearSampler(Heightfield source, CoordinateReferenceSystem crs) {
         this.source = source;
-        this.fullTurn = fullTurn;
+        this.fullTurn = CrsProperties.fullTurn(crs);
     }
 
-    /** For x and y by turns, which are overwritten. NaN off the grid. */
+    /** The height at each point, or NaN off the grid. The points are x and y by turns, and are overwritten. */
     public double[] at(double[] points) throws IOException {
         Lattice cells = source.lattice();
         for (int i = 0; i < points.length; i += 2) {
@@ -32,7 +34,7 @@ public final class BilinearSampler {
             }
             double row = cells.row(points[i + 1]);
             boolean inside = column >= 0 && column <= cells.width() && row >= 0 && row <= cells.height();
-            // From here on they are counted from the centre of the first cell.
+            // From here on a point is counted from the centre of the first cell.
             points[i] = inside ? clamp(column - 0.5, cells.width() - 1) : Double.NaN;
             points[i + 1] = clamp(row - 0.5, cells.height() - 1);
         }

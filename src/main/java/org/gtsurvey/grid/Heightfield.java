@@ -3,6 +3,7 @@ package org.gtsurvey.grid;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 
 /** Real heights on a north-up grid, read a window at a time by any thread. It keeps no file open between reads. */
 public interface Heightfield {
@@ -12,14 +13,19 @@ public interface Heightfield {
     /** Fills the start of an array, row by row from the north. Voids are NaN. */
     void read(CellWindow window, double[] heights) throws IOException;
 
-    /** The heights at points given as x and y by turns, which may be overwritten. The full turn is NaN unless they are angles. */
-    default double[] heightsAt(double[] points, double fullTurn) throws IOException {
-        return new BilinearSampler(this, fullTurn).at(points);
+    /** The heights at points, given in the grid's CRS as x and y by turns. The points may be overwritten. */
+    default double[] heightsAt(double[] points, CoordinateReferenceSystem crs) throws IOException {
+        return new BilinearSampler(this, crs).at(points);
     }
 
     /** Whether float32 would lose some of what is stored. */
     default boolean needsDoubles() {
         return false;
+    }
+
+    /** The size of a floating-point sample that loses nothing of a height. */
+    default int sampleBytes() {
+        return needsDoubles() ? Double.BYTES : Float.BYTES;
     }
 
     /** The unit of the heights in metres, or NaN. */
@@ -38,15 +44,9 @@ public interface Heightfield {
         boolean small = lattice.all().cells() <= 1 << 22;
         int columnStep = small ? 1 : (lattice.width() - 1) / 1024 + 1;
         int rowStep = small ? 1 : (lattice.height() - 1) / 256 + 1;
-        return HeightStatistics.of(
-                        this,
-                        new CellWindow(
-                                0,
-                                0,
-                                (lattice.width() - 1) / columnStep + 1,
-                                (lattice.height() - 1) / rowStep + 1,
-                                columnStep,
-                                rowStep))
+        int columns = (lattice.width() - 1) / columnStep + 1;
+        int rows = (lattice.height() - 1) / rowStep + 1;
+        return HeightStatistics.of(this, new CellWindow(0, 0, columns, rows, columnStep, rowStep))
                 .range();
     }
 

@@ -2,6 +2,7 @@ package org.gtsurvey.grid;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.geotools.api.referencing.datum.PixelInCell;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.operation.transform.AffineTransform2D;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public record Lattice(int width, int height, double west, double north, double c
     public static final int MAX_SIDE = 1_000_000;
     public static final long MAX_CELLS = 1L << 33;
 
-    /** Rounding must not add a row or column to a box that lies on cell edges. In cells. */
+    /** A box within this share of a cell of an edge lies on that edge, so that rounding adds no row or column. */
     private static final double SNAP = 1e-6;
 
     /** A lattice from numbers that a file or a user gave. */
@@ -107,8 +108,9 @@ public record Lattice(int width, int height, double west, double north, double c
         return new int[] {first, end <= first ? 0 : (end - 1 - first) / step + 1, step};
     }
 
-    /** From the centres of cells, or from their corners, to the world. */
-    public MathTransform gridToWorld(boolean centres) {
+    /** The transform from the centres of cells, or from their corners, to the world. */
+    public MathTransform gridToWorld(PixelInCell anchor) {
+        boolean centres = anchor.equals(PixelInCell.CELL_CENTER);
         return new AffineTransform2D(cellWidth, 0, 0, -cellHeight, centres ? x(0) : west, centres ? y(0) : north);
     }
 }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.operation.MathTransform;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -13,11 +13,8 @@ import org.locationtech.jts.geom.Envelope;
  * whose cells are the mosaic's own is copied exactly, and any other is resampled.
  */
 public final class MosaicField implements Heightfield {
-    /** In cells. */
+    /** Edges that are within this share of a cell of each other are taken for one. */
     private static final double ALIGNED = 1e-4;
-
-    /** A grid, and its way into the mosaic's CRS. */
-    public record Tile(Heightfield field, CoordinateReferenceSystem crs, MathTransform forward) {}
 
     /** A grid on the mosaic's cells, and the factor from its unit of height to the mosaic's. */
     private record Placed(Heightfield field, int column, int row, double factor) {}
@@ -26,14 +23,14 @@ public final class MosaicField implements Heightfield {
     private final List<Placed> placed = new ArrayList<>();
     private final double heightUnit;
 
-    /** A cell size of NaN takes the finest. */
-    public MosaicField(List<Tile> tiles, CoordinateReferenceSystem crs, double cellSize) throws IOException {
+    /** Joins grids in a CRS, on square cells of a size if one is given. */
+    public MosaicField(List<WarpedField.Input> tiles, CoordinateReferenceSystem crs, OptionalDouble cellSize)
+            throws IOException {
         List<Lattice> own = new ArrayList<>();
-        for (Tile tile : tiles) {
-            own.add((tile.forward().isIdentity()
-                            ? tile.field()
-                            : WarpedField.of(tile.field(), tile.crs(), crs, tile.forward(), Double.NaN))
-                    .lattice());
+        for (WarpedField.Input tile : tiles) {
+            Heightfield moved =
+                    tile.forward().isIdentity() ? tile.field() : WarpedField.of(tile, crs, OptionalDouble.empty());
+            own.add(moved.lattice());
         }
         Lattice finest = own.get(0);
         for (Lattice each : own) {
@@ -44,31 +41,34 @@ public final class MosaicField implements Heightfield {
         }
         Envelope box = new Envelope();
         own.forEach(each -> box.expandToInclude(each.envelope()));
-        this.lattice = around(
-                box,
-                Double.isNaN(cellSize) ? finest : new Lattice(1, 1, box.getMinX(), box.getMaxY(), cellSize, cellSize));
+        if (cellSize.isPresent()) {
+            finest = new Lattice(1, 1, box.getMinX(), box.getMaxY(), cellSize.getAsDouble(), cellSize.getAsDouble());
+        }
+        this.lattice = around(box, finest);
         this.heightUnit = tiles.stream()
                 .mapToDouble(tile -> tile.field().heightUnit())
                 .filter(Double::isFinite)
                 .findFirst()
                 .orElse(Double.NaN);
         for (int i = 0; i < tiles.size(); i++) {
-            Tile tile = tiles.get(i);
+            WarpedField.Input tile = tiles.get(i);
             Lattice cells = around(own.get(i).envelope(), lattice);
-            boolean exact = tile.forward().isIdentity()
-                    && cells.width() == own.get(i).width()
-                    && cells.height() == own.get(i).height()
-                    && Math.abs(cells.envelope().getArea()
-                                            / own.get(i).envelope().getArea()
-                                    - 1)
-                            < ALIGNED / Math.max(cells.width(), cells.height());
+            boolean exact = tile.forward().isIdentity() && areSameCells(cells, own.get(i));
             double factor = tile.field().heightUnit() / heightUnit;
             placed.add(new Placed(
-                    exact ? tile.field() : WarpedField.onto(tile.field(), tile.crs(), tile.forward(), cells),
+                    exact ? tile.field() : new WarpedField(tile, cells),
                     (int) Math.round(lattice.column(cells.west())),
                     (int) Math.round(lattice.row(cells.north())),
                     Double.isNaN(factor) ? 1 : factor));
         }
+    }
+
+    /** Whether the cells that were laid around a grid are its own. */
+    private static boolean areSameCells(Lattice around, Lattice own) {
+        double growth = around.envelope().getArea() / own.envelope().getArea() - 1;
+        return around.width() == own.width()
+                && around.height() == own.height()
+                && Math.abs(growth) < ALIGNED / Math.max(own.width(), own.height());
     }
 
     /** The cells, in line with a lattice's, that cover a box. */
@@ -116,16 +116,9 @@ public final class MosaicField implements Heightfield {
             if (left < right && top < bottom) {
                 CellWindow shared = window.within(new CellWindow(left, top, right - left, bottom - top));
                 double[] own = new double[shared.size()];
-                tile.field()
-                        .read(
-                                new CellWindow(
-                                        shared.column() - tile.column(),
-                                        shared.row() - tile.row(),
-                                        shared.width(),
-                                        shared.height(),
-                                        shared.columnStep(),
-                                        shared.rowStep()),
-                                own);
+                CellWindow mosaicInTile =
+                        new CellWindow(-tile.column(), -tile.row(), lattice.width(), lattice.height());
+                tile.field().read(mosaicInTile.within(shared), own);
                 for (int i = 0; i < own.length; i++) {
                     if (!Double.isNaN(own[i])) {
                         heights[(top + i / shared.width()) * window.width() + left + i % shared.width()] =

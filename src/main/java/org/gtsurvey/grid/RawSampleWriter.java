@@ -7,23 +7,25 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.channels.WritableByteChannel;
 
-/** Writes a header and then all of a grid as little-endian floating point, which is most of several formats. */
-public final class RawSampleWriter {
-    private RawSampleWriter() {}
-
-    /** Gives what it found on the way, so that a grid is read only once unless that calls for another mark of its voids. */
-    public static HeightStatistics write(
-            WritableByteChannel out, byte[] header, Heightfield field, boolean doubles, double voidValue)
-            throws IOException {
+/**
+ * Writes a header and then all of a grid as little-endian floating point, which is most of several formats.
+ *
+ * @param field the heights
+ * @param sampleBytes {@link Float#BYTES} or {@link Double#BYTES}
+ * @param voidValue the sample that is written for a void
+ */
+public record RawSampleWriter(Heightfield field, int sampleBytes, double voidValue) {
+    /** Returns the statistics of the heights, which spares the caller a pass of its own over the grid. */
+    public HeightStatistics write(WritableByteChannel out, byte[] header) throws IOException {
         drain(ByteBuffer.wrap(header), out);
         CellWindow all = field.lattice().all();
-        int size = doubles ? 8 : 4;
-        ByteBuffer buffer =
-                ByteBuffer.allocateDirect(all.strips().get(0).size() * size).order(ByteOrder.LITTLE_ENDIAN);
+        boolean doubles = sampleBytes == Double.BYTES;
+        ByteBuffer buffer = ByteBuffer.allocateDirect(all.strips().get(0).size() * sampleBytes)
+                .order(ByteOrder.LITTLE_ENDIAN);
         float[] floats = new float[doubles ? 0 : all.strips().get(0).size()];
         return HeightStatistics.of(field, all, (strip, heights) -> {
             int count = strip.size();
-            buffer.clear().limit(count * size);
+            buffer.clear().limit(count * sampleBytes);
             if (doubles) {
                 for (int i = 0; i < count; i++) {
                     heights[i] = Double.isNaN(heights[i]) ? voidValue : heights[i];

@@ -6,12 +6,23 @@ import org.gtsurvey.crs.move.Reprojection;
 /**
  * Moves the centres of a row of cells. A run of them is moved exactly at its ends and its thirds. Where those four lie
  * evenly on a line, the rest are interpolated between them; elsewhere each third is tried in the same way.
- *
- * @param transform what moves a point
- * @param toleranceX how far off that line a third may lie, in the units of the result; negative to move every point
- * @param toleranceY the same for y
  */
-record RowMover(MathTransform transform, double toleranceX, double toleranceY) {
+final class RowMover {
+    /** Up to so many cells, moving every centre exactly takes too little time to be worth saving. */
+    private static final long EXACT_CELLS = 1 << 20;
+
+    /** How far off the line a third may lie, in cells of the source. The error that is left is about a ninth of this. */
+    private static final double TOLERANCE = 0.005;
+
+    private final MathTransform transform;
+    private final Lattice source;
+
+    /** The transform leads to the CRS of the source, which is the grid that will be sampled at the moved points. */
+    RowMover(MathTransform transform, Lattice source) {
+        this.transform = transform;
+        this.source = source;
+    }
+
     /** Fills x and y by turns, at the row's place in the array. A point that cannot be moved has an x of NaN. */
     void move(Lattice cells, int row, double[] points) {
         int first = row * cells.width();
@@ -23,7 +34,7 @@ record RowMover(MathTransform transform, double toleranceX, double toleranceY) {
 
     private void between(Lattice cells, int first, int last, double[] points) {
         int third = (last - first) / 3;
-        if (third == 0) {
+        if (third == 0 || source.all().cells() <= EXACT_CELLS || transform.isIdentity()) {
             for (int cell = first + 1; cell < last; cell++) {
                 exactly(cells, cell, points);
             }
@@ -48,12 +59,13 @@ record RowMover(MathTransform transform, double toleranceX, double toleranceY) {
         points[2 * cell + 1] = point[1];
     }
 
-    /** False where any of the three is NaN. */
+    /** False where any of the three points could not be moved. */
     private boolean isOnLine(int first, int cell, int last, double[] points) {
         double share = (double) (cell - first) / (last - first);
         double x = points[2 * first] + share * (points[2 * last] - points[2 * first]);
         double y = points[2 * first + 1] + share * (points[2 * last + 1] - points[2 * first + 1]);
-        return Math.abs(x - points[2 * cell]) <= toleranceX && Math.abs(y - points[2 * cell + 1]) <= toleranceY;
+        return Math.abs(x - points[2 * cell]) <= TOLERANCE * source.cellWidth()
+                && Math.abs(y - points[2 * cell + 1]) <= TOLERANCE * source.cellHeight();
     }
 
     private static void interpolate(int first, int last, double[] points) {

@@ -1,6 +1,7 @@
 package org.gtsurvey.grid;
 
 import java.io.IOException;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
@@ -20,34 +21,34 @@ public final class WarpedField extends DerivedField {
     /** Cells that grow more than this are mostly covering the void between two ends of a map. */
     private static final double MAX_STRETCH = 10;
 
-    /** Up to so many cells, moving every centre exactly takes too little time to be worth saving. */
-    private static final long EXACT_CELLS = 1 << 20;
-
-    /** In cells of the source. The error that is left is about a ninth of this. */
-    private static final double TOLERANCE = 0.005;
+    /**
+     * A grid that is to be warped.
+     *
+     * @param field its heights
+     * @param crs where they lie
+     * @param forward from there to the CRS of the result; the identity for a change of cell size alone
+     */
+    public record Input(Heightfield field, CoordinateReferenceSystem crs, MathTransform forward) {}
 
     private final RowMover backward;
     private final BilinearSampler sampler;
 
-    private WarpedField(Heightfield source, Lattice lattice, MathTransform backward, double fullTurn) {
-        super(source, lattice);
-        this.sampler = new BilinearSampler(source, fullTurn);
-        double tolerance = backward.isIdentity() || source.lattice().all().cells() <= EXACT_CELLS ? -1 : TOLERANCE;
-        this.backward = new RowMover(
-                backward,
-                tolerance * source.lattice().cellWidth(),
-                tolerance * source.lattice().cellHeight());
+    /** Warps a grid onto the given cells. */
+    WarpedField(Input input, Lattice cells) throws IOException {
+        super(input.field(), cells);
+        this.sampler = new BilinearSampler(source, input.crs());
+        try {
+            this.backward = new RowMover(input.forward().inverse(), source.lattice());
+        } catch (TransformException e) {
+            throw new IOException("the projection cannot be inverted", e);
+        }
     }
 
-    /** The transform is the identity for a change of cell size alone. A size of NaN keeps about as many cells. */
-    public static Heightfield of(
-            Heightfield source,
-            CoordinateReferenceSystem from,
-            CoordinateReferenceSystem to,
-            MathTransform forward,
-            double cellSize)
+    /** Warps a grid onto square cells that cover it. If no size is given, there are about as many cells as before. */
+    public static Heightfield of(Input input, CoordinateReferenceSystem to, OptionalDouble cellSize)
             throws IOException {
-        Lattice cells = source.lattice();
+        MathTransform forward = input.forward();
+        Lattice cells = input.field().lattice();
         Envelope box = forward.isIdentity() ? cells.envelope() : MovedBounds.of(cells.envelope(), forward, to);
         if (box.getArea() == 0) {
             throw new IOException("the grid lies outside one of the projections; is its CRS right?");
@@ -57,21 +58,13 @@ public final class WarpedField extends DerivedField {
             throw new IOException("the grid crosses the edge of " + CrsProperties.label(to)
                     + ", or is far too large for it; crop it with --bbox, or use a CRS that is centred on it");
         }
-        double size = Double.isNaN(cellSize) ? natural : cellSize;
+        double size = cellSize.orElse(natural);
         // A last column that is less than half covered would have its centres off the grid.
         DoubleUnaryOperator count = length ->
                 Math.max(1, forward.isIdentity() ? Math.rint(length / size) : Math.ceil(length / size - 1e-6));
-        return onto(
-                source,
-                from,
-                forward,
-                Lattice.checked(
-                        count.applyAsDouble(box.getWidth()),
-                        count.applyAsDouble(box.getHeight()),
-                        box.getMinX(),
-                        box.getMaxY(),
-                        size,
-                        size));
+        double columns = count.applyAsDouble(box.getWidth());
+        double rows = count.applyAsDouble(box.getHeight());
+        return new WarpedField(input, Lattice.checked(columns, rows, box.getMinX(), box.getMaxY(), size, size));
     }
 
     /** The side of a cell when it is moved, at whichever of three places that is least. One may lie on a map's edge. */
@@ -87,30 +80,14 @@ public final class WarpedField extends DerivedField {
         return finest;
     }
 
-    /** The same on given cells. */
-    public static Heightfield onto(
-            Heightfield source, CoordinateReferenceSystem from, MathTransform forward, Lattice cells)
-            throws IOException {
-        try {
-            return new WarpedField(source, cells, forward.inverse(), CrsProperties.fullTurn(from));
-        } catch (TransformException e) {
-            throw new IOException("the projection cannot be inverted", e);
-        }
-    }
-
     @Override
     public void read(CellWindow window, double[] heights) throws IOException {
 
         for (int top = 0; top < window.height(); top += BLOCK) {
             for (int left = 0; left < window.width(); left += BLOCK) {
-                readBlock(
-                        window,
-                        new CellWindow(
-                                left,
-                                top,
-                                Math.min(BLOCK, window.width() - left),
-                                Math.min(BLOCK, window.height() - top)),
-                        heights);
+                int columns = Math.min(BLOCK, window.width() - left);
+                int rows = Math.min(BLOCK, window.height() - top);
+                readBlock(window, new CellWindow(left, top, columns, rows), heights);
             }
         }
     }
@@ -123,12 +100,8 @@ public final class WarpedField extends DerivedField {
         }
         double[] found = sampler.at(points);
         for (int row = 0; row < block.height(); row++) {
-            System.arraycopy(
-                    found,
-                    row * block.width(),
-                    heights,
-                    (block.row() + row) * window.width() + block.column(),
-                    block.width());
+            int at = (block.row() + row) * window.width() + block.column();
+            System.arraycopy(found, row * block.width(), heights, at, block.width());
         }
     }
 }

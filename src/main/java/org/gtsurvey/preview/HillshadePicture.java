@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.datum.PixelInCell;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.GridDriver;
@@ -82,7 +83,7 @@ public final class HillshadePicture implements GridDriver {
         }
         MapCanvas canvas = new MapCanvas(lattice.envelope(), groundUnit, 1, request.warnings());
         AffineTransform placed = new AffineTransform(canvas.toPixels);
-        placed.concatenate((AffineTransform) lattice.gridToWorld(false));
+        placed.concatenate((AffineTransform) lattice.gridToWorld(PixelInCell.CELL_CORNER));
         canvas.graphics.drawImage(shaded, placed, null);
         if (range.getCount() > 0) {
             canvas.key(Shading.TERRAIN, range.getMin(), range.getMax(), HeightUnits.name(whole.heightUnit()));

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
@@ -39,8 +40,9 @@ class LargeGridTest {
         Envelope inner = cells.envelope();
         inner.expandBy(-size);
         for (int axis : new int[] {0, 1}) {
+            Heightfield sloping = new Sloping(cells, (x, y) -> axis == 0 ? x : y);
             Heightfield warped =
-                    WarpedField.of(new Sloping(cells, (x, y) -> axis == 0 ? x : y), from, to, forward, Double.NaN);
+                    WarpedField.of(new WarpedField.Input(sloping, from, forward), to, OptionalDouble.empty());
             Lattice out = warped.lattice();
             double[] row = new double[out.width()];
             DoubleSummaryStatistics errors = new DoubleSummaryStatistics();

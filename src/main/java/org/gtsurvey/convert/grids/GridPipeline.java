@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -46,7 +47,7 @@ public final class GridPipeline {
                 .findFirst()
                 .orElse(CrsProperties.NONE);
         this.crs = query.target().of(name, inputCrs);
-        List<MosaicField.Tile> tiles = new ArrayList<>();
+        List<WarpedField.Input> tiles = new ArrayList<>();
         for (InputGrid input : inputs) {
             if (CrsProperties.isOnEarth(inputCrs) && !CrsProperties.isOnEarth(input.crs())) {
                 throw TargetSystem.unplaced(input.name());
@@ -55,7 +56,7 @@ public final class GridPipeline {
                     ? Optional.of(input.field())
                     : cropped(input, query.box().get().moved(inputCrs, input.crs()));
             if (part.isPresent()) {
-                tiles.add(new MosaicField.Tile(
+                tiles.add(new WarpedField.Input(
                         part.get(),
                         input.crs(),
                         Reprojection.between(input.crs(), crs, query.target().grids(), warnings)));
@@ -65,17 +66,15 @@ public final class GridPipeline {
             throw new IOException("the bbox lies outside the grid");
         }
         warnOfMixedUnits(inputs, warnings);
-        MosaicField.Tile first = tiles.get(0);
-        double size = query.cellSize().orElse(Double.NaN);
+        WarpedField.Input first = tiles.get(0);
+        OptionalDouble size = query.cellSize();
         Lattice cells = first.field().lattice();
         this.resampled = tiles.size() > 1
                 || !first.forward().isIdentity()
-                || (query.cellSize().isPresent() && (cells.cellWidth() != size || cells.cellHeight() != size));
+                || size.stream().anyMatch(side -> cells.cellWidth() != side || cells.cellHeight() != side);
         Heightfield heights = first.field();
         if (resampled) {
-            heights = tiles.size() > 1
-                    ? new MosaicField(tiles, crs, size)
-                    : WarpedField.of(heights, first.crs(), crs, first.forward(), size);
+            heights = tiles.size() > 1 ? new MosaicField(tiles, crs, size) : WarpedField.of(first, crs, size);
         }
         this.whole = new WatchedField(heights, progress);
     }

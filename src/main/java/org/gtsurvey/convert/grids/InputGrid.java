@@ -30,9 +30,9 @@ public record InputGrid(String name, Heightfield field, CoordinateReferenceSyste
                     }
 
                     @Override
-                    public double[] heightsAt(double[] points, double fullTurn) throws IOException {
+                    public double[] heightsAt(double[] points, CoordinateReferenceSystem system) throws IOException {
                         try {
-                            return source.heightsAt(points, fullTurn);
+                            return source.heightsAt(points, system);
                         } catch (IOException e) {
                             throw Messages.about(name, e);
                         }

@@ -58,7 +58,7 @@ public final class Surface {
             if (!transform.isIdentity()) {
                 move(transform, points);
             }
-            double[] heights = field.heightsAt(points, CrsProperties.fullTurn(crs));
+            double[] heights = field.heightsAt(points, crs);
             for (int i = 0; i < heights.length; i++) {
                 heights[i] *= scale;
                 if (Double.isNaN(heights[i])) {

@@ -38,11 +38,9 @@ final class AsciiGridOutput {
                     + plain(lattice.envelope().getMinY()) + "\n" + size + "\nNODATA_value " + noData + "\n");
             field.forEachStrip(lattice.all(), (strip, heights) -> {
                 for (int i = 0; i < strip.size(); i++) {
-                    boolean whole = field.needsDoubles() || Double.isNaN(heights[i]);
-                    out.write(
-                            whole
-                                    ? Double.toString(Double.isNaN(heights[i]) ? noData : heights[i])
-                                    : Float.toString((float) heights[i]));
+                    double sample = Double.isNaN(heights[i]) ? noData : heights[i];
+                    boolean allDigits = field.needsDoubles() || Double.isNaN(heights[i]);
+                    out.write(allDigits ? Double.toString(sample) : Float.toString((float) sample));
                     out.write((i + 1) % strip.width() == 0 ? '\n' : ' ');
                 }
             });

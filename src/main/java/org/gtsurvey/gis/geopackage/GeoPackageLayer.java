@@ -71,20 +71,7 @@ final class GeoPackageLayer implements Features {
         this.sql = sql;
         this.table = table;
         this.warnings = request.warnings();
-        Spatial spatial = !sql.hasTable("gpkg_geometry_columns")
-                ? null
-                : sql
-                        .rows(
-                                "SELECT column_name, geometry_type_name, srs_id, z FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE",
-                                row -> new Spatial(
-                                        String.valueOf(row.getString(1)),
-                                        String.valueOf(row.getString(2)),
-                                        row.getInt(3),
-                                        row.getInt(4)),
-                                table)
-                        .stream()
-                        .findFirst()
-                        .orElse(null);
+        Spatial spatial = geometryColumn().orElse(null);
         List<Declared> declared = sql.rows(
                 "SELECT name, type, pk FROM pragma_table_xinfo(?)",
                 row -> new Declared(
@@ -128,7 +115,18 @@ final class GeoPackageLayer implements Features {
         sql.prepare(query).close();
     }
 
-    /** The code is asked first, as its definition may be in any dialect; a code that is too new leaves the definition. */
+    private Optional<Spatial> geometryColumn() throws SQLException {
+        if (!sql.hasTable("gpkg_geometry_columns")) {
+            return Optional.empty();
+        }
+        String select =
+                "SELECT column_name, geometry_type_name, srs_id, z FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE";
+        SqliteSession.RowReader<Spatial> reader = row -> new Spatial(
+                String.valueOf(row.getString(1)), String.valueOf(row.getString(2)), row.getInt(3), row.getInt(4));
+        return sql.rows(select, reader, table).stream().findFirst();
+    }
+
+    /** A system's code is tried first, as its definition may be in any dialect. The definition serves for a code that is unknown. */
     private CoordinateReferenceSystem crs(int system, Warnings found) throws IOException {
         List<String> texts = new ArrayList<>();
         try {

@@ -38,7 +38,7 @@ final class GeometryBlobEncoder {
         this.alwaysZ = alwaysZ;
     }
 
-    static boolean hasHeights(Geometry geometry) {
+    private static boolean hasHeights(Geometry geometry) {
         return Arrays.stream(geometry.getCoordinates()).anyMatch(point -> !Double.isNaN(point.getZ()));
     }
 
@@ -66,19 +66,15 @@ final class GeometryBlobEncoder {
     private void put(Geometry geometry) {
         if (geometry instanceof Point point) {
             start(1);
-            put(
-                    point.isEmpty()
-                            ? Geometries.point(Double.NaN, Double.NaN, Double.NaN)
-                                    .getCoordinateSequence()
-                            : point.getCoordinateSequence(),
-                    false);
+            Point written = point.isEmpty() ? Geometries.point(Double.NaN, Double.NaN, Double.NaN) : point;
+            putPoints(written.getCoordinateSequence());
         } else if (geometry instanceof LineString line) {
             start(2);
-            put(line.getCoordinateSequence(), true);
+            putLine(line);
         } else if (geometry instanceof Polygon polygon) {
             List<LinearRing> rings = Geometries.rings(polygon);
             start(3).putInt(rings.size());
-            rings.forEach(ring -> put(ring.getCoordinateSequence(), true));
+            rings.forEach(this::putLine);
         } else {
             int kind = geometry instanceof MultiPoint
                     ? 4
@@ -95,12 +91,16 @@ final class GeometryBlobEncoder {
         return buffer.put((byte) LITTLE_ENDIAN).putInt(kind + (z ? ISO_Z : 0));
     }
 
-    private void put(CoordinateSequence points, boolean counted) {
-        reserve(4 + 24 * points.size());
+    private void putLine(LineString line) {
+        reserve(4);
+        buffer.putInt(line.getNumPoints());
+        putPoints(line.getCoordinateSequence());
+    }
+
+    private void putPoints(CoordinateSequence points) {
+        reserve(24 * points.size());
         measures |= points.hasM();
-        if (counted) {
-            buffer.putInt(points.size());
-        }
+
         for (int i = 0; i < points.size(); i++) {
             buffer.putDouble(points.getX(i)).putDouble(points.getY(i));
             if (z) {
@@ -123,7 +123,7 @@ final class GeometryBlobEncoder {
         return alwaysZ || anyWithZ ? (anyWithoutZ ? 2 : 1) : 0;
     }
 
-    /** Whether the last geometry had any. */
+    /** Whether the geometry that was encoded last had a vertex with an unknown height. */
     boolean wroteUnknownHeight() {
         return unknownHeight;
     }

@@ -40,7 +40,7 @@ public final class GeoTiffDriver implements GridDriver {
                         && TiffDirectory.isSignature(FileBytes.start(file.path(), 4)));
     }
 
-    /** The last two are those of GeoTools' own reader. The size of its tiles means nothing here. */
+    /** The options of GeoTools' own reader are accepted too, though the size of its tiles means nothing here. */
     @Override
     public List<String> readOptions() {
         return List.of(SampleMeaning.NO_DATA, RESCALE, "SUGGESTED_TILE_SIZE");
@@ -75,6 +75,6 @@ public final class GeoTiffDriver implements GridDriver {
 
     @Override
     public void write(Heightfield field, CoordinateReferenceSystem crs, WriteRequest request) throws IOException {
-        new GeoTiffOutput().write(field, crs, request.file(), request.warnings());
+        GeoTiffOutput.write(field, crs, request.file());
     }
 }

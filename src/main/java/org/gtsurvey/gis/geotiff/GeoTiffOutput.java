@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.gtsurvey.crs.definition.CrsProperties;
@@ -23,7 +24,6 @@ import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.NoData;
 import org.gtsurvey.grid.RawSampleWriter;
-import org.gtsurvey.support.report.Warnings;
 
 /**
  * Writes an uncompressed GeoTIFF in one pass, as a BigTIFF past 4 GB. GeoTools' writer drops the heights' unit, fails
@@ -42,7 +42,10 @@ final class GeoTiffOutput {
 
     private record Entry(int type, int count, byte[] value) {}
 
-    void write(Heightfield field, CoordinateReferenceSystem crs, Path file, Warnings warnings) throws IOException {
+    private GeoTiffOutput() {}
+
+    /** The file is written a second time if the usual no-data value turns out to be too near a height. */
+    static void write(Heightfield field, CoordinateReferenceSystem crs, Path file) throws IOException {
         double noData = write(field, crs, NoData.USUAL, file).noData(NoData.USUAL);
         if (noData != NoData.USUAL) {
             write(field, crs, noData, file);
@@ -51,45 +54,43 @@ final class GeoTiffOutput {
 
     private static HeightStatistics write(Heightfield field, CoordinateReferenceSystem crs, double noData, Path file)
             throws IOException {
-        boolean big = field.lattice().all().cells() * (field.needsDoubles() ? 8 : 4) > 0xF000_0000L;
+        boolean big = isBig(field);
         // The header's size does not depend on where the samples start, so a first draft measures it.
-        byte[] header = header(tags(field, crs, noData, 0, big), big);
-        header = header(tags(field, crs, noData, header.length, big), big);
+        byte[] header = header(tags(field, crs, noData, 0), big);
+        header = header(tags(field, crs, noData, header.length), big);
         try (FileChannel out = FileChannel.open(
                 file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE)) {
-            return RawSampleWriter.write(out, header, field, field.needsDoubles(), noData);
+            return new RawSampleWriter(field, field.sampleBytes(), noData).write(out, header);
         }
     }
 
+    private static boolean isBig(Heightfield field) {
+        return field.lattice().all().cells() * field.sampleBytes() > 0xF000_0000L;
+    }
+
     private static SortedMap<Integer, Entry> tags(
-            Heightfield field, CoordinateReferenceSystem crs, double noData, long start, boolean big) {
+            Heightfield field, CoordinateReferenceSystem crs, double noData, long start) {
         Lattice lattice = field.lattice();
-        int bytes = field.needsDoubles() ? 8 : 4;
+        int bytes = field.sampleBytes();
         long rowBytes = (long) lattice.width() * bytes;
         int rows = (int) Math.min(lattice.height(), Math.max(1, STRIP_BYTES / rowBytes));
         int strips = (lattice.height() - 1) / rows + 1;
+        long[] offsets = LongStream.range(0, strips)
+                .map(i -> start + i * rows * rowBytes)
+                .toArray();
+        long[] sizes = LongStream.range(0, strips)
+                .map(i -> Math.min(rows, lattice.height() - i * rows) * rowBytes)
+                .toArray();
         SortedMap<Integer, Entry> tags = new TreeMap<>();
         tags.put(256, whole(LONG, lattice.width()));
         tags.put(257, whole(LONG, lattice.height()));
         tags.put(258, whole(SHORT, 8L * bytes));
         tags.put(259, whole(SHORT, 1)); // No compression.
         tags.put(262, whole(SHORT, 1)); // Black is zero.
-        tags.put(
-                273,
-                whole(
-                        big ? LONG8 : LONG,
-                        LongStream.range(0, strips)
-                                .map(i -> start + i * rows * rowBytes)
-                                .toArray()));
+        tags.put(273, whole(isBig(field) ? LONG8 : LONG, offsets));
         tags.put(277, whole(SHORT, 1)); // One band.
         tags.put(278, whole(LONG, rows));
-        tags.put(
-                279,
-                whole(
-                        LONG,
-                        LongStream.range(0, strips)
-                                .map(i -> Math.min(rows, lattice.height() - i * rows) * rowBytes)
-                                .toArray()));
+        tags.put(279, whole(LONG, sizes));
         tags.put(284, whole(SHORT, 1)); // Interleaved.
         tags.put(339, whole(SHORT, 3)); // Floating point.
         tags.put(33550, reals(lattice.cellWidth(), lattice.cellHeight(), 0));
@@ -114,50 +115,24 @@ final class GeoTiffOutput {
         OptionalInt code = CrsProperties.epsgCode(crs);
         boolean geographic = crs instanceof GeographicCRS;
         if (code.isPresent()) {
-            tags.put(
-                    34735,
-                    whole(
-                            SHORT,
-                            1,
-                            1,
-                            0,
-                            3,
-                            1024,
-                            0,
-                            1,
-                            geographic ? 2 : 1,
-                            1025,
-                            0,
-                            1,
-                            1,
-                            geographic ? 2048 : 3072,
-                            0,
-                            1,
-                            code.getAsInt()));
+            tags.put(34735, keyDirectory(geographic ? 2 : 1, geographic ? 2048 : 3072, 0, 1, code.getAsInt()));
         } else {
             Entry wkt = text("ESRI PE String = " + WktWriting.format(crs).replaceAll("[^ -{]", "_") + "|");
-            tags.put(
-                    34735,
-                    whole(
-                            SHORT,
-                            1,
-                            1,
-                            0,
-                            3,
-                            1024,
-                            0,
-                            1,
-                            USER_DEFINED,
-                            1025,
-                            0,
-                            1,
-                            1,
-                            3073,
-                            GEO_ASCII,
-                            wkt.count() - 1,
-                            0));
+            tags.put(34735, keyDirectory(USER_DEFINED, 3073, GEO_ASCII, wkt.count() - 1, 0));
             tags.put(GEO_ASCII, wkt);
         }
+    }
+
+    /** Each key is four numbers: its id, the tag that holds its value or 0, a count, and the value or its place in that tag. */
+    private static Entry keyDirectory(int modelType, long... systemKey) {
+        long[] versionAndCount = {1, 1, 0, 3};
+        long[] model = {1024, 0, 1, modelType};
+        long[] pixelIsArea = {1025, 0, 1, 1};
+        return whole(
+                SHORT,
+                Stream.of(versionAndCount, model, pixelIsArea, systemKey)
+                        .flatMapToLong(Arrays::stream)
+                        .toArray());
     }
 
     private static byte[] header(SortedMap<Integer, Entry> tags, boolean big) {
@@ -174,11 +149,9 @@ final class GeoTiffOutput {
         put(out, tags.size(), big ? 8 : 2);
         for (Map.Entry<Integer, Entry> tag : tags.entrySet()) {
             byte[] value = tag.getValue().value();
-            put(
-                    out.putShort(tag.getKey().shortValue())
-                            .putShort((short) tag.getValue().type()),
-                    tag.getValue().count(),
-                    word);
+            out.putShort(tag.getKey().shortValue())
+                    .putShort((short) tag.getValue().type());
+            put(out, tag.getValue().count(), word);
             if (value.length <= word) {
                 out.put(Arrays.copyOf(value, word));
             } else {

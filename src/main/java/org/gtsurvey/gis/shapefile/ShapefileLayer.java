@@ -39,7 +39,10 @@ final class ShapefileLayer implements Features {
     private final Path index;
     private final ShapeType shapeType;
     private final long end;
-    private final long indexed;
+
+    /** How many records the index lists; empty if there is no index. */
+    private final OptionalLong indexed;
+
     private final @Nullable DbfReader table;
     private final SimpleFeatureType type;
     private final Warnings warnings;
@@ -50,7 +53,9 @@ final class ShapefileLayer implements Features {
         this.index = FileLocations.sibling(file, ".shx");
         ByteBuffer header = header(file);
         this.end = length(header);
-        this.indexed = Files.isRegularFile(index) ? (length(header(index)) - HEADER_BYTES) / 8 : -1;
+        this.indexed = Files.isRegularFile(index)
+                ? OptionalLong.of((length(header(index)) - HEADER_BYTES) / 8)
+                : OptionalLong.empty();
         int code = header.order(ByteOrder.LITTLE_ENDIAN).getInt(32);
         ShapeType known = ShapeType.of(code);
         if (known == null) {
@@ -94,15 +99,16 @@ final class ShapefileLayer implements Features {
 
     @Override
     public OptionalLong count() {
-        return indexed < 0 ? OptionalLong.empty() : OptionalLong.of(indexed);
+        return indexed;
     }
 
     @Override
     public void forEach(FeatureVisitor visitor) throws IOException {
         Warnings pass = new Warnings();
         try (FileChannel channel = FileChannel.open(file);
-                DataInputStream offsets =
-                        indexed < 0 ? null : new DataInputStream(new BufferedInputStream(Files.newInputStream(index)));
+                DataInputStream offsets = indexed.isEmpty()
+                        ? null
+                        : new DataInputStream(new BufferedInputStream(Files.newInputStream(index)));
                 DbfReader.Cursor records = table == null ? null : table.new Cursor(pass)) {
             ReadAhead shapes = new ReadAhead(channel);
             long position = HEADER_BYTES;
@@ -110,7 +116,7 @@ final class ShapefileLayer implements Features {
             if (offsets != null) {
                 offsets.skipNBytes(HEADER_BYTES);
             }
-            while (offsets == null ? position < end : number < indexed) {
+            while (offsets == null ? position < end : number < indexed.getAsLong()) {
                 position = offsets == null ? position : 2 * (offsets.readLong() >>> 32);
                 number++;
                 @Nullable Object[] values = new Object[type.getAttributeCount()];
@@ -131,7 +137,7 @@ final class ShapefileLayer implements Features {
         warnings.addPass(pass);
     }
 
-    /** Which attributes belong to which shape could only be guessed. */
+    /** Unequal counts are refused, as it could only be guessed which attributes belong to which shape. */
     private IOException unmatched() {
         return Messages.about(file, "byte " + end + ": its shapes are not as many as the records of its .dbf");
     }

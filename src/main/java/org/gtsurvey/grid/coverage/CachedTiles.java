@@ -70,7 +70,7 @@ record CachedTiles(Heightfield field, double noData, BlockCache cache) {
     }
 
     private ByteBuffer load(CellWindow tile) throws IOException {
-        Raster raster = new HeightImage(DerivedField.window(field, tile), noData, true).getData();
+        Raster raster = HeightImage.readAll(DerivedField.window(field, tile), noData);
         ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * tile.size()).order(ByteOrder.nativeOrder());
         bytes.asFloatBuffer().put(((DataBufferFloat) raster.getDataBuffer()).getData());
         return bytes;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.datum.PixelInCell;
 import org.geotools.coverage.Category;
 import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
@@ -21,9 +22,6 @@ import org.gtsurvey.grid.NoData;
 
 /** Makes a GeoTools coverage of a heightfield. */
 final class Coverages {
-
-    /** A window of up to this many cells, as any map request is, is read before {@code read} returns. */
-    static final int READ_AT_ONCE = 1 << 22;
 
     static final String NO_DATA_KEY = "GC_NODATA";
 
@@ -40,11 +38,8 @@ final class Coverages {
     }
 
     static GridCoverage2D create(
-            String name,
-            HeightImage image,
-            Heightfield field,
-            CoordinateReferenceSystem crs,
-            GridSampleDimension band) {
+            String name, HeightImage image, CoordinateReferenceSystem crs, GridSampleDimension band) {
+        Heightfield field = image.field();
         Map<String, Object> properties = new HashMap<>();
         properties.put(NO_DATA_KEY, image.getProperty(NO_DATA_KEY));
         if (!Double.isNaN(field.groundUnit())) {
@@ -52,7 +47,7 @@ final class Coverages {
         }
         GridGeometry2D geometry = new GridGeometry2D(
                 new GridEnvelope2D(0, 0, image.getWidth(), image.getHeight()),
-                field.lattice().gridToWorld(true),
+                field.lattice().gridToWorld(PixelInCell.CELL_CENTER),
                 crs);
         return new GridCoverageFactory()
                 .create(name, image, geometry, new GridSampleDimension[] {band}, null, properties);

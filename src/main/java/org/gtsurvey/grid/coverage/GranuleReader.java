@@ -1,13 +1,15 @@
 package org.gtsurvey.grid.coverage;
 
 import it.geosolutions.imageio.core.CoreCommonImageMetadata;
-import it.geosolutions.imageio.stream.AccessibleStream;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.io.File;
+import java.awt.image.SampleModel;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
 import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.spi.ImageReaderSpi;
 import org.gtsurvey.grid.CellWindow;
@@ -16,8 +18,13 @@ import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.NoData;
 import org.jspecify.annotations.Nullable;
 
-/** One file of a mosaic, as an image of real heights with a declared no-data value. */
-final class GranuleReader extends ImageLayoutReader {
+/** Gives a heightfield to Image I/O, as an image of real heights with a declared no-data value. Mosaics read their files so. */
+final class GranuleReader extends ImageReader {
+    /** Finds the heights of the reader's input. */
+    interface Opener {
+        Heightfield open(@Nullable Object input) throws IOException;
+    }
+
     /** The only metadata from which a mosaic takes a no-data value. */
     private static final class Metadata extends CoreCommonImageMetadata {
         Metadata(double noData) {
@@ -26,45 +33,76 @@ final class GranuleReader extends ImageLayoutReader {
         }
     }
 
-    private final HeightFormat format;
+    private final Opener opener;
     private @Nullable Heightfield field;
-    private double noData;
+    private @Nullable Double noData;
 
-    GranuleReader(ImageReaderSpi provider, HeightFormat format) {
+    GranuleReader(@Nullable ImageReaderSpi provider, Opener opener) {
         super(provider);
-        this.format = format;
-    }
-
-    /** The file behind a mosaic's stream, beside which its sidecars lie. */
-    static @Nullable Path file(@Nullable Object input) {
-        return input instanceof AccessibleStream<?> stream && stream.getTarget() instanceof File file
-                ? file.toPath()
-                : null;
+        this.opener = opener;
     }
 
     @Override
     public synchronized void setInput(@Nullable Object source, boolean forwardOnly, boolean ignoreMetadata) {
         super.setInput(source, forwardOnly, ignoreMetadata);
         field = null;
+        noData = null;
     }
 
-    @Override
-    synchronized Heightfield field() throws IOException {
+    private synchronized Heightfield field() throws IOException {
         if (field == null) {
-            Path file = file(getInput());
-            if (file == null) {
-                throw new IOException("a granule must be a local file");
-            }
-            field = format.open(file, null).field(GridParameters.NONE);
-            noData = NoData.below(field.range().getMin(), NoData.USUAL);
+            field = opener.open(getInput());
         }
         return field;
     }
 
+    private synchronized double noData() throws IOException {
+        if (noData == null) {
+            noData = NoData.below(field().range().getMin(), NoData.USUAL);
+        }
+        return noData;
+    }
+
     @Override
     public IIOMetadata getImageMetadata(int image) throws IOException {
-        field();
-        return new Metadata(noData);
+        return new Metadata(noData());
+    }
+
+    @Override
+    public Iterator<ImageTypeSpecifier> getImageTypes(int image) throws IOException {
+        SampleModel model = HeightImage.sampleModel(field());
+        return List.of(new ImageTypeSpecifier(HeightImage.colorModel(model), model))
+                .iterator();
+    }
+
+    @Override
+    public int getNumImages(boolean search) {
+        return 1;
+    }
+
+    @Override
+    public int getWidth(int image) throws IOException {
+        return field().lattice().width();
+    }
+
+    @Override
+    public int getHeight(int image) throws IOException {
+        return field().lattice().height();
+    }
+
+    @Override
+    public int getTileWidth(int image) throws IOException {
+        return HeightImage.sampleModel(field()).getWidth();
+    }
+
+    @Override
+    public int getTileHeight(int image) throws IOException {
+        return HeightImage.sampleModel(field()).getHeight();
+    }
+
+    @Override
+    public @Nullable IIOMetadata getStreamMetadata() {
+        return null;
     }
 
     @Override
@@ -83,7 +121,7 @@ final class GranuleReader extends ImageLayoutReader {
                         parameters.getSourceXSubsampling(),
                         parameters.getSourceYSubsampling()));
         BufferedImage result = getDestination(parameters, getImageTypes(image), getWidth(image), getHeight(image));
-        new HeightImage(part, noData, false)
+        new HeightImage(part, noData(), null)
                 .copyData(result.getRaster().createWritableChild(to.x, to.y, to.width, to.height, 0, 0, null));
         return result;
     }

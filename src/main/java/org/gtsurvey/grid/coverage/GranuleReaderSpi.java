@@ -1,5 +1,8 @@
 package org.gtsurvey.grid.coverage;
 
+import it.geosolutions.imageio.stream.AccessibleStream;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageReader;
@@ -17,13 +20,13 @@ public abstract class GranuleReaderSpi extends ImageReaderSpi {
         inputTypes = new Class<?>[] {ImageInputStream.class};
     }
 
-    /** Made only when needed: any program that reads a picture loads this class. */
+    /** The format is made only when it is needed, as any program that reads a picture loads this class. */
     protected abstract HeightFormat format();
 
     @Override
     public final boolean canDecodeInput(Object source) {
         try {
-            Path file = GranuleReader.file(source);
+            Path file = file(source);
             return file != null && format().accepts(file);
         } catch (LinkageError noCoverageModule) {
             return false;
@@ -32,7 +35,20 @@ public abstract class GranuleReaderSpi extends ImageReaderSpi {
 
     @Override
     public final ImageReader createReaderInstance(@Nullable Object extension) {
-        return new GranuleReader(this, format());
+        return new GranuleReader(this, input -> {
+            Path file = file(input);
+            if (file == null) {
+                throw new IOException("a granule must be a local file");
+            }
+            return format().open(file, null).field(GridParameters.NONE);
+        });
+    }
+
+    /** The file behind a mosaic's stream. It is opened by name, so that its sidecars are found. */
+    private static @Nullable Path file(@Nullable Object input) {
+        return input instanceof AccessibleStream<?> stream && stream.getTarget() instanceof File file
+                ? file.toPath()
+                : null;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.gtsurvey.grid.coverage;
 
+import java.awt.image.Raster;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -48,7 +49,10 @@ public class GridSourceReader extends HeightReader implements WarningSource {
 
     private static final int ATTEMPTS = 20;
 
-    /** Made once for each field, as finding its range reads samples. */
+    /** A window of up to this many cells, as any map request is, is read at once, so that a later change to the file cannot reach it. */
+    private static final int READ_AT_ONCE = 1 << 22;
+
+    /** The description and cached tiles of one heightfield. They are kept, as finding the range of its heights reads samples. */
     private record Band(GridSampleDimension dimension, BlockCache tiles) {}
 
     private record GridVersion(GridSource source, Heightfield usual, Warnings warnings, Map<Heightfield, Band> bands) {}
@@ -101,7 +105,8 @@ public class GridSourceReader extends HeightReader implements WarningSource {
         originalGridRange = new GridEnvelope2D(0, 0, lattice.width(), lattice.height());
         highestRes = new double[] {lattice.cellWidth(), lattice.cellHeight()};
         try {
-            setLayout(ImageLayoutReader.of(next.usual()));
+            // GeoTools' only setter of a layout that names no JAI type takes an image reader.
+            setLayout(new GranuleReader(null, input -> next.usual()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -158,10 +163,17 @@ public class GridSourceReader extends HeightReader implements WarningSource {
         }
         Heightfield part = DerivedField.window(whole, window);
         double noData = band.dimension().getNoDataValues()[0];
-        HeightImage image = CachedTiles.serves(whole, window)
-                ? new HeightImage(part, noData, new CachedTiles(whole, noData, band.tiles()).read(window))
-                : new HeightImage(part, noData, window.cells() <= Coverages.READ_AT_ONCE);
-        return Coverages.create(coverageName, image, part, from.source().crs(), band.dimension());
+        Raster samples = null;
+        if (CachedTiles.serves(whole, window)) {
+            samples = new CachedTiles(whole, noData, band.tiles()).read(window);
+        } else if (window.cells() <= READ_AT_ONCE) {
+            samples = HeightImage.readAll(part, noData);
+        }
+        return Coverages.create(
+                coverageName,
+                new HeightImage(part, noData, samples),
+                from.source().crs(),
+                band.dimension());
     }
 
     /** The whole grid without a coverage around it, which spares a conversion the start-up of the imaging library. */
@@ -174,7 +186,7 @@ public class GridSourceReader extends HeightReader implements WarningSource {
         }
     }
 
-    /** With the sidecars, so that a host copies and removes them along with it. */
+    /** Lists the sidecars too, so that a host copies and removes them along with the grid. */
     @Override
     protected @Nullable List<FileGroupProvider.FileGroup> getFiles() {
         return name instanceof Path file
@@ -211,7 +223,7 @@ public class GridSourceReader extends HeightReader implements WarningSource {
 
     @Override
     public MathTransform getOriginalGridToWorld(String coverage, PixelInCell anchor) {
-        return current(coverage).usual().lattice().gridToWorld(anchor.equals(PixelInCell.CELL_CENTER));
+        return current(coverage).usual().lattice().gridToWorld(anchor);
     }
 
     @Override

@@ -41,20 +41,21 @@ final class HeightImage implements RenderedImage {
     private final Map<Integer, Raster> tiles = new LinkedHashMap<>(16, 0.75f, true);
     private final @Nullable Raster whole;
 
-    /** With {@code atOnce} the heights are read now, so that a later change to their file cannot reach them. */
-    HeightImage(Heightfield field, double noData, boolean atOnce) throws IOException {
-        this.noData = noData;
-        this.field = field;
-        this.model = sampleModel(field);
-        this.whole = atOnce ? read(bounds()) : null;
-    }
-
-    /** With samples that have been read already. */
-    HeightImage(Heightfield field, double noData, Raster whole) {
+    /** The raster holds all the samples. If it is null, they are read from the field as they are asked for. */
+    HeightImage(Heightfield field, double noData, @Nullable Raster whole) {
         this.noData = noData;
         this.field = field;
         this.model = sampleModel(field);
         this.whole = whole;
+    }
+
+    static Raster readAll(Heightfield field, double noData) throws IOException {
+        HeightImage image = new HeightImage(field, noData, null);
+        return image.read(image.bounds());
+    }
+
+    Heightfield field() {
+        return field;
     }
 
     static SampleModel sampleModel(Heightfield field) {
@@ -124,7 +125,7 @@ final class HeightImage implements RenderedImage {
         }
     }
 
-    /** The mark of a large grid is chosen from a sample of it. A height that this missed must not become a void. */
+    /** The no-data value of a large grid is chosen from only some of its cells, so a height that equals it is nudged upwards. */
     private double sample(double height) {
         return !NoData.isHeight(height)
                 ? noData

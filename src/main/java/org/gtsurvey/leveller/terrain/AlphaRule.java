@@ -4,6 +4,7 @@ import java.awt.Cursor;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.leveller.format.Bytes;
 import org.gtsurvey.leveller.format.Samples;
 import org.gtsurvey.leveller.format.Terrain;
@@ -20,7 +21,7 @@ final class AlphaRule {
     private final AlphaMeaning rule;
     private final Terrain terrain;
 
-    /** Threads may race to work it out, and all find the same. */
+    /** The alpha of a void, found on first use. Threads that race to find it all get the same answer. */
     private volatile @Nullable Double voidAlpha;
 
     AlphaRule(AlphaMeaning rule, Terrain terrain) {
@@ -28,8 +29,11 @@ final class AlphaRule {
         this.terrain = terrain;
     }
 
-    /** Sets the void cells among some of a row to NaN. The row and columns are as stored. */
-    void apply(Bytes bytes, int row, int column, int step, double[] heights, int at, int count) throws IOException {
+    /** Sets to NaN the voids among the heights of one row, which start at an index. The cells are counted as they are stored. */
+    void apply(Bytes bytes, CellWindow cells, double[] heights, int at) throws IOException {
+        int row = cells.row();
+        int column = cells.column();
+        int step = cells.columnStep();
         Terrain.Mask mask = terrain.mask();
         if (mask == null
                 || rule == AlphaMeaning.IGNORE
@@ -39,17 +43,13 @@ final class AlphaRule {
         }
         long first = Math.max(0, -Math.floorDiv(column - mask.column(), step));
         long end = Math.min(
-                count, -Math.floorDiv(column - mask.column() - mask.samples().width(), step));
+                cells.width(),
+                -Math.floorDiv(column - mask.column() - mask.samples().width(), step));
         if (first < end) {
             double[] alphas = new double[(int) (end - first)];
+            int maskColumn = (int) (column + first * step - mask.column());
             mask.samples().new Cursor(bytes, false)
-                    .read(
-                            (int) (row - mask.row()),
-                            (int) (column + first * step - mask.column()),
-                            step,
-                            alphas,
-                            0,
-                            alphas.length);
+                    .read((int) (row - mask.row()), maskColumn, step, alphas, 0, alphas.length);
             double threshold = voidAlpha(bytes, mask);
             for (int i = 0; i < alphas.length; i++) {
                 if (threshold == 0 ? alphas[i] <= 0 : alphas[i] >= threshold) {

@@ -51,14 +51,14 @@ record TerrainField(
                 lattice, terrain.placement().stepX() < 0, terrain.placement().stepY() > 0);
         CellWindow stored = placement.stored(window);
         int count = window.width();
-        int column = stored.column();
+
         storage.use(bytes -> {
             Samples.Cursor cursor = terrain.samples().new Cursor(bytes, signMagnitude);
             for (int i = 0; i < window.height(); i++) {
-                int row = stored.row() + i * window.rowStep();
-                cursor.read(row, column, window.columnStep(), heights, i * count, count);
+                CellWindow row = stored.within(new CellWindow(0, i, count, 1));
+                cursor.read(row.row(), row.column(), row.columnStep(), heights, i * count, count);
                 toHeights(heights, i * count, (i + 1) * count);
-                alpha.apply(bytes, row, column, window.columnStep(), heights, i * count, count);
+                alpha.apply(bytes, row, heights, i * count);
             }
             return heights;
         });

@@ -33,14 +33,14 @@ import org.gtsurvey.support.report.Warnings;
  *
  * @param field the heights
  * @param crs where they lie
- * @param local whether to leave that out, and give the cells their true size on the ground
+ * @param local whether to leave the CRS out, and give the cells their true size on the ground
  * @param warnings takes what is lost
  */
 public record TerrainOutput(Heightfield field, CoordinateReferenceSystem crs, boolean local, Warnings warnings) {
     /** The void height that VTBuilder knows. */
     private static final double USUAL_VOID = -32768;
 
-    /** The destination is any that {@code LevellerWriter} lists. */
+    /** Writes to a file, an OutputStream, or the text {@code clipboard:}. Only a file that ends in {@code .ter} becomes a document. */
     public void write(Object destination) throws IOException {
         Path file = FileLocations.toPath(destination);
         if (SystemClipboard.isNamedBy(destination)) {
@@ -83,7 +83,7 @@ public record TerrainOutput(Heightfield field, CoordinateReferenceSystem crs, bo
         if (field.needsDoubles()) {
             warnings.add("heights were rounded to the 32 bits that a .ter file holds; a .hf file keeps 64");
         }
-        HeightStatistics statistics = RawSampleWriter.write(out, start, field, false, Double.NaN);
+        HeightStatistics statistics = new RawSampleWriter(field, Float.BYTES, Double.NaN).write(out, start);
         double fill = Double.isFinite(statistics.lowest()) ? statistics.lowest() : 0;
         if (statistics.voids() > 0) {
             warnings.add(statistics.voids() + " void cells were filled with the lowest height, " + (float) fill
@@ -96,8 +96,8 @@ public record TerrainOutput(Heightfield field, CoordinateReferenceSystem crs, bo
         HeightStatistics statistics = HeightStatistics.of(field, field.lattice().all());
         double voidValue = statistics.voids() == 0 ? Double.NaN : statistics.noData(USUAL_VOID);
         String wkt = CrsProperties.isOnEarth(crs) && !local ? WktWriting.format(crs) : "";
-        RawSampleWriter.write(
-                out, headers(wkt).block(field.needsDoubles(), voidValue), field, field.needsDoubles(), voidValue);
+        byte[] header = headers(wkt).block(field.needsDoubles(), voidValue);
+        new RawSampleWriter(field, field.sampleBytes(), voidValue).write(out, header);
     }
 
     private HeaderWriter headers(String wkt) throws IOException {

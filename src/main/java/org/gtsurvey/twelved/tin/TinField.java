@@ -3,6 +3,7 @@ package org.gtsurvey.twelved.tin;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
@@ -56,7 +57,7 @@ record TinField(TinIndex index, Lattice lattice) implements Heightfield {
 
     /** On the triangles themselves, whatever the size of the cells. */
     @Override
-    public double[] heightsAt(double[] points, double fullTurn) {
+    public double[] heightsAt(double[] points, CoordinateReferenceSystem crs) {
         double[] heights = new double[points.length / 2];
         Arrays.setAll(heights, i -> heightAt(points[2 * i], points[2 * i + 1]));
         return heights;
