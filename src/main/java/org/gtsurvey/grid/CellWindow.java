@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 /**
  * Cells to read from a grid.
  *
- * @param column of the first
- * @param row of the first, from the north
+ * @param column of the first cell
+ * @param row of the first cell, from the north
  * @param width how many are read from each row
  * @param height how many rows are read
- * @param columnStep from one that is read to the next
- * @param rowStep the same for rows
+ * @param columnStep from one column that is read to the next
+ * @param rowStep from one row that is read to the next
  */
 public record CellWindow(int column, int row, int width, int height, int columnStep, int rowStep) {
 
@@ -30,7 +30,7 @@ public record CellWindow(int column, int row, int width, int height, int columnS
         return (long) width * height;
     }
 
-    /** A window into this one, in the cells of the grid beneath. */
+    /** Takes a window that is counted in this one's cells, and counts it in the cells of the whole grid. */
     public CellWindow within(CellWindow inner) {
         return new CellWindow(
                 column + inner.column * columnStep,

@@ -38,7 +38,7 @@ public final class GdalSidecar {
                 .orElse(null);
     }
 
-    /** One that says nothing where there is none, or no file. */
+    /** Reads the sidecar of a grid. If there is none, or the grid is no file, the result overrides nothing. */
     public static GdalSidecar of(@Nullable Path grid) throws IOException {
         Path file = grid == null ? null : FileLocations.auxXml(grid);
         if (file == null || !Files.isRegularFile(file)) {
@@ -54,7 +54,7 @@ public final class GdalSidecar {
         }
     }
 
-    /** GDAL's XML, which never has a document type. */
+    /** Parses XML that GDAL wrote. A document type is refused, as GDAL never writes one. */
     public static Element parseXml(byte[] text) throws IOException {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
@@ -107,7 +107,7 @@ public final class GdalSidecar {
         return wkt == null ? own : StatedCrs.text(wkt);
     }
 
-    /** From the corners of cells to the world. */
+    /** The transform from the corners of cells to the world: the sidecar's, else the grid's own. */
     public @Nullable AffineTransform over(@Nullable AffineTransform own) throws IOException {
         String listed = text(root, "GeoTransform");
         if (listed == null) {

@@ -12,7 +12,7 @@ import java.io.IOException;
  */
 public record GridPlacement(Lattice lattice, boolean westward, boolean northward) {
 
-    /** From the transform that takes the corners of cells to the world. */
+    /** Places a grid by the transform that takes the corners of cells to the world. */
     public static GridPlacement of(AffineTransform grid, int width, int height) throws IOException {
         if (Math.abs(grid.getShearX() * height) > 1e-6 * Math.abs(grid.getScaleX())
                 || Math.abs(grid.getShearY() * width) > 1e-6 * Math.abs(grid.getScaleY())) {
@@ -32,7 +32,7 @@ public record GridPlacement(Lattice lattice, boolean westward, boolean northward
                 northward);
     }
 
-    /** The same cells, counted as they are stored. */
+    /** Counts the cells of a north-up window in the order in which they are stored. */
     public CellWindow stored(CellWindow window) {
         return new CellWindow(
                 westward

@@ -7,8 +7,8 @@ import java.util.stream.DoubleStream;
 /**
  * What one pass over a grid finds.
  *
- * @param lowest infinite if every cell is void
- * @param highest the same
+ * @param lowest the least height; positive infinity if every cell is void
+ * @param highest the greatest height; negative infinity if every cell is void
  * @param voids how many cells have no height
  */
 public record HeightStatistics(double lowest, double highest, long voids) {
@@ -17,7 +17,7 @@ public record HeightStatistics(double lowest, double highest, long voids) {
         return of(field, window, (strip, heights) -> {});
     }
 
-    /** The same, handing each strip on. */
+    /** Measures a window, and hands each of its strips on to a visitor. */
     static HeightStatistics of(Heightfield field, CellWindow window, Heightfield.StripVisitor next) throws IOException {
         double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
         long[] voids = {0};

@@ -29,7 +29,7 @@ public final class HeightUnits {
         return same(metres, FOOT) ? USCustomary.FOOT : SI.METRE.multiply(metres);
     }
 
-    /** NaN for an unknown name. */
+    /** The length of a named unit in metres; NaN if the name is unknown. */
     public static double metres(String name) {
         return switch (name.strip().toLowerCase(Locale.ROOT).replace('_', ' ')) {
             case "m", "metre", "meter", "metres", "meters" -> 1;
@@ -43,7 +43,7 @@ public final class HeightUnits {
         };
     }
 
-    /** Empty for NaN. */
+    /** The name of the unit that is so many metres long; empty for NaN. */
     public static String name(double metres) {
         return Stream.of("m", "ft", "US survey foot", "km", "cm", "mm")
                 .filter(name -> same(metres, metres(name)))

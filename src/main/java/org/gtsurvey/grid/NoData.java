@@ -6,12 +6,12 @@ import java.util.stream.DoubleStream;
 public final class NoData {
     public static final double USUAL = -9999;
 
-    /** GDAL's usual mark in float32, and ours in the first release, commit 153ad79. Nothing so far out is a height. */
+    /** GDAL's usual mark in float32, and ours in the first release. Nothing so far out is a height. */
     public static final double EXTREME = -Float.MAX_VALUE;
 
     private NoData() {}
 
-    /** A customary mark, or else the next that is well below all the heights. */
+    /** Chooses a mark that is well below the lowest height: the customary one if it is, else a lower one. */
     public static double below(double lowest, double customary) {
         return DoubleStream.of(customary, -32_768, -99_999, -9_999_999)
                 .filter(mark -> !(lowest <= mark + 1))

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * How stored samples become heights.
  *
  * @param noData the sample that marks a void; NaN for none
- * @param scale a height is its sample times this
- * @param offset and plus this
+ * @param scale what a sample is multiplied by
+ * @param offset what is then added, to give the height
  * @param unit of the heights, in metres; NaN if unknown
  */
 public record SampleMeaning(double noData, double scale, double offset, double unit) {
@@ -23,7 +23,7 @@ public record SampleMeaning(double noData, double scale, double offset, double u
         return new SampleMeaning(value, scale, offset, unit);
     }
 
-    /** With the no-data value that a read asks for, if it asks. */
+    /** Replaces the no-data value with that of the {@link #NO_DATA} option, if the option was given. */
     public SampleMeaning overriddenBy(Optional<String> given) throws IOException {
         return given.isEmpty() ? this : withNoData(parseNoData(given.get()));
     }

@@ -83,7 +83,7 @@ final class AsciiGrid implements StoredGrid {
                 .orElseThrow(() -> new IOException("byte 0: its header has no " + keywords[0]));
     }
 
-    /** From the word that is current, and on to the one after the block. */
+    /** Parses a block that starts at the current word, and stops on the first word after the block. */
     private ByteBuffer parse(AsciiWords words, int block) throws IOException {
         int cells = Math.min(blockRows, height - block * blockRows) * width;
         ByteBuffer values = ByteBuffer.allocate(8 * cells).order(ByteOrder.nativeOrder());

@@ -77,7 +77,7 @@ final class AsciiWords {
         return text().matches("(?i)[-+]?(nan|inf|infinity|null|1\\.#\\w+|\\*)");
     }
 
-    /** NaN for the words that mark a void. */
+    /** The current word as a number; NaN if it marks a void. */
     double number() throws IOException {
         double value = NumberParser.parse(word, 0, length);
         if (Double.isNaN(value) && !isVoid()) {

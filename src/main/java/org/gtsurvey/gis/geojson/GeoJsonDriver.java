@@ -123,7 +123,7 @@ public final class GeoJsonDriver implements FeatureDriver {
         return new Opened(layers);
     }
 
-    /** Empty for a feature that is not one of ours. */
+    /** The layer that a feature names, if we wrote it from one of several layers; else empty. */
     private static String layerOf(GeoJsonFile.Entry entry) {
         Map.Entry<?, ?> first =
                 entry.properties().entrySet().stream().findFirst().orElse(null);

@@ -21,7 +21,7 @@ final class GeoJsonGeometries {
         return heights;
     }
 
-    /** The same for a fourth. */
+    /** Whether any position so far had a fourth number. */
     boolean hadMeasures() {
         return measures;
     }

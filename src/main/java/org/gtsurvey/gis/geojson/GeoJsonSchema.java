@@ -36,7 +36,7 @@ final class GeoJsonSchema {
 
     void include(GeoJsonFile.Entry entry) throws IOException {
         size++;
-        // Ids like those that we write only count the features.
+        // An id such as "legs.7" on the seventh feature only numbers it, and needs no column.
         hasIds |= entry.id() != null
                 && !(entry.id() instanceof String text
                         && text.endsWith("." + size)

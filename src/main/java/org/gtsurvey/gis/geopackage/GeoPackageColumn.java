@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record GeoPackageColumn(String name, Class<?> type) {
 
-    /** By its declared type; else, as for an expression in a view or a time, by a sample of its values. */
+    /** Finds a column's class from its declared type. For a time, or an expression in a view, a sample of its values decides. */
     static GeoPackageColumn of(SqliteSession sql, String table, String name, String declared) throws SQLException {
         String kind = declared.toUpperCase(Locale.ROOT).replaceAll(" *\\(.*", "");
         Class<?> type = switch (kind) {
@@ -47,7 +47,7 @@ record GeoPackageColumn(String name, Class<?> type) {
         return new GeoPackageColumn(name, found.isEmpty() && kind.equals("DATETIME") ? Timestamp.class : found.type());
     }
 
-    /** Null if the value is not of this column's kind. */
+    /** Converts a stored value to the column's class; null if it does not fit. */
     @Nullable
     Object convert(Object value) {
         if (type.isInstance(value)) {

@@ -45,7 +45,7 @@ final class GeoPackageInput {
         }
     }
 
-    /** SQLite reads a page that is missing as zeros. */
+    /** Refuses a file that was cut short, as SQLite would read its missing pages as zeros. */
     private static void checkWhole(Path file, boolean logged) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             ByteBuffer header = FileBytes.read(channel, 0, HEADER_BYTES);

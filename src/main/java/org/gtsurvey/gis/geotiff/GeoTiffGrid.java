@@ -67,7 +67,7 @@ final class GeoTiffGrid implements StoredGrid {
                     .filter(item -> item.getAttribute("sample").equals("0"))
                     .forEach(item -> roles.put(item.getAttribute("role"), item.getTextContent()));
         }
-        // With a system of heights, the third terms of the model's own scale and tie point are theirs.
+        // If the file names a vertical CRS, the Z terms of its pixel scale and tie point turn samples into heights.
         double[] size = tags.numbers(GeoTiffPlace.PIXEL_SCALE);
         double[] tie = tags.numbers(GeoTiffPlace.TIE_POINTS);
         boolean modelled = keys.hasVerticalSystem()

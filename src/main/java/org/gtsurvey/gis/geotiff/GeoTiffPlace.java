@@ -55,7 +55,7 @@ final class GeoTiffPlace {
         return new GeoTiffKeys(numbers, texts);
     }
 
-    /** From the corners of cells to the world; null if nothing says. */
+    /** The transform from the corners of cells to the world; null if nothing says. */
     static @Nullable AffineTransform transform(TiffDirectory tags, GeoTiffKeys keys) throws IOException {
         double[] scale = tags.numbers(PIXEL_SCALE);
         double[] tie = tags.numbers(TIE_POINTS);

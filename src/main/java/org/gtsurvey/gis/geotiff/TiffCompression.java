@@ -44,7 +44,7 @@ final class TiffCompression {
         }
     }
 
-    /** What we cannot decode, with the command that cures it. */
+    /** The error for a file that we cannot decode. It gives the command that converts the file. */
     static IOException refusal(String what) {
         return new IOException(
                 what
@@ -59,7 +59,7 @@ final class TiffCompression {
         return code != NONE && code != PACKBITS && code != JPEG;
     }
 
-    /** Fills an array, and gives how many bytes there were. */
+    /** Expands a block into an array, and returns how many bytes that gave. A damaged block gives too few. */
     int expand(byte[] packed, byte[] into) throws IOException {
         try {
             return switch (code) {

@@ -57,7 +57,7 @@ final class TiffDirectory {
         }
     }
 
-    /** Gives the position of the next image. */
+    /** Reads the tags at a position, and returns the position of the next image, or 0 after the last. */
     private long readTags(FileChannel channel, long start, int word) throws IOException {
         int countBytes = word == 8 ? 8 : 2;
         int count = (int) (unsigned(FileBytes.read(channel, start, countBytes).order(order), 0, countBytes) & 0xFFFF);
@@ -102,7 +102,7 @@ final class TiffDirectory {
         return tags.containsKey(tag);
     }
 
-    /** Empty for a missing tag. */
+    /** The value of a tag as it is stored; empty if the tag is missing. */
     byte[] bytes(int tag) throws IOException {
         Tag found = tags.get(tag);
         if (found == null) {
@@ -113,7 +113,7 @@ final class TiffDirectory {
         }
     }
 
-    /** Positions in a file are exact as doubles. */
+    /** The values of a tag of any numeric type. Doubles hold positions in a file exactly. */
     double[] numbers(int tag) throws IOException {
         Tag found = tags.get(tag);
         if (found == null) {

@@ -98,7 +98,7 @@ final class TiffImage {
         return one.whole(WIDTH, 0) == other.whole(WIDTH, 0) && one.whole(HEIGHT, 0) == other.whole(HEIGHT, 0);
     }
 
-    /** A block that the writer left out, as a sparse file does, has one value throughout. */
+    /** Reads a window of one band. The cells of any block that a sparse file leaves out get the value {@code sparse}. */
     void read(CellWindow window, int band, double sparse, double[] samples) throws IOException {
         int plane = interleaved == 1 ? band : 0;
         int firstAcross = window.column() / blockWidth;

@@ -10,7 +10,7 @@ final class TiffPredictor {
 
     private TiffPredictor() {}
 
-    /** Each sample was stored less the one of its band before it. */
+    /** Each sample was stored as its difference from the previous sample of its band. */
     static void horizontal(ByteBuffer block, TiffSampleType type, int rowBytes, int bands) {
         int size = type.bits() / 8;
         for (int row = 0; row + rowBytes <= block.limit(); row += rowBytes) {

@@ -13,7 +13,7 @@ import org.gtsurvey.gis.raster.StoredGrid;
  */
 record TiffSampleType(int bits, boolean signed, boolean floating) {
 
-    /** From the values of the tags BitsPerSample and SampleFormat. */
+    /** Finds the type from the values of the tags BitsPerSample and SampleFormat. */
     static TiffSampleType of(int bits, int format) throws IOException {
         boolean known = format == 3
                 ? bits == 16 || bits == 32 || bits == 64

@@ -37,7 +37,7 @@ public final class MeshDriver implements FeatureDriver {
     private final Map<Node, Integer> nodes = new LinkedHashMap<>();
     private final Map<String, Integer> materials = new LinkedHashMap<>();
 
-    /** A super tin repeats the triangles of its members. */
+    /** The triangles written so far. They are kept because a super tin repeats those of its members. */
     private final Set<List<Integer>> faces = new HashSet<>();
 
     @Override
@@ -95,7 +95,7 @@ public final class MeshDriver implements FeatureDriver {
         FileCrs.writeSidecar(request.file(), Layer.crsOf(layers));
     }
 
-    /** Empty for what is left out. */
+    /** The mesh's line for one triangle; empty if the part is left out or repeats a triangle. */
     private String face(Layer layer, SimpleFeature feature, Geometry part, Warnings warnings) {
         Coordinate[] ring = part.getCoordinates();
         if (!(part instanceof Polygon) || ring.length != 4 || !Stream.of(ring).allMatch(Coordinate::isValid)) {

@@ -30,7 +30,7 @@ public interface StoredGrid {
 
     Precision precision();
 
-    /** From the corners of cells to the world; null if the file does not say. */
+    /** The transform from the corners of cells to the world; null if the file does not say. */
     @Nullable
     AffineTransform place() throws IOException;
 

@@ -24,7 +24,7 @@ final class DbfCharsets {
 
     private DbfCharsets() {}
 
-    /** Null if neither names one that is known. */
+    /** The encoding that the {@code .cpg} names, else that of the language byte; null if neither is known. */
     static @Nullable Charset of(Path cpg, int languageByte, Warnings warnings) throws IOException {
         String stated = TextFiles.start(cpg, 100).strip();
         Charset named = stated.isEmpty() ? null : named(stated);

@@ -69,7 +69,7 @@ final class DbfReader {
         }
     }
 
-    /** Gives its width. */
+    /** Adds the field that the header describes at an index, and returns the field's width. */
     private int addField(byte[] header, int at, int start, Warnings warnings) {
         String name = text(header, at, 11, warnings);
         int width = Byte.toUnsignedInt(header[at + 16]);
@@ -113,7 +113,7 @@ final class DbfReader {
             in.skipNBytes(headerBytes);
         }
 
-        /** Fills the values after the first. False for a record that was deleted. */
+        /** Reads the next record into an array whose first place is left for the shape. Returns false if the record was deleted. */
         boolean next(@Nullable Object[] values) throws IOException {
             if (in.readNBytes(record, 0, recordBytes) < recordBytes) {
                 throw Messages.about(file, new FileChangedException());
@@ -172,7 +172,7 @@ final class DbfReader {
         }
     }
 
-    /** As far as any NUL, without the blanks around it. */
+    /** Decodes the text of a field as far as any NUL, without the blanks around it. */
     private String text(byte[] bytes, int start, int width, Warnings warnings) {
         int length = 0;
         int allBits = 0;

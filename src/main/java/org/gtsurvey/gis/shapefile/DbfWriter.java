@@ -61,7 +61,7 @@ final class DbfWriter {
         int[] columns = features.columns();
         String[] names = new String[columns.length];
         UniqueNames unique = new UniqueNames(List.of());
-        // Names that fit keep themselves before any longer one is cut to the same.
+        // Names that fit are claimed first, so that a longer name which is cut short cannot take one of them.
         for (boolean fitting : new boolean[] {true, false}) {
             for (int i = 0; i < columns.length; i++) {
                 String original = features.type().getDescriptor(columns[i]).getLocalName();

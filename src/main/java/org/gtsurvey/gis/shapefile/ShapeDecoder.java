@@ -25,7 +25,7 @@ final class ShapeDecoder {
     private static final int TRIANGLE_STRIP = 0;
     private static final int TRIANGLE_FAN = 1;
 
-    /** Anything lower means "no value". */
+    /** A height or measure below this means "no value". */
     private static final double LEAST = -1e38;
 
     private final ByteBuffer in;

@@ -111,7 +111,7 @@ final class ShpWriter {
         return kind + (hasZ() && kind != 0 ? WITH_Z : 0);
     }
 
-    /** The content of so many records. A point with Z must also have a measure. */
+    /** The size of the content of so many records. A point with Z must also have a measure. */
     private long bytes(long records, long partCount, long pointCount) {
         if (kind == POINT) {
             return records * (hasZ() ? 36 : 20);

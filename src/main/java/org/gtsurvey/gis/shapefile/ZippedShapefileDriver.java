@@ -68,7 +68,7 @@ public final class ZippedShapefileDriver implements FeatureDriver {
         return new Opened(layers);
     }
 
-    /** Gives each unpacked {@code .shp}, and the name that it had. */
+    /** Unpacks a ZIP, and returns each {@code .shp} with the name that it had in the ZIP. */
     private static Map<Path, String> unpack(Path file, TemporaryFolder folder) throws IOException {
         Map<Path, String> layers = new LinkedHashMap<>();
         long allowed = Math.max(ALWAYS_ALLOWED, MAX_RATIO * Files.size(file));

@@ -18,7 +18,7 @@ import org.gtsurvey.grid.Lattice;
  *
  * @param field the whole grid
  * @param noData the sample of a void
- * @param cache its part of the cache
+ * @param cache the grid's part of the cache
  */
 record CachedTiles(Heightfield field, double noData, BlockCache cache) {
     private static final int SIDE = HeightImage.TILE;

@@ -20,7 +20,7 @@ import org.gtsurvey.grid.NoData;
 import org.gtsurvey.support.report.Messages;
 import org.gtsurvey.support.report.Warnings;
 
-/** The first band of anybody's coverage as a heightfield, turned north up and easting first. */
+/** The first band of any GeoTools coverage as a heightfield, turned north up and easting first. */
 public final class CoverageField implements Heightfield {
 
     private final GridCoverage2D coverage;

@@ -45,7 +45,7 @@ public record GridParameters(Map<String, Object> values) {
         return new GridParameters(values);
     }
 
-    /** Empty for a blank value too. */
+    /** The value of a parameter as text; empty if it is missing or blank. */
     public Optional<String> text(ParameterDescriptor<?> parameter) {
         return Optional.ofNullable(values.get(parameter.getName().getCode()))
                 .map(value -> value.toString().strip())

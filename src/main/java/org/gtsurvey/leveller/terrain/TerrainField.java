@@ -15,7 +15,7 @@ import org.gtsurvey.leveller.format.Terrain;
  * Stored samples as real heights: scaled, with their voids, and turned north up.
  *
  * @param storage the bytes
- * @param terrain what the tags say of them
+ * @param terrain what the tags say of the samples
  * @param lattice their place in the CRS
  * @param groundUnit of the lattice, where there is no CRS
  * @param alpha which masked cells are void

@@ -48,7 +48,7 @@ public final class TerrainSource implements GridSource {
     private final GdalSidecar sidecar;
     private final Map<Reading, TerrainField> fields = new ConcurrentHashMap<>();
 
-    /** The source is any that {@code LevellerFormat} lists. */
+    /** Reads the tags of a file, a byte array, an InputStream, or the text {@code clipboard:}. */
     public TerrainSource(Object source, CrsChoice choice, Warnings warnings) throws IOException {
         this.storage = TerrainBytes.of(source);
         this.terrain = storage.use(bytes -> Terrain.read(bytes, warnings));
