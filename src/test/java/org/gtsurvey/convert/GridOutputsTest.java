@@ -12,6 +12,9 @@ import java.util.List;
 import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.gtsurvey.leveller.Block;
+import org.gtsurvey.leveller.Document;
+import org.gtsurvey.leveller.LevellerReader;
+import org.gtsurvey.leveller.LevellerWriter;
 import org.gtsurvey.testing.Cli;
 import org.gtsurvey.testing.Grids;
 import org.gtsurvey.testing.Json;
@@ -209,6 +212,39 @@ class GridOutputsTest {
         GridCoverage2D back = Grids.read(Grids.open(out.toByteArray()));
         Stores.assertClose(Grids.heights(back), 0, Grids.heights(hill));
         assertThat(Grids.edges(back)).containsExactly(539_980, 6_003_820, 541_580, 6_005_020);
+    }
+
+    @Test
+    void theWriterKeepsTheGroundUnitOfACoverageWithNoCrsAndSaysWhatItLost() throws IOException {
+        byte[] inYards = new Document(6, 2, 2)
+                .put("hf_worldspacing", 10.0)
+                .put("hf_worldspacinglabeld", "yd (yard)")
+                .put("hf_data", new float[] {1, 2, Float.NaN, 4})
+                .bytes();
+        Path file = folder.resolve("yards.ter");
+        LevellerWriter writer = new LevellerWriter(file);
+
+        writer.write(Grids.read(Grids.open(inYards)));
+
+        assertThat(writer.getFormat().getName()).isEqualTo("Leveller");
+        assertThat(new LevellerReader(file).getFacts()).containsEntry("ground_unit", "yd");
+        assertThat(writer.getWarnings().toString()).contains("1 void cells were filled with the lowest height, 10.0");
+    }
+
+    @Test
+    void aMosaicWithNoCrsKeepsTheGroundUnitOfItsGrids() throws IOException {
+        Path tiles = Files.createDirectory(folder.resolve("tiles"));
+        for (String name : List.of("a.ter", "b.ter")) {
+            Document tile =
+                    new Document(6, 2, 2).put("hf_worldspacing", 10.0).put("hf_worldspacinglabeld", "yd (yard)");
+            Files.write(
+                    tiles.resolve(name),
+                    tile.put("hf_data", new float[] {1, 2, 3, 4}).bytes());
+        }
+
+        Conversion.from(tiles).to(folder.resolve("joined.ter"));
+
+        assertThat(new LevellerReader(folder.resolve("joined.ter")).getFacts()).containsEntry("ground_unit", "yd");
     }
 
     @ParameterizedTest

@@ -95,6 +95,35 @@ class VectorInputsTest {
         assertIsLots(Converted.of(lots));
     }
 
+    /** The count of a DBF's records is at byte 4. */
+    @Test
+    void shapesThatOutnumberTheirRecordsAreRefused() throws IOException {
+        Path lots = byOgr("lots.shp");
+        patch(folder.resolve("lots.dbf"), 4, 1);
+
+        assertThatThrownBy(() -> Converted.of(lots)).hasMessageContaining("not as many as the records of its .dbf");
+    }
+
+    @Test
+    void aGeoPackageThatSqliteCannotReadIsNamed() throws IOException {
+        Path lots = byOgr("lots.gpkg");
+        patch(lots, 100, 0xFF); // The type of the first page.
+
+        assertThatThrownBy(() -> Converted.of(lots)).hasMessageContaining("lots.gpkg: the GeoPackage cannot be read");
+    }
+
+    @Test
+    void aGeoJsonCollectionKeepsItsParts() throws IOException {
+        Converted read = Converted.of(Files.writeString(folder.resolve("parts.json"), """
+                {"type": "GeometryCollection", "geometries": [{"type": "MultiPoint", "coordinates": [[1, 2]]},
+                {"type": "MultiLineString", "coordinates": [[[3, 4], [5, 6]]]},
+                {"type": "MultiPolygon", "coordinates": [[[[0, 0], [1, 0], [1, 1], [0, 0]]]]}]}"""));
+
+        assertThat(Stores.geometry(read.features().get(0)).toText())
+                .isEqualTo(
+                        "GEOMETRYCOLLECTION (MULTIPOINT ((1 2)), MULTILINESTRING ((3 4, 5 6)), MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0))))");
+    }
+
     @Test
     void aZipOfShapefilesIsRead() throws IOException {
         assertIsLots(Converted.of(byOgr("lots.shp.zip", "-f", "ESRI Shapefile")));

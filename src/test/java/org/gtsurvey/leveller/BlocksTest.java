@@ -132,6 +132,10 @@ class BlocksTest {
                 .put("heixels/extents/size/span", 50.0);
         assertThat(heights(block)).containsExactly(0, 5, 10, 15, 20, 50);
         assertThat(Grids.edges(Grids.read(Grids.open(block.bytes())))).containsExactly(-25, -30, 125, 10);
+
+        block.put("heixels/extents/lowest", Float.floatToIntBits(0))
+                .put("heixels/extents/highest", Float.floatToIntBits(25));
+        assertThat(heights(block)).containsExactly(0, 2, 4, 6, 8, 20);
     }
 
     @ParameterizedTest

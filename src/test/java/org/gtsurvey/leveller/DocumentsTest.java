@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.referencing.CRS;
 import org.geotools.util.factory.Hints;
@@ -60,6 +61,21 @@ class DocumentsTest {
         assertThat(new double[] {edges[0] + gdal[1] / 2, edges[3] + gdal[5] / 2})
                 .containsExactly(gdal[0], gdal[3]);
         assertThat(Stores.warnings(Grids.open(file))).contains("fixed at its far end");
+    }
+
+    @Test
+    void paddingAfterTheLastTagIsPassedOverButATagIsNot() throws IOException {
+        // The length of this tag's name is the byte of a line feed.
+        byte[] tags = new Document(7, 3, 2)
+                .put("hf_data", SAMPLES)
+                .put("ten_letter", 1)
+                .put("coordsys_haselevm", 1)
+                .put("coordsys_em_scale", 2.0)
+                .bytes();
+        byte[] padded = Arrays.copyOf(tags, tags.length + 100);
+        padded[tags.length] = 0x1A;
+
+        assertThat(Grids.heights(Grids.read(Grids.open(padded)))).containsExactly(2, 4, 6, 8, 10, 12);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.gtsurvey.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.geosolutions.imageio.core.CoreCommonImageMetadata;
 import it.geosolutions.imageio.stream.input.FileImageInputStreamExtImpl;
 import java.io.File;
 import java.io.IOException;
@@ -77,6 +78,8 @@ class ReleasedMosaicsTest {
             assertThat(images.canDecodeInput(stream)).isTrue();
             ImageReader reader = images.createReaderInstance();
             reader.setInput(stream);
+            assertThat(((CoreCommonImageMetadata) reader.getImageMetadata(0)).getNoData())
+                    .containsExactly(-9999.0);
             return reader.read(0).getRaster().getSamples(0, 0, reader.getWidth(0), reader.getHeight(0), 0, (double[])
                     null);
         }
