@@ -135,6 +135,7 @@ public class GridSourceReader extends HeightReader implements WarningSource {
     }
 
     @Override
+    @SuppressWarnings("Overrides") // GeoTools declares it both with an array and with varargs.
     public @Nullable GridCoverage2D read(GeneralParameterValue @Nullable ... given) throws IOException {
         GridParameters parameters = GridParameters.of(given);
         for (int attempt = 1; ; attempt++) {
