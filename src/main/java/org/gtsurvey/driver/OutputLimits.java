@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.RowKey;
 
 /** What a format can hold, which decides the layers that are sent to it and their CRS. */
 public interface OutputLimits {
@@ -17,6 +18,11 @@ public interface OutputLimits {
 
     /** Whether it wants a layer that lacks the filter's columns, so as to keep what belongs to the layers that were filtered. */
     default boolean followsFilter(Layer layer, List<Layer> filtered) {
+        return false;
+    }
+
+    /** Whether it keeps each feature's {@link RowKey}. */
+    default boolean keepsKeys() {
         return false;
     }
 

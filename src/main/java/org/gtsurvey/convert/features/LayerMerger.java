@@ -17,6 +17,7 @@ import org.gtsurvey.layer.Features;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.layer.Roles;
+import org.gtsurvey.layer.RowKey;
 import org.gtsurvey.layer.merge.JoinKeys;
 import org.gtsurvey.layer.merge.MergedSchema;
 import org.gtsurvey.support.attributes.Schemas;
@@ -98,16 +99,22 @@ public final class LayerMerger {
                 .map(member -> {
                     Layer own = member.layer();
                     MergedSchema.Copier copier = schema.copier(member.origin());
-                    return own.derived(
-                                    own.role() == Role.of(type) ? type : Roles.with(type, own.role()),
-                                    schema.unchanged(member.origin()),
-                                    (from, values) -> {
-                                        values[0] = from.getDefaultGeometry();
-                                        copier.copy(from::getAttribute, values, spatial ? 1 : 0);
-                                    })
+                    return own.derived(ofPart(type, own), schema.unchanged(member.origin()), (from, values) -> {
+                                values[0] = from.getDefaultGeometry();
+                                copier.copy(from::getAttribute, values, spatial ? 1 : 0);
+                            })
                             .placed(own.crs());
                 })
                 .toList();
+    }
+
+    /** A part keeps its own role and keys until it is joined to others. */
+    private static SimpleFeatureType ofPart(SimpleFeatureType merged, Layer part) {
+        SimpleFeatureType type = Roles.with(merged, part.role());
+        if (RowKey.isDeclared(part.type())) {
+            RowKey.declare(type);
+        }
+        return type;
     }
 
     /** The parts one after another, numbered anew. Foreign rows among ours do not stop a layer from being what it is. */
@@ -121,6 +128,7 @@ public final class LayerMerger {
                 .distinct()
                 .toList();
         SimpleFeatureType type = Roles.with(parts.get(0).type(), roles.size() == 1 ? roles.get(0) : Role.FOREIGN);
+        RowKey.withdraw(type);
         return parts.get(0).with(type).with(new Features() {
             @Override
             public void forEach(FeatureVisitor visitor) throws IOException {

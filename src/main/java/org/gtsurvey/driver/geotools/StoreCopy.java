@@ -17,6 +17,7 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.DefaultTransaction;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.RowKey;
 import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.support.files.Resources;
 import org.gtsurvey.support.report.InvalidRequest;
@@ -118,6 +119,7 @@ public final class StoreCopy {
             target.removeSchema(layer.name());
         }
         SimpleFeatureType type = Schemas.copy(layer.type());
+        RowKey.withdraw(type);
         HostGeoPackageStore.askForZ(target, type);
         target.createSchema(type);
         List<String> after = List.of(target.getTypeNames());

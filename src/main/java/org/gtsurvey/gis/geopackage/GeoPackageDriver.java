@@ -36,6 +36,11 @@ public final class GeoPackageDriver implements FeatureDriver {
         GeoPackageOutput.write(layers, request.file(), request.warnings());
     }
 
+    @Override
+    public boolean keepsKeys() {
+        return true;
+    }
+
     /** SQLite unpacks and links its native library on first use. If that fails here, the write will fail too, and say why. */
     @Override
     public void prepare(Resources resources) {

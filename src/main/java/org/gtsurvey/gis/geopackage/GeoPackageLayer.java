@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.util.logging.Logging;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
@@ -26,6 +27,7 @@ import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.layer.FeatureVisitor;
 import org.gtsurvey.layer.Features;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.RowKey;
 import org.gtsurvey.support.attributes.Column;
 import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.support.report.Warnings;
@@ -105,6 +107,7 @@ final class GeoPackageLayer implements Features {
                         .map(column -> new Column(column.name(), column.type(), originals.get(column.name())))
                         .toList());
         LayerNotes.read(sql, table, type);
+        key.ifPresent(name -> RowKey.declare(type));
         Stream<String> selected = Stream.concat(
                         Stream.ofNullable(spatial).map(Spatial::column),
                         columns.stream().map(GeoPackageColumn::name))
@@ -209,7 +212,7 @@ final class GeoPackageLayer implements Features {
                                 "row " + id);
                     }
                 }
-                visitor.visit(Schemas.feature(type, id, values));
+                visitor.visit(new SimpleFeatureImpl(values, type, new RowKey(table, id), false));
             }
         } catch (SQLException e) {
             throw GeoPackageInput.damaged(e);

@@ -17,6 +17,7 @@ import org.geotools.api.feature.type.AttributeDescriptor;
 import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
+import org.gtsurvey.layer.RowKey;
 import org.gtsurvey.style.FittedStyle;
 import org.gtsurvey.style.QgisStyle;
 import org.gtsurvey.support.attributes.AttributeValues;
@@ -77,8 +78,12 @@ final class GeoPackageTableWriter {
     }
 
     private void write(PackedRTree tree) throws IOException, SQLException {
-        List<String> definitions = new ArrayList<>();
-        List<String> inserted = new ArrayList<>();
+        List<String> definitions =
+                new ArrayList<>(List.of(SqliteSession.name(key) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL"));
+        // SQLite numbers the rows from 1 unless it is given their keys, and a row must be given something.
+        boolean keyed = RowKey.isDeclared(layer.type());
+        boolean bindsKey = keyed || names.isEmpty();
+        List<String> inserted = new ArrayList<>(bindsKey ? List.of(SqliteSession.name(key)) : List.of());
         for (int i = 0; i < names.size(); i++) {
             inserted.add(SqliteSession.name(names.get(i)));
             definitions.add(SqliteSession.name(names.get(i)) + " "
@@ -86,12 +91,16 @@ final class GeoPackageTableWriter {
                             ? geometryType()
                             : columnType(layer.type().getType(i).getBinding())));
         }
-        sql.run("CREATE TABLE " + SqliteSession.name(table) + " (" + SqliteSession.name(key)
-                + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, " + String.join(", ", definitions) + ")");
+        sql.run("CREATE TABLE " + SqliteSession.name(table) + " (" + String.join(", ", definitions) + ")");
         try (BulkInsert insert = new BulkInsert(sql, SqliteSession.name(table), inserted)) {
+            long[] rows = {0};
             layer.forEach(feature -> {
+                long id = keyed ? RowKey.of(feature) : ++rows[0];
+                if (bindsKey) {
+                    insert.add(id);
+                }
                 for (int i = 0; i < names.size(); i++) {
-                    insert.add(i == geometry ? blob(feature, tree) : value(feature.getAttribute(i)));
+                    insert.add(i == geometry ? blob(id, feature, tree) : value(feature.getAttribute(i)));
                 }
                 style.add(feature);
             });
@@ -110,9 +119,9 @@ final class GeoPackageTableWriter {
         }
     }
 
-    private byte @Nullable [] blob(SimpleFeature feature, PackedRTree tree) throws IOException {
+    private byte @Nullable [] blob(long id, SimpleFeature feature, PackedRTree tree) throws IOException {
         Geometry shape = (Geometry) feature.getAttribute(geometry);
-        tree.add(shape == null ? new Envelope() : shape.getEnvelopeInternal());
+        tree.add(id, shape == null ? new Envelope() : shape.getEnvelopeInternal());
         byte[] blob = shape == null ? null : blobs.encode(shape);
         if (blob != null && blobs.wroteUnknownHeight()) {
             warnings.accept(FeatureDriver.NAN_HEIGHTS, feature.getID());

@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.gtsurvey.support.files.FileBytes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -25,11 +26,14 @@ final class PackedRTree implements Closeable {
     private static final int HILBERT_LEVEL = 15;
     private static final int ROOT = 1;
     private static final int BATCH = 1 << 20;
+    private static final int BOX_BYTES = 4 * Float.BYTES;
+    private static final int BATCH_BYTES = BATCH * (BOX_BYTES + Long.BYTES);
     private static final int PER_STATEMENT = 20_000;
 
     /** Minimum x, maximum x, minimum y and maximum y of each row, rounded outwards; NaN for an empty geometry. */
     private float[] boxes = new float[1024];
 
+    private long[] keys = new long[boxes.length / 4];
     private final Envelope bounds = new Envelope();
     private final Path scratch;
     private @Nullable FileChannel spilled;
@@ -41,15 +45,17 @@ final class PackedRTree implements Closeable {
         this.scratch = scratch;
     }
 
-    /** Rows are numbered from 1 in the order in which they are added. */
-    void add(Envelope box) throws IOException {
+    /** Adds the box of the row that has a key. */
+    void add(long key, Envelope box) throws IOException {
         if (count == BATCH) {
             spill();
         }
         if (4 * count == boxes.length) {
             boxes = Arrays.copyOf(boxes, 2 * boxes.length);
+            keys = Arrays.copyOf(keys, 2 * keys.length);
         }
         bounds.expandToInclude(box);
+        keys[count] = key;
         int at = 4 * count++;
         boxes[at] = box.isNull() ? Float.NaN : below(box.getMinX());
         boxes[at + 1] = -below(-box.getMaxX());
@@ -66,8 +72,9 @@ final class PackedRTree implements Closeable {
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);
         }
-        ByteBuffer bytes = ByteBuffer.allocate(16 * BATCH);
+        ByteBuffer bytes = ByteBuffer.allocate(BATCH_BYTES);
         bytes.asFloatBuffer().put(boxes);
+        bytes.slice(BATCH * BOX_BYTES, BATCH * Long.BYTES).asLongBuffer().put(keys);
         while (bytes.hasRemaining()) {
             spilled.write(bytes);
         }
@@ -100,17 +107,21 @@ final class PackedRTree implements Closeable {
         try (PreparedStatement insert =
                 sql.prepare("INSERT OR REPLACE INTO " + SqliteSession.name(index + "_node") + " VALUES (?, ?)")) {
             Packer packer = new Packer(sql, index, insert, nodeBytes);
-            float[] level = packer.pack(boxes, count, batches * BATCH + 1, 0, spilled == null);
+            float[] level = packer.pack(boxes, Arrays.copyOf(keys, count), 0, spilled == null);
             for (int batch = 0; spilled != null && batch < batches; batch++) {
-                FileBytes.read(spilled, 16L * BATCH * batch, 16L * BATCH)
-                        .asFloatBuffer()
-                        .get(boxes);
-                float[] leaves = packer.pack(boxes, BATCH, batch * BATCH + 1, 0, false);
+                ByteBuffer bytes = FileBytes.read(spilled, (long) BATCH_BYTES * batch, BATCH_BYTES);
+                bytes.asFloatBuffer().get(boxes);
+                bytes.position(BATCH * BOX_BYTES).asLongBuffer().get(keys);
+                float[] leaves = packer.pack(boxes, keys, 0, false);
                 level = Arrays.copyOf(level, level.length + leaves.length);
                 System.arraycopy(leaves, 0, level, level.length - leaves.length, leaves.length);
             }
             for (int depth = 1; !packer.rooted; depth++) {
-                level = packer.pack(level, level.length / 4, nextNode - level.length / 4, depth, true);
+                level = packer.pack(
+                        level,
+                        LongStream.range(nextNode - level.length / 4, nextNode).toArray(),
+                        depth,
+                        true);
             }
         }
     }
@@ -130,8 +141,9 @@ final class PackedRTree implements Closeable {
             this.nodeBytes = nodeBytes;
         }
 
-        /** Packs children that are numbered from an id, and gives the boxes of their nodes. One node for a whole level is the root. */
-        float[] pack(float[] level, int size, int firstId, int depth, boolean whole) throws SQLException {
+        /** Packs children, which are rows or nodes, and gives the boxes of their nodes. One node for a whole level is the root. */
+        float[] pack(float[] level, long[] ids, int depth, boolean whole) throws SQLException {
+            int size = ids.length;
             int[] order = hilbertOrder(level, size);
             int nodes = -Math.floorDiv(-order.length, (nodeBytes - 4) / CELL_BYTES);
             rooted = whole && nodes == 1;
@@ -147,11 +159,11 @@ final class PackedRTree implements Closeable {
                         .putShort((short) (to - from));
                 for (int i = from; i < to; i++) {
                     owners[order[i]] = firstNode + node;
-                    cell(data.putLong((long) firstId + order[i]), level, 4 * order[i], above, 4 * node, i == from);
+                    cell(data.putLong(ids[order[i]]), level, 4 * order[i], above, 4 * node, i == from);
                 }
                 SqliteSession.run(insert, new Object[] {firstNode + node, bytes}, 2);
             }
-            link(sql, index + (depth == 0 ? "_rowid" : "_parent"), firstId, owners);
+            link(sql, index + (depth == 0 ? "_rowid" : "_parent"), ids, owners);
             nextNode += nodes;
             return above;
         }
@@ -168,21 +180,26 @@ final class PackedRTree implements Closeable {
         }
     }
 
-    /** Records the node that holds each child. One JSON array is far quicker than a binding for each number. */
-    private static void link(SqliteSession sql, String table, int firstId, int[] owners) throws SQLException {
+    /** Records the node that holds each child. One JSON text is far quicker than a binding for each number. */
+    private static void link(SqliteSession sql, String table, long[] ids, int[] owners) throws SQLException {
+        String insert = "INSERT INTO " + SqliteSession.name(table)
+                + " SELECT CAST(key AS INTEGER), value FROM json_each(?) WHERE value > 0";
         for (int from = 0; from < owners.length; from += PER_STATEMENT) {
-            sql.run(
-                    "INSERT INTO " + SqliteSession.name(table)
-                            + " SELECT key + ?, value FROM json_each(?) WHERE value > 0",
-                    firstId + from,
-                    Arrays.toString(Arrays.copyOfRange(owners, from, Math.min(owners.length, from + PER_STATEMENT))));
+            StringBuilder pairs = new StringBuilder();
+            for (int i = from; i < Math.min(owners.length, from + PER_STATEMENT); i++) {
+                pairs.append(i == from ? "{\"" : ",\"")
+                        .append(ids[i])
+                        .append("\":")
+                        .append(owners[i]);
+            }
+            sql.run(insert, pairs.append('}').toString());
         }
     }
 
     private int[] hilbertOrder(float[] level, int size) {
         int side = HilbertCode.maxOrdinate(HILBERT_LEVEL);
         double scale = side / Math.max(1e-30, Math.max(bounds.getWidth(), bounds.getHeight()));
-        long[] keys = new long[size];
+        long[] places = new long[size];
         int kept = 0;
         for (int row = 0; row < size; row++) {
             if (!Float.isNaN(level[4 * row])) {
@@ -194,12 +211,12 @@ final class PackedRTree implements Closeable {
                         Math.min(
                                 side,
                                 (level[4 * row + 2] / 2.0 + level[4 * row + 3] / 2.0 - bounds.getMinY()) * scale));
-                keys[kept++] = (long) HilbertCode.encode(HILBERT_LEVEL, x, y) << 32 | row;
+                places[kept++] = (long) HilbertCode.encode(HILBERT_LEVEL, x, y) << 32 | row;
             }
         }
-        Arrays.sort(keys, 0, kept);
+        Arrays.sort(places, 0, kept);
         int[] order = new int[kept];
-        Arrays.setAll(order, i -> (int) keys[i]);
+        Arrays.setAll(order, i -> (int) places[i]);
         return order;
     }
 }

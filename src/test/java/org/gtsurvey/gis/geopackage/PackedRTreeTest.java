@@ -20,6 +20,9 @@ import org.locationtech.jts.geom.Envelope;
 
 /** SQLite checks and searches the tree that we pack, and a pass over all the boxes says what it should find. */
 class PackedRTreeTest {
+    /** Keys have gaps between them, and pass 32 bits. */
+    private static final long KEY_STEP = 1_000_000_007L;
+
     @TempDir
     Path folder;
 
@@ -65,8 +68,8 @@ class PackedRTreeTest {
             sql.run("CREATE VIRTUAL TABLE tree USING rtree(id, minx, maxx, miny, maxy)");
             assertThat(sql.number("SELECT (length(data) - 4) / 24 FROM tree_node"))
                     .isEqualTo(pageBytes == 512 ? 18 : 51);
-            for (Envelope box : boxes) {
-                tree.add(box);
+            for (int row = 0; row < boxes.size(); row++) {
+                tree.add(KEY_STEP * (row + 1), boxes.get(row));
             }
             tree.write(sql, "tree");
 
@@ -82,8 +85,8 @@ class PackedRTreeTest {
             }
 
             // Other programs edit the table later, and SQLite then splits and joins our nodes.
-            int kept = sql.number("SELECT count(*) FROM tree WHERE id > 40");
-            sql.run("DELETE FROM tree WHERE id <= 40");
+            int kept = sql.number("SELECT count(*) FROM tree WHERE id > " + 40 * KEY_STEP);
+            sql.run("DELETE FROM tree WHERE id <= " + 40 * KEY_STEP);
             sql.run("INSERT INTO tree VALUES (-1, 0, 1, 6255000, 6255001)");
             assertSound(sql, kept + 1);
         }
@@ -97,7 +100,8 @@ class PackedRTreeTest {
 
     private static void assertFound(SqliteSession sql, List<Envelope> boxes, Envelope window) throws SQLException {
         List<Integer> found = sql.rows(
-                "SELECT id FROM tree WHERE maxx >= ? AND minx <= ? AND maxy >= ? AND miny <= ? ORDER BY id",
+                "SELECT id / " + KEY_STEP
+                        + " FROM tree WHERE maxx >= ? AND minx <= ? AND maxy >= ? AND miny <= ? ORDER BY id",
                 row -> row.getInt(1),
                 window.getMinX(),
                 window.getMaxX(),
