@@ -94,7 +94,7 @@ class ArchitectureTest {
             preview: base style grid layer twelved.layers driver crs.definition
             convert: base crs crs.shift grid gis.* preview layer convert.features convert.heights driver convert.grids driver.geotools driver.list crs.definition crs.move crs.text
             cli: picocli support.files support.report support.json support.names convert leveller.clipboard
-            convert.features: base convert.heights crs driver grid layer layer.merge crs.definition crs.move crs.text
+            convert.features: base convert.heights crs driver grid layer layer.merge crs.definition crs.move crs.text support.numbers
             convert.heights: base crs.shift grid crs.definition crs.move
             driver: base layer crs grid crs.definition
             convert.grids: base convert.heights crs grid crs.definition crs.move

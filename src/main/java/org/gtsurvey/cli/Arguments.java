@@ -91,6 +91,11 @@ final class Arguments {
                         .build())
                 .addOption(repeated("--layer", "NAME", "Read only this layer. May be repeated."))
                 .addOption(single("--where", "ECQL", "Keep the features that pass this filter."))
+                .addOption(single(
+                        "--select",
+                        "COLUMNS",
+                        "The columns to write: names or ECQL, as in \"a, b AS name, ft * 0.3048 AS m\"."))
+                .addOption(single("--z-from", "ECQL", "Give each feature one height, from its attributes."))
                 .addOption(single("--bbox", "X0,Y0,X1,Y1", "Keep what meets this box, in the input's CRS."))
                 .addOption(single("--crs", "CRS", "Say where the input is: EPSG:n, WKT or a PROJ string."))
                 .addOption(single("--to-crs", "CRS", "Reproject. The input must have a CRS."))

@@ -89,6 +89,8 @@ final class Commands {
         Conversion conversion = Conversion.from(inputs.get(0))
                 .layers(arguments.matchedOptionValue("--layer", new String[0]))
                 .where(arguments.matchedOptionValue("--where", ""))
+                .select(arguments.matchedOptionValue("--select", ""))
+                .zFrom(arguments.matchedOptionValue("--z-from", ""))
                 .crs(arguments.matchedOptionValue("--crs", ""))
                 .toCrs(arguments.matchedOptionValue("--to-crs", ""))
                 .overwrite(arguments.hasMatchedOption("--overwrite"))

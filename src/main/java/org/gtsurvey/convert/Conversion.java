@@ -111,6 +111,28 @@ public final class Conversion {
     }
 
     /**
+     * Chooses the columns to write, after the filter. The geometry is always written. A layer that lacks an attribute gets no column that needs it, with a warning; an attribute that no layer has is refused when the conversion is run.
+     *
+     * @param columns names or ECQL expressions with commas between, as in {@code a, b AS name, depth_ft * 0.3048 AS depth}; {@code *} is every column, {@code fid} is a GeoPackage's key, and blank text keeps the columns as they are
+     * @return this conversion
+     */
+    public Conversion select(String columns) {
+        draft.select = columns;
+        return this;
+    }
+
+    /**
+     * Gives all the vertices of each feature one height, from its attributes. Where the value is null the heights stay as they are; so they do where it is no number, with a warning.
+     *
+     * @param ecql a name or an ECQL expression, such as {@code ELEV_FT * 0.3048}; blank text sets no heights
+     * @return this conversion
+     */
+    public Conversion zFrom(String ecql) {
+        draft.zFrom = ecql;
+        return this;
+    }
+
+    /**
      * Keeps only the features or cells that meet a box in the input's CRS. Features are kept whole. In degrees, a box from
      * 179 to -179 crosses the antimeridian.
      *

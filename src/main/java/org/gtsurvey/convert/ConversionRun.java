@@ -217,6 +217,7 @@ final class ConversionRun implements Closeable {
         List<LayerMerger.Input> inputs = opener.features(files, request.reading());
         openSurface();
         FeatureHeights heights = new FeatureHeights(
+                request.zFrom(),
                 request.heights(),
                 surface,
                 request.reading().crs(),

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.geotools.api.filter.Filter;
+import org.gtsurvey.convert.features.ColumnList;
 import org.gtsurvey.convert.features.FeatureQuery;
+import org.gtsurvey.convert.features.Formula;
 import org.gtsurvey.convert.grids.GridQuery;
 import org.gtsurvey.convert.heights.HeightChange;
 import org.gtsurvey.driver.Endpoint;
@@ -19,7 +21,8 @@ import org.gtsurvey.support.report.InvalidRequest;
  * @param reading how to read them
  * @param features which features to keep
  * @param cells which cells to make, and in which CRS; features go into that CRS too
- * @param heights what to do with heights
+ * @param zFrom gives features their heights
+ * @param heights what else to do with heights
  * @param surface the grid or tin to measure from or to take heights from
  * @param writing how to write the output
  */
@@ -28,6 +31,7 @@ record Request(
         ReadSettings reading,
         FeatureQuery features,
         GridQuery cells,
+        Optional<Formula> zFrom,
         HeightChange heights,
         Optional<SurfaceFile> surface,
         Writing writing) {
@@ -54,6 +58,9 @@ record Request(
     void checkForGrid() {
         if (!features.layers().isEmpty() || features.where() != Filter.INCLUDE) {
             throw new InvalidRequest("a grid has no layers and no attributes to filter by");
+        }
+        if (zFrom.isPresent() || !features.columns().equals(ColumnList.ALL)) {
+            throw new InvalidRequest((zFrom.isPresent() ? "z-from" : "select") + ": a grid has no attributes");
         }
         if (heights instanceof HeightChange.Drop) {
             throw new InvalidRequest("2d: a grid is nothing but heights");

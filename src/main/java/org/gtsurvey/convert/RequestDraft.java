@@ -14,7 +14,9 @@ import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
+import org.gtsurvey.convert.features.ColumnList;
 import org.gtsurvey.convert.features.FeatureQuery;
+import org.gtsurvey.convert.features.Formula;
 import org.gtsurvey.convert.grids.GridQuery;
 import org.gtsurvey.convert.heights.HeightChange;
 import org.gtsurvey.crs.GivenCrs;
@@ -40,6 +42,8 @@ final class RequestDraft {
     final Map<String, String> options = new LinkedHashMap<>();
     final Map<String, String> writeOptions = new LinkedHashMap<>();
     String where = "";
+    String select = "";
+    String zFrom = "";
     String crs = "";
     String toCrs = "";
     Optional<CornerBox> box = Optional.empty();
@@ -64,7 +68,8 @@ final class RequestDraft {
                 (key.equals(View.KEY) ? ofView : ofInput).put(key, value);
             }
         });
-        FeatureQuery query = new FeatureQuery(List.copyOf(layers), filter(), box);
+        FeatureQuery query = new FeatureQuery(
+                List.copyOf(layers), filter(), box, select.isBlank() ? ColumnList.ALL : ColumnList.parse(select));
         checkHeights(ofSurface);
         Optional<GivenCrs> surfaceCrs =
                 parseCrs("option surface.crs", Objects.requireNonNullElse(ofSurface.remove("crs"), ""), new Warnings());
@@ -76,6 +81,7 @@ final class RequestDraft {
                         flat ? Set.of(ReadSettings.Hint.FLAT) : Set.of()),
                 query,
                 new GridQuery(box, cellSize, target(warnings)),
+                zFrom.isBlank() ? Optional.empty() : Optional.of(Formula.parse("z-from", zFrom)),
                 flat ? new HeightChange.Drop() : fill,
                 surface.map(path -> new Request.SurfaceFile(
                         path, new ReadSettings(new Options(Options.Flag.READ, ofSurface), surfaceCrs, Set.of()))),
@@ -97,6 +103,9 @@ final class RequestDraft {
         boolean drape = fill instanceof HeightChange.Drape;
         if (flat && !(fill instanceof HeightChange.Keep)) {
             throw new InvalidRequest("2d writes no heights, so it cannot go with fill-z");
+        }
+        if (flat && !zFrom.isBlank()) {
+            throw new InvalidRequest("2d writes no heights, so it cannot go with z-from");
         }
         if (surface.isEmpty() && (drape || !surfaceOptions.isEmpty())) {
             throw new InvalidRequest(

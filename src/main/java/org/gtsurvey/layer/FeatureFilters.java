@@ -20,10 +20,8 @@ import org.geotools.data.DataUtilities;
 import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.filter.AttributeExpressionImpl;
 import org.geotools.filter.visitor.DuplicatingFilterVisitor;
-import org.geotools.util.Converters;
 import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.support.report.Messages;
-import org.jspecify.annotations.Nullable;
 
 /** Applies filters to features that no store is asked for. */
 public final class FeatureFilters {
@@ -112,25 +110,5 @@ public final class FeatureFilters {
                             }
                         },
                         null);
-    }
-
-    /** GeoTools 33 takes a name with a space or a slash for a path, and silently finds nothing there. */
-    private static final class ColumnValue extends AttributeExpressionImpl {
-        ColumnValue(String name) {
-            super(name);
-        }
-
-        @Override
-        @SuppressWarnings("unchecked") // With no class wanted, T is Object.
-        public <T> @Nullable T evaluate(Object target, @Nullable Class<T> wanted) {
-            SimpleFeature feature = (SimpleFeature) target;
-            int index = feature.getFeatureType().indexOf(getPropertyName());
-            if (index < 0) {
-                return super.evaluate(feature, wanted);
-            }
-            return wanted == null
-                    ? (T) feature.getAttribute(index)
-                    : Converters.convert(feature.getAttribute(index), wanted);
-        }
     }
 }

@@ -60,15 +60,33 @@ public final class FeatureMover {
 
     /** A layer moved into another system. */
     public static Layer moved(Layer layer, CoordinateReferenceSystem target, MathTransform transform) {
-        Layer placed = layer.placed(target);
-        if (transform.isIdentity()) {
-            return placed;
-        }
+        return withGeometryMoved(withDirectionsTurned(layer, target, transform), target, transform);
+    }
+
+    /** The first half of a move: the directions are those of the new system, and the geometry is still in the old one. */
+    public static Layer withDirectionsTurned(Layer layer, CoordinateReferenceSystem target, MathTransform transform) {
         FeatureMover mover = new FeatureMover(layer.type(), layer.crs(), target, transform);
+        return transform.isIdentity() || mover.directions.isEmpty()
+                ? layer
+                : changed(layer, layer, mover::turnDirections);
+    }
+
+    /** The second half of a move. */
+    public static Layer withGeometryMoved(Layer layer, CoordinateReferenceSystem target, MathTransform transform) {
+        return transform.isIdentity()
+                ? layer.placed(target)
+                : changed(layer, layer.placed(target), values -> moveGeometries(values, transform));
+    }
+
+    private interface Change {
+        void apply(@Nullable Object[] values) throws IOException;
+    }
+
+    private static Layer changed(Layer layer, Layer placed, Change change) {
         Layer.Filler filler = (from, values) -> {
             Arrays.setAll(values, from::getAttribute);
             try {
-                mover.move(values);
+                change.apply(values);
             } catch (IOException e) {
                 throw Messages.about(layer.origin() + ": " + from.getID(), e);
             }
@@ -104,6 +122,10 @@ public final class FeatureMover {
     /** Replaces a feature's values, in place. */
     public void move(@Nullable Object[] values) throws IOException {
         turnDirections(values);
+        moveGeometries(values, transform);
+    }
+
+    private static void moveGeometries(@Nullable Object[] values, MathTransform transform) throws IOException {
         for (int i = 0; i < values.length; i++) {
             if (values[i] instanceof Geometry shape) {
                 values[i] = Reprojection.apply(transform, shape);

@@ -2,6 +2,7 @@ package org.gtsurvey.convert.features;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.gtsurvey.convert.heights.Ground;
 import org.gtsurvey.convert.heights.HeightChange;
 import org.gtsurvey.convert.heights.Surface;
@@ -14,18 +15,23 @@ import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is done to the heights of each layer before it is filtered: its cover is measured, and then they are filled in or dropped.
+ * What is done to the heights of each layer before it is filtered: they are set from attributes, their cover is measured, and then they are filled in or dropped.
  *
+ * @param formula gives the heights of the layers that have its attributes
  * @param change what is to become of them
  * @param surface the ground, if one was named
  * @param givenCrs where the user says that the input lies, which may name the unit of its heights
  * @param target where it goes; heights that are made for flat features are in the unit of that system
  */
 public record FeatureHeights(
-        HeightChange change, Optional<Surface> surface, Optional<GivenCrs> givenCrs, TargetSystem target) {
+        Optional<Formula> formula,
+        HeightChange change,
+        Optional<Surface> surface,
+        Optional<GivenCrs> givenCrs,
+        TargetSystem target) {
     /** These steps for features that will not be written, so that no warning is given of them. */
     FeatureHeights unreported() {
-        return new FeatureHeights(change, surface.map(Surface::unreported), givenCrs, target);
+        return new FeatureHeights(formula, change, surface.map(Surface::unreported), givenCrs, target);
     }
 
     Layer apply(Layer layer, Warnings warnings) {
@@ -33,7 +39,16 @@ public record FeatureHeights(
             return layer;
         }
         Ground ground = groundUnder(layer, warnings);
-        Layer covered = surface.isPresent() ? HeightSteps.withCover(layer, ground, warnings) : layer;
+        UnaryOperator<Layer> level =
+                each -> formula.filter(height -> height.missingIn(each).isEmpty())
+                        .map(height -> HeightSteps.levelled(each, height, new RowWarnings(warnings)))
+                        .orElse(each);
+        UnaryOperator<Layer> cover = each -> surface.isPresent() ? HeightSteps.withCover(each, ground, warnings) : each;
+        // Cover is that of the new heights, unless they are made from it.
+        boolean fromCover = formula.stream()
+                .flatMap(height -> height.columns().stream())
+                .anyMatch(HeightSteps.COVER::equalsIgnoreCase);
+        Layer covered = fromCover ? level.apply(cover.apply(layer)) : cover.apply(level.apply(layer));
         if (change instanceof HeightChange.Fill fill) {
             return HeightSteps.filled(covered, Ground.level(fill.height()));
         }
@@ -64,7 +79,7 @@ public record FeatureHeights(
         if (layer.heightUnit().isPresent()) {
             return layer.heightUnit().getAsDouble();
         }
-        return !layer.hasZ() && target.asked().isPresent()
+        return !layer.hasZ() && formula.isEmpty() && target.asked().isPresent()
                 ? CrsProperties.metresPerUnit(target.of(layer.origin(), layer.crs()))
                 : givenCrs.map(given -> VerticalSystem.unit(given.text(), warnings))
                         .orElse(Double.NaN);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -12,11 +13,12 @@ import org.gtsurvey.crs.TargetSystem;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.driver.OutputLimits;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.RowKey;
 import org.gtsurvey.layer.Selection;
 import org.gtsurvey.support.report.Messages;
 import org.gtsurvey.support.report.Warnings;
 
-/** Puts the steps in their order: merge, box, cover, filter, reproject. No feature is read until the output asks for it. */
+/** Puts the steps in their order: merge, box, heights, filter, select, reproject. No feature is read until the output asks for it. */
 public final class FeaturePipeline {
     /**
      * The layers for an output.
@@ -77,6 +79,13 @@ public final class FeaturePipeline {
         }
         List<Layer> results = new ArrayList<>();
         for (List<Layer> parts : chosen) {
+            if (output.keepsKeys()
+                    && parts.size() > 1
+                    && parts.stream().anyMatch(part -> RowKey.isDeclared(part.type()))) {
+                warnings.accept(
+                        "merged rows were given new keys (fid), so other tables no longer join on them; --select \"*, fid AS old_fid\" keeps the old ones beside source_file",
+                        "layer " + parts.get(0).name());
+            }
             results.add(selected(parts, first));
         }
         return new Product(results, first);
@@ -90,9 +99,21 @@ public final class FeaturePipeline {
     private List<List<Layer>> chosen(List<List<Layer>> all) {
         Map<String, List<Layer>> byName = all.stream()
                 .collect(Collectors.toMap(parts -> parts.get(0).name(), parts -> parts, (one, other) -> one));
-        return LayerChoice.of(all.stream().map(this::asFiltered).toList(), query, output, warnings).stream()
-                .map(name -> Objects.requireNonNull(byName.get(name)))
+        List<List<Layer>> chosen =
+                LayerChoice.of(all.stream().map(this::asFiltered).toList(), query, output, warnings).stream()
+                        .map(name -> Objects.requireNonNull(byName.get(name)))
+                        .toList();
+        List<List<Layer>> seen = chosen.stream()
+                .map(parts -> parts.stream()
+                        .map(part -> heights.apply(part, warnings))
+                        .toList())
                 .toList();
+        heights.formula()
+                .ifPresent(formula -> formula.check("z-from", seen, "its heights were left as they were", warnings));
+        query.columns()
+                .formulas()
+                .forEach(formula -> formula.check("select", seen, "it has no column for " + formula, warnings));
+        return chosen;
     }
 
     /** A layer with the columns that the filter sees. */
@@ -109,25 +130,42 @@ public final class FeaturePipeline {
         for (Layer part : parts) {
             boxed.add(part.filtered(query.boxFor(part, home)));
         }
-        // Which features of a layer that follows the filtered ones will be written is not known here.
-        FeatureHeights steps = where == Selection.Where.INAPPLICABLE ? heights.unreported() : heights;
-        Layer selected =
-                finished(boxed, steps, where == Selection.Where.APPLIED ? query.where() : Filter.INCLUDE, home);
+
+        List<Layer> kept = where == Selection.Where.INAPPLICABLE
+                ? unreported(boxed)
+                : boxed.stream()
+                        .map(part -> heights.apply(part, warnings).filtered(query.where()))
+                        .toList();
+        Optional<ColumnChoice> columns = query.columns().equals(ColumnList.ALL)
+                ? Optional.empty()
+                : Optional.of(new ColumnChoice(query.columns(), kept));
+        Layer selected = finished(kept, home, columns, warnings);
         if (where == Selection.Where.ABSENT && query.box().isEmpty()) {
             return selected;
         }
-        Layer whole = finished(parts, heights.unreported(), Filter.INCLUDE, home);
+        Layer whole = finished(unreported(parts), home, columns, new Warnings());
         return selected.with(new Selection(
                 whole,
-                query.box().isEmpty() ? whole : finished(boxed, heights.unreported(), Filter.INCLUDE, home),
+                query.box().isEmpty() ? whole : finished(unreported(boxed), home, columns, new Warnings()),
                 where));
     }
 
-    private Layer finished(List<Layer> parts, FeatureHeights steps, Filter where, CoordinateReferenceSystem home)
+    /** Some of these features will not be written, so nothing is said of their heights. */
+    private List<Layer> unreported(List<Layer> parts) {
+        FeatureHeights steps = heights.unreported();
+        return parts.stream().map(part -> steps.apply(part, new Warnings())).toList();
+    }
+
+    private Layer finished(
+            List<Layer> parts, CoordinateReferenceSystem home, Optional<ColumnChoice> columns, Warnings ofColumns)
             throws IOException {
         List<Layer> moved = new ArrayList<>();
         for (Layer part : parts) {
-            moved.add(reprojector.apply(steps.apply(part, warnings).filtered(where), home));
+            moved.add(reprojector.apply(
+                    part,
+                    home,
+                    turned -> columns.map(choice -> choice.apply(turned, ofColumns))
+                            .orElse(turned)));
         }
         return LayerMerger.joined(moved);
     }

@@ -21,8 +21,9 @@ import org.gtsurvey.layer.Layer;
  * @param layers the names of the layers; none means all
  * @param where the filter
  * @param box a box in the CRS of the first input
+ * @param columns those to write
  */
-public record FeatureQuery(List<String> layers, Filter where, Optional<CornerBox> box) {
+public record FeatureQuery(List<String> layers, Filter where, Optional<CornerBox> box, ColumnList columns) {
     /** The first column that the filter needs and a layer lacks. */
     Optional<String> missingIn(Layer layer) {
         return where == Filter.INCLUDE

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.convert.heights.Ground;
 import org.gtsurvey.layer.Layer;
@@ -21,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-/** The steps that measure, fill in and drop the heights of features. */
+/** The steps that measure, set, fill in and drop the heights of features. */
 final class HeightSteps {
-    private static final String COVER = "cover";
+    static final String COVER = "cover";
 
     private HeightSteps() {}
 
@@ -40,7 +41,7 @@ final class HeightSteps {
             return new Column(name, column.type(), column.originalName());
         });
         columns.add(new Column(COVER, Double.class, null));
-        return reshaped(layer, columns, layer.hasZ(), (geometry, values) -> {
+        return reshaped(layer, columns, layer.hasZ(), (from, geometry, values) -> {
             Coordinate[] points = Stream.of(geometry.getCoordinates())
                     .filter(point -> !Double.isNaN(point.getZ()))
                     .toArray(Coordinate[]::new);
@@ -55,7 +56,7 @@ final class HeightSteps {
 
     /** Gives each vertex of unknown height that of the ground. */
     static Layer filled(Layer layer, Ground ground) {
-        return reshaped(layer, Schemas.columns(layer.type()), true, (geometry, values) -> {
+        return reshaped(layer, Schemas.columns(layer.type()), true, (from, geometry, values) -> {
             Coordinate[] unknown = Stream.of(geometry.getCoordinates())
                     .filter(point -> Double.isNaN(point.getZ()))
                     .toArray(Coordinate[]::new);
@@ -66,12 +67,26 @@ final class HeightSteps {
         });
     }
 
+    /** Gives all the vertices of each feature the one height that a formula finds for it. */
+    static Layer levelled(Layer layer, Formula formula, RowWarnings bad) {
+        Formula.Bound height = formula.on(layer);
+        String message = "z-from: " + formula + " is no number, so a feature's heights were left as they were";
+        return reshaped(layer, Schemas.columns(layer.type()), true, (from, geometry, values) -> {
+            Object value = height.of(from, () -> bad.add(message, from));
+            double z = value == null ? Double.NaN : Formula.number(value);
+            if (Double.isNaN(z) && value != null && !value.toString().isBlank()) {
+                bad.add(message, from);
+            }
+            values[0] = Geometries.mapped(geometry, point -> point.setZ(Double.isNaN(z) ? point.getZ() : z));
+        });
+    }
+
     static Layer flat(Layer layer) {
         return reshaped(
                 layer,
                 Schemas.columns(layer.type()),
                 false,
-                (geometry, values) -> values[0] = Geometries.flat(geometry));
+                (from, geometry, values) -> values[0] = Geometries.flat(geometry));
     }
 
     private static double[] plan(Coordinate[] points) {
@@ -82,7 +97,7 @@ final class HeightSteps {
 
     /** Changes the values of a feature that has a geometry, which is the first of them. */
     private interface Change {
-        void apply(Geometry geometry, @Nullable Object[] values) throws IOException;
+        void apply(SimpleFeature from, Geometry geometry, @Nullable Object[] values) throws IOException;
     }
 
     /** The columns are the layer's own in their order, and then any new ones. */
@@ -105,7 +120,7 @@ final class HeightSteps {
                 values[1 + i] = from.getAttribute(own[i]);
             }
             if (values[0] instanceof Geometry shape) {
-                change.apply(shape, values);
+                change.apply(from, shape, values);
             }
         });
     }

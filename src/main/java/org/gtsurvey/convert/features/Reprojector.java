@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.CRS;
@@ -32,11 +33,15 @@ final class Reprojector {
         this.warnings = warnings;
     }
 
-    /** Moves a layer to the system that was asked for or is required, and otherwise to a home system. */
-    Layer apply(Layer layer, CoordinateReferenceSystem home) throws IOException {
+    /**
+     * Moves a layer to the system that was asked for or is required, and otherwise to a home system.
+     *
+     * @param columns the choice of columns, which is made once the directions have turned, as it may rename them
+     */
+    Layer apply(Layer layer, CoordinateReferenceSystem home, UnaryOperator<Layer> columns) throws IOException {
         CoordinateReferenceSystem to = destination(layer, home);
         if (!layer.isSpatial()) {
-            return layer;
+            return columns.apply(layer);
         }
         MathTransform transform = transforms.get(List.of(layer.crs(), to));
         if (transform == null) {
@@ -44,7 +49,8 @@ final class Reprojector {
             transforms.put(List.of(layer.crs(), to), transform);
         }
         warnOfHeightUnit(layer, to);
-        return FeatureMover.moved(layer, to, transform);
+        return FeatureMover.withGeometryMoved(
+                columns.apply(FeatureMover.withDirectionsTurned(layer, to, transform)), to, transform);
     }
 
     private CoordinateReferenceSystem destination(Layer layer, CoordinateReferenceSystem home) throws IOException {
