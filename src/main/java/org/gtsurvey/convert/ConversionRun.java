@@ -30,6 +30,7 @@ import org.gtsurvey.driver.Options;
 import org.gtsurvey.driver.OutputLimits;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.driver.geotools.StoreCopy;
+import org.gtsurvey.driver.geotools.StoreFiles;
 import org.gtsurvey.driver.list.Drivers;
 import org.gtsurvey.grid.HeightStatistics;
 import org.gtsurvey.grid.Heightfield;
@@ -165,9 +166,11 @@ final class ConversionRun implements Closeable {
     }
 
     private Result copy(InputFiles files, List<Layer> layers, DataStore target) throws IOException {
-        Endpoint output = new Endpoint.OpenStore(target);
-        if (files.files().stream().anyMatch(file -> file.input().isSameAs(output))) {
+        if (request.inputs().contains(new Endpoint.OpenStore(target))) {
             throw new IOException("the target store is the input, which is never overwritten");
+        }
+        for (Path file : StoreFiles.of(target, layers.stream().map(Layer::name).toList()::contains)) {
+            GuardedOutput.refuseInput(file, inputPaths(files));
         }
         Tally tally = new Tally(layers, progress);
         StoreCopy copy = new StoreCopy(target, warnings);
@@ -197,7 +200,7 @@ final class ConversionRun implements Closeable {
     }
 
     /** The files that no output may replace. */
-    private List<Path> inputPaths(InputFiles files) {
+    private List<Path> inputPaths(InputFiles files) throws IOException {
         return Stream.concat(
                         files.paths().stream(),
                         request.surface().map(Request.SurfaceFile::path).filter(Files::isRegularFile).stream())

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.driver.geotools.StoreFiles;
 import org.gtsurvey.driver.list.Drivers;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.files.FolderFiles;
@@ -92,8 +93,16 @@ record InputFiles(List<Named> files, boolean merged) {
         return files.get(0).input();
     }
 
-    List<Path> paths() {
-        return files.stream().flatMap(each -> each.input().file().stream()).toList();
+    /** The files that are read, directly or through a store. */
+    List<Path> paths() throws IOException {
+        List<Path> paths = new ArrayList<>();
+        for (Named each : files) {
+            paths.addAll(
+                    each.input() instanceof Endpoint.OpenStore open
+                            ? StoreFiles.of(open.store(), layer -> true)
+                            : each.input().file().stream().toList());
+        }
+        return paths;
     }
 
     /** What the inputs are called as a whole. */

@@ -1,11 +1,9 @@
 package org.gtsurvey.driver;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.geotools.api.data.DataStore;
-import org.geotools.api.data.ServiceInfo;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.report.InvalidRequest;
 
@@ -43,25 +41,6 @@ public sealed interface Endpoint {
             throw new InvalidRequest("\"" + text + "\" does not name a local file");
         }
         return new LocalFile(file);
-    }
-
-    /** Whether two are one store, or lead to one file. */
-    default boolean isSameAs(Endpoint other) {
-        Optional<Path> own = location(this);
-        return equals(other) || (own.isPresent() && own.equals(location(other)));
-    }
-
-    private static Optional<Path> location(Endpoint endpoint) {
-        Path file = endpoint instanceof OpenStore open
-                ? FileLocations.toPath(Optional.ofNullable(open.store().getInfo())
-                        .map(ServiceInfo::getSource)
-                        .orElse(null))
-                : endpoint.file().orElse(null);
-        try {
-            return file == null ? Optional.empty() : Optional.of(file.toRealPath());
-        } catch (IOException notThereYet) {
-            return Optional.empty();
-        }
     }
 
     /** What chooses a format: a file's extension in lower case, or a scheme's name. */

@@ -95,6 +95,26 @@ class RolesTest {
     }
 
     @Test
+    void aCopyByOgr2ogrKeepsTheRolesAndNotes() throws IOException {
+        Path cave = Outside.cavern(folder, "*title \"Pot & <Sink>\"\na b 10 0 0\n");
+        Conversion.from(cave).to(folder.resolve("cave.gpkg"));
+        Outside.run("ogr2ogr", folder.resolve("copy.gpkg"), folder.resolve("cave.gpkg"));
+        Conversion.from(folder.resolve("copy.gpkg")).to(folder.resolve("back.3d"));
+        assertThat(Outside.run("dump3d", folder.resolve("back.3d"))).contains("TITLE \"Pot & <Sink>\"");
+        Conversion.from(job()).to(folder.resolve("job.gpkg"));
+        Outside.run("ogr2ogr", folder.resolve("pegs.gpkg"), folder.resolve("job.gpkg"), "vertices", "-nln", "pegs");
+        assertThat(Role.of(Converted.of(folder.resolve("pegs.gpkg")).store().getSchema("pegs")))
+                .isEqualTo(ArchiveRole.VERTICES);
+    }
+
+    @Test
+    void mergingOtherDataIntoOurLayerIsReported() throws IOException {
+        Path paths = Files.copy(Testdata.sample("solar.geojson"), folder.resolve("legs.geojson"));
+        assertThat(Converted.of(Conversion.from(Testdata.CAVE).and(paths)).warnings())
+                .contains("layer legs: other data was merged into one of our layers");
+    }
+
+    @Test
     void renamedVerticesInAShapefileDrawAWarning() throws IOException {
         Path shapes = folder.resolve("job.shp");
         Conversion.from(job()).to(shapes);

@@ -13,6 +13,7 @@ import org.gtsurvey.crs.TargetSystem;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.driver.OutputLimits;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.layer.RowKey;
 import org.gtsurvey.layer.Selection;
 import org.gtsurvey.support.report.Messages;
@@ -79,6 +80,12 @@ public final class FeaturePipeline {
         }
         List<Layer> results = new ArrayList<>();
         for (List<Layer> parts : chosen) {
+            if (parts.stream().anyMatch(part -> part.role() == Role.FOREIGN)
+                    && LayerMerger.joined(parts).role() != Role.FOREIGN) {
+                warnings.accept(
+                        "other data was merged into one of our layers, whose keys and directions its columns will be taken for from now on",
+                        "layer " + parts.get(0).name());
+            }
             if (output.keepsKeys()
                     && parts.size() > 1
                     && parts.stream().anyMatch(part -> RowKey.isDeclared(part.type()))) {

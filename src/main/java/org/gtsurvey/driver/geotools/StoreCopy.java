@@ -44,15 +44,28 @@ public final class StoreCopy {
             DataStoreFactorySpi factory = all.next();
             if (factory.canProcess(parameters)) {
                 try {
-                    return factory.createNewDataStore(parameters);
-                } catch (UnsupportedOperationException databaseMustExist) {
-                    return factory.createDataStore(parameters);
+                    return create(factory, parameters);
+                } catch (RuntimeException e) {
+                    throw refused(e);
                 }
             }
             names.add(factory.getDisplayName());
         }
         throw new InvalidRequest("store: no store takes the parameters " + parameters.keySet() + "; the class path has "
                 + String.join(", ", names));
+    }
+
+    private static DataStore create(DataStoreFactorySpi factory, Map<String, ?> parameters) throws IOException {
+        try {
+            return factory.createNewDataStore(parameters);
+        } catch (UnsupportedOperationException databaseMustExist) {
+            return factory.createDataStore(parameters);
+        }
+    }
+
+    /** Stores report a missing or damaged database with unchecked exceptions. */
+    private static IOException refused(RuntimeException failure) {
+        return new IOException("the target store cannot be written: " + Messages.cause(failure), failure);
     }
 
     /** Adds layers, and fails before it has changed anything if the target has one of them. */
@@ -105,7 +118,7 @@ public final class StoreCopy {
                 own.commit();
             }
         } catch (UnsupportedOperationException e) {
-            throw new IOException("the target store cannot be written: " + Messages.cause(e), e);
+            throw refused(e);
         }
         if (target instanceof Diagnostics diagnostics) {
             diagnostics.getWarnings().forEach(warnings::add);
@@ -140,7 +153,11 @@ public final class StoreCopy {
                 return List.of();
             }
         }
-        return List.of(target.getTypeNames());
+        try {
+            return List.of(target.getTypeNames());
+        } catch (RuntimeException e) {
+            throw refused(e);
+        }
     }
 
     /** Attributes go by position, as a store may shorten or change their names. */

@@ -5,11 +5,14 @@ import java.io.StringReader;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.layer.Roles;
 import org.gtsurvey.support.json.JsonReader;
 import org.gtsurvey.support.json.JsonText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the notes in a feature type's user data, such as its role and a cave's title, in the standard's metadata tables, so that they
@@ -17,6 +20,10 @@ import org.gtsurvey.support.json.JsonText;
  */
 final class LayerNotes {
     private static final String STANDARD = "urn:gt-survey:layer-notes";
+
+    /** When ogr2ogr copies a table, it wraps the notes in its own XML. */
+    private static final Pattern COPIED_BY_GDAL =
+            Pattern.compile("<MDI key=\"GPKG_METADATA_ITEM_\\d+\">(\\{(?:\"|&quot;)(?:12d|gtsurvey)\\.[^<]*)</MDI>");
 
     private LayerNotes() {}
 
@@ -50,13 +57,28 @@ final class LayerNotes {
             return;
         }
         String query =
-                "SELECT metadata FROM gpkg_metadata JOIN gpkg_metadata_reference ON id = md_file_id WHERE md_standard_uri = ? AND table_name = ?";
-        for (String text : sql.rows(query, row -> String.valueOf(row.getString(1)), STANDARD, table)) {
-            if (new JsonReader(new StringReader(text)).value() instanceof Map<?, ?> notes) {
+                "SELECT md_standard_uri, metadata FROM gpkg_metadata JOIN gpkg_metadata_reference ON id = md_file_id WHERE table_name = ?";
+        for (String text : sql.rows(query, row -> notesIn(row.getString(1), String.valueOf(row.getString(2))), table)) {
+            if (!text.isEmpty() && new JsonReader(new StringReader(text)).value() instanceof Map<?, ?> notes) {
                 notes.entrySet().stream()
                         .filter(note -> note.getValue() != null)
                         .forEach(note -> into.getUserData().put(note.getKey(), note.getValue()));
             }
         }
+    }
+
+    /** Empty for anybody else's metadata. */
+    private static String notesIn(@Nullable String standard, String metadata) {
+        Matcher copied = COPIED_BY_GDAL.matcher(metadata);
+        if (STANDARD.equals(standard)) {
+            return metadata;
+        }
+        return copied.find()
+                ? copied.group(1)
+                        .replace("&quot;", "\"")
+                        .replace("&lt;", "<")
+                        .replace("&gt;", ">")
+                        .replace("&amp;", "&")
+                : "";
     }
 }

@@ -1,6 +1,7 @@
 package org.gtsurvey.host.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -65,11 +66,30 @@ final class Transfers {
                             : Map.of("dbtype", "geopkg", "database", file.toString()));
             assertThat(points(theirs)).as("their reading of " + name).isEqualTo(points((DataStore)
                     legs.getDataStore()));
+            assertThatThrownBy(() -> Conversion.from(file).overwrite(true).to(theirs))
+                    .as(name)
+                    .hasMessageContaining("is the input");
+            assertThatThrownBy(() -> Conversion.from(theirs).overwrite(true).to(file))
+                    .as(name)
+                    .hasMessageContaining("is the input");
             theirs.dispose();
             DataStore ours = new org.geotools.data.memory.MemoryDataStore();
             Conversion.from(file).to(ours);
             assertThat(points(ours)).as("our reading of " + name).isEqualTo(points((DataStore) legs.getDataStore()));
         }
+        DataStore shapefiles =
+                DataStoreFinder.getDataStore(Map.of("url", folder.toUri().toURL()));
+        assertThatThrownBy(() -> Conversion.from(folder.resolve("ours.shp"))
+                        .overwrite(true)
+                        .to(shapefiles))
+                .hasMessageContaining("is the input");
+        assertThatThrownBy(() -> Conversion.from(CAVE)
+                        .toStore(Map.of(
+                                "dbtype",
+                                "geopkg",
+                                "database",
+                                folder.resolve("absent/a.gpkg").toString())))
+                .isInstanceOf(IOException.class);
         System.out.println("passed");
     }
 
