@@ -75,9 +75,10 @@ final class ShapeDecoder {
                         .map(Geometries::anyLine)
                         .toArray(LineString[]::new));
             default ->
-                Geometries.FACTORY.createMultiPolygon(
-                        (expected == ShapeType.POLYGON ? RingAssembler.polygons(rings(runs)) : patches(runs, kinds))
-                                .toArray(Polygon[]::new));
+                Geometries.FACTORY.createMultiPolygon((expected == ShapeType.POLYGON
+                                ? RingAssembler.polygons(rings(runs), warnings)
+                                : patches(runs, kinds))
+                        .toArray(Polygon[]::new));
         };
     }
 

@@ -6,14 +6,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.operation.valid.IsValidOp;
 
 /** Builds valid polygons, takes them apart into rings, and expects the same polygons back. */
@@ -40,9 +45,30 @@ class RingAssemblerTest {
             }
         }
         Collections.shuffle(rings, random);
-        Geometry assembled =
-                JTS.createMultiPolygon(RingAssembler.polygons(rings).toArray(Polygon[]::new));
+        Geometry assembled = JTS.createMultiPolygon(
+                RingAssembler.polygons(rings, warning -> {}).toArray(Polygon[]::new));
         assertThat(assembled.norm().toText()).isEqualTo(expected.norm().toText());
+    }
+
+    /** The rows are overlapping outlines, a hole that crosses its outline, and an island that crosses its lake. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (0 0, 0 100, 10 100, 10 10, 100 10, 100 0, 0 0), (20 9.5, 20 39.5, 50 39.5, 50 9.5, 20 9.5) | 2 | 2800 | 0
+            (0 0, 0 10, 10 10, 10 0, 0 0), (11 2, 11 4, 5 4, 5 2, 11 2)                                 | 1 | 88   | 1
+            (0 0, 0 10, 10 10, 10 0, 0 0), (2 2, 8 2, 8 8, 2 8, 2 2), (1 3, 1 5, 5 5, 5 3, 1 3)         | 2 | 72   | 0
+            """)
+    void windingDecidesWhereRingsCross(String rings, int count, double area, int warned) throws ParseException {
+        Geometry lines = new WKTReader().read("MULTILINESTRING (" + rings + ")");
+        List<String> warnings = new ArrayList<>();
+        List<Polygon> polygons = RingAssembler.polygons(
+                IntStream.range(0, lines.getNumGeometries())
+                        .mapToObj(
+                                i -> JTS.createLinearRing(lines.getGeometryN(i).getCoordinates()))
+                        .toList(),
+                warnings::add);
+        assertThat(polygons).hasSize(count);
+        assertThat(polygons.stream().mapToDouble(Polygon::getArea).sum()).isEqualTo(area);
+        assertThat(warnings).hasSize(warned);
     }
 
     /** Puts a ring in one half of a box or in both. Boxes are cut into eighths, so that touching points are exact. */
