@@ -127,7 +127,7 @@ final class GuardedOutput implements Closeable {
             List<Path> outdated,
             Warnings warnings)
             throws IOException {
-        Path prj = FileLocations.prj(target.toAbsolutePath());
+        Path prj = FileLocations.ownPrj(target.toAbsolutePath());
         Path staged = FileLocations.prj(stage.path());
         boolean shared = inputs.keySet().stream()
                 .anyMatch(input -> readsPrj.test(input)

@@ -66,7 +66,7 @@ public final class FileCrs {
     /** Writes the sidecar of a file, if the CRS is a real one. */
     public static void writeSidecar(Path file, CoordinateReferenceSystem crs) throws IOException {
         if (CrsProperties.isOnEarth(crs)) {
-            Files.writeString(FileLocations.prj(file), WktWriting.format(crs));
+            Files.writeString(FileLocations.ownPrj(file), WktWriting.format(crs));
         }
     }
 

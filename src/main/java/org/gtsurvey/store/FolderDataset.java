@@ -51,7 +51,7 @@ final class FolderDataset {
                         .forEach((name, layer) -> parts.computeIfAbsent(name, unused -> new ArrayList<>())
                                 .add(new Part(
                                         layer,
-                                        new MergedSchema.Origin(label, layer.schema(), offsets),
+                                        new MergedSchema.Origin(label, layer.schema(), offsets, valuesOf(layer)),
                                         transform,
                                         new FeatureMover(
                                                 layer.schema(), file.dataset().crs(), crs, transform))));
@@ -66,6 +66,15 @@ final class FolderDataset {
                 .<LayerTable<?>>map(layer -> layer(layer.getKey(), layer.getValue()))
                 .toList();
         return new Dataset(title, layers, crs, () -> Map.of("files", List.copyOf(served)), Map.of());
+    }
+
+    private static MergedSchema.ColumnValues valuesOf(PublishedLayer layer) {
+        return (column, visitor) -> {
+            int index = layer.schema().indexOf(column);
+            for (int row = 0; row < layer.size(); row++) {
+                visitor.accept(layer.values(row)[index]);
+            }
+        };
     }
 
     /** A file that would fail halfway through a request is refused now. */

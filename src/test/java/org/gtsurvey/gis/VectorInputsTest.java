@@ -124,6 +124,52 @@ class VectorInputsTest {
                         "GEOMETRYCOLLECTION (MULTIPOINT ((1 2)), MULTILINESTRING ((3 4, 5 6)), MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0))))");
     }
 
+    /** Byte 111 ends the place of the second shape, and byte 27 the length of the index. */
+    @ParameterizedTest
+    @CsvSource({"111, 63", "111, 50", "108, 9", "27, 54", "27, 99", "0, 1"})
+    void aFaultyIndexIsSetAside(int at, int value) throws IOException {
+        Path lots = byOgr("lots.shp");
+        patch(folder.resolve("lots.shx"), at, value);
+        Converted read = Converted.of(lots);
+        assertIsLots(read);
+        assertThat(read.warnings()).contains("lots.shx is damaged");
+    }
+
+    @Test
+    void aLinkHasTheSidecarsOfItsTarget() throws IOException {
+        Converted read = Converted.of(
+                Files.createSymbolicLink(folder.resolve("link.shp"), byOgr("lots.shp", "-a_srs", "EPSG:27700")));
+        assertIsLots(read);
+        assertThat(Stores.code(Stores.crs(read.store()))).isEqualTo(27700);
+    }
+
+    @Test
+    void foreignMembersArePassedOver() throws IOException {
+        assertIsLots(Converted.of(Files.writeString(
+                folder.resolve("lots.geojson"),
+                LOTS.replace("{\"type\"", "{\"attributes\": {\"type\": 1}, \"bbox\": [], \"type\"")
+                        .replace("\"Feature\",", "\"Feature\", \"coordinates\": \"by GPS\","))));
+    }
+
+    @Test
+    void onlyAViewThatNeverEndsIsLeftOut() throws Exception {
+        Path lots = byOgr("lots.gpkg");
+        String counting = " AS WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c";
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + lots)) {
+            sql(
+                    connection,
+                    "CREATE VIEW with_count AS SELECT fid, (SELECT count(*) FROM lots) AS n FROM lots",
+                    "CREATE VIEW three" + counting + " WHERE n < 3) SELECT n FROM c",
+                    "CREATE VIEW unlisted" + counting + ") SELECT max(n) AS n FROM c",
+                    "CREATE VIEW endless AS SELECT n FROM unlisted",
+                    "INSERT INTO gpkg_contents (table_name, data_type) VALUES ('endless', 'attributes'), ('with_count', 'attributes'), ('three', 'attributes')");
+        }
+        Converted read = Converted.of(lots);
+        assertThat(Stores.column(read.store(), "with_count", "n")).containsExactly(2L, 2L);
+        assertThat(Stores.column(read.store(), "three", "n")).containsExactly(1L, 2L, 3L);
+        assertThat(read.warnings()).contains("endless was left out");
+    }
+
     @Test
     void aZipOfShapefilesIsRead() throws IOException {
         assertIsLots(Converted.of(byOgr("lots.shp.zip", "-f", "ESRI Shapefile")));
@@ -155,6 +201,9 @@ class VectorInputsTest {
         try (Connection qgis = DriverManager.getConnection("jdbc:sqlite:" + lots)) {
             sql(qgis, "PRAGMA journal_mode = WAL", "UPDATE lots SET name = 'edited' WHERE fid = 2");
             assertThat(Path.of(lots + "-wal")).isNotEmptyFile();
+            assertThat(Converted.of(Files.createSymbolicLink(folder.resolve("link.gpkg"), lots))
+                            .column("name"))
+                    .containsExactly("Zoë", "edited");
 
             assertThat(Converted.of(lots).column("name")).containsExactly("Zoë", "edited");
         }
@@ -182,7 +231,8 @@ class VectorInputsTest {
         assertThat(out.at("large", "area").number()).isEqualTo(77);
         assertThat(out.at("lots", "epsg").value()).isNull();
         assertThat(out.at("owners", "features", 1, "values", "id").number()).isEqualTo(9);
-        assertThat(result.warnings().toString()).contains("row 9: owners: age: a value that does not fit");
+        assertThat(out.at("owners", "features", 1, "values", "age").value()).isEqualTo("old");
+        assertThat(result.warnings().toString()).contains("owners: age was read as text");
         assertThat(Conversion.from(lots)
                         .to(folder.resolve("out.12da"))
                         .warnings()
@@ -257,7 +307,6 @@ class VectorInputsTest {
     @ParameterizedTest
     @CsvSource({
         "lots.shp, lots.shp, 1",
-        "lots.shp, lots.shx, 1",
         "lots.shp, lots.dbf, 1",
         "lots.geojson, lots.geojson, 1",
         "lots.shp.zip, lots.shp.zip, 1",

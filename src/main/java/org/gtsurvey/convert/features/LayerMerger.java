@@ -2,12 +2,14 @@ package org.gtsurvey.convert.features;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -49,10 +51,27 @@ public final class LayerMerger {
                         .add(new Member(
                                 layer,
                                 new MergedSchema.Origin(
-                                        input.label(), layer.type(), offsets.getOrDefault(source(layer), Map.of()))));
+                                        input.label(),
+                                        layer.type(),
+                                        offsets.getOrDefault(source(layer), Map.of()),
+                                        valuesOf(layer))));
             }
         }
-        return byName.values().stream().map(LayerMerger::withSameColumns).toList();
+        try {
+            return byName.values().stream().map(LayerMerger::withSameColumns).toList();
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    private static MergedSchema.ColumnValues valuesOf(Layer layer) {
+        return (column, visitor) -> {
+            try {
+                layer.forEach(feature -> visitor.accept(feature.getAttribute(column)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
     }
 
     private static String source(Layer layer) {

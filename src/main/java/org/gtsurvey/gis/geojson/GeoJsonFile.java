@@ -89,17 +89,26 @@ final class GeoJsonFile {
         }
     }
 
+    private static boolean isFeature(Map<?, ?> object) {
+        return "Feature".equalsIgnoreCase(String.valueOf(object.get("type")));
+    }
+
+    /** An object that states its type may have any other members. Esri's features state none, and have {@code attributes}. */
+    private static boolean isGeoJson(Map<?, ?> object) {
+        return isFeature(object)
+                || (Stream.of("geometry", "properties", "coordinates", "geometries")
+                                .anyMatch(object::containsKey)
+                        && (object.containsKey("type") || !object.containsKey("attributes")));
+    }
+
     private Entry entry(@Nullable Object value, JsonReader json) throws IOException {
-        if (!(value instanceof Map<?, ?> object)
-                || Stream.of("geometry", "properties", "coordinates", "geometries")
-                        .noneMatch(object::containsKey)
-                || object.containsKey("attributes")) {
+        if (!(value instanceof Map<?, ?> object) || !isGeoJson(object)) {
             throw json.error("this is JSON but not GeoJSON; ogr2ogr converts Esri's JSON and TopoJSON");
         }
         try {
-            Object geometry = object.containsKey("coordinates") || object.containsKey("geometries")
-                    ? object
-                    : object.get("geometry");
+            boolean bare =
+                    !isFeature(object) && (object.containsKey("coordinates") || object.containsKey("geometries"));
+            Object geometry = bare ? object : object.get("geometry");
             return new Entry(
                     object.get("id"),
                     object.get("properties") instanceof Map<?, ?> properties ? properties : Map.of(),

@@ -79,12 +79,16 @@ final class GeoJsonGeometries {
             if (position.size() < 2
                     || !(position.get(0) instanceof Number x)
                     || !(position.get(1) instanceof Number y)
+                    || !Double.isFinite(x.doubleValue() + y.doubleValue())
                     || (position.size() > 2 && position.get(2) instanceof String)) {
                 throw new IllegalArgumentException("a position is not two or three numbers");
             }
             xyz[3 * i] = x.doubleValue();
             xyz[3 * i + 1] = y.doubleValue();
-            xyz[3 * i + 2] = position.size() > 2 && position.get(2) instanceof Number z ? z.doubleValue() : Double.NaN;
+            xyz[3 * i + 2] =
+                    position.size() > 2 && position.get(2) instanceof Number z && Double.isFinite(z.doubleValue())
+                            ? z.doubleValue()
+                            : Double.NaN;
             heights |= position.size() > 2;
             measures |= position.size() > 3;
         }

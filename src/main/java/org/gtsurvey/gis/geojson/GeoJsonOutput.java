@@ -60,6 +60,11 @@ final class GeoJsonOutput {
                             new LinkedHashMap<>(layers.size() > 1 ? Map.of(layerKey, layer.name()) : Map.of());
                     for (int column : columns) {
                         Object value = feature.getAttribute(column);
+                        if (value instanceof Number number && Double.isInfinite(number.doubleValue())) {
+                            warnings.accept(
+                                    layer.name() + ": an infinite value was left out, as JSON holds none",
+                                    feature.getID());
+                        }
                         boolean plain = value == null || value instanceof Number || value instanceof Boolean;
                         properties.put(
                                 layer.type().getDescriptor(column).getLocalName(),

@@ -1,8 +1,10 @@
 package org.gtsurvey.gis.geopackage;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.ReadRequest;
@@ -29,6 +31,11 @@ public final class GeoPackageDriver implements FeatureDriver {
     public Opened open(ReadRequest request) throws IOException {
         request.options().check(List.of(ReadRequest.CHARSET));
         return new Opened(GeoPackageInput.open(request));
+    }
+
+    /** What to tell a user who wants a grid from a GeoPackage; empty if it holds none. */
+    public static Optional<String> gridAdvice(Path file) throws IOException {
+        return GeoPackageInput.gridAdvice(file);
     }
 
     @Override

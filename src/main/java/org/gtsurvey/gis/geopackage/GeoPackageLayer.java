@@ -88,9 +88,10 @@ final class GeoPackageLayer implements Features {
         for (Declared each : declared) {
             if (!(each.isKey() && each.name().matches("(?i)fid(_\\d+)?"))
                     && (spatial == null || !each.name().equalsIgnoreCase(spatial.column()))) {
-                columns.add(GeoPackageColumn.of(sql, table, each.name(), each.type()));
+                columns.add(new GeoPackageColumn(each.name(), each.type()));
             }
         }
+        GeoPackageColumn.findTypes(sql, table, columns, warnings);
         CoordinateReferenceSystem crs =
                 spatial == null ? CrsProperties.NONE : request.place(found -> crs(spatial.system(), found));
         this.tolerance = crs instanceof GeographicCRS ? 1e-8 : 0.001;
@@ -203,14 +204,7 @@ final class GeoPackageLayer implements Features {
                     values[0] = geometry(rows.getBytes(2), id, pass);
                 }
                 for (int i = first; i < values.length; i++) {
-                    Object stored = rows.getObject(i + 2);
-                    values[i] = stored == null ? null : columns.get(i - first).convert(stored);
-                    if (stored != null && values[i] == null && !stored.equals("")) {
-                        pass.accept(
-                                table + ": " + columns.get(i - first).name()
-                                        + ": a value that does not fit the column's type was left out",
-                                "row " + id);
-                    }
+                    values[i] = columns.get(i - first).convert(rows.getObject(i + 2));
                 }
                 visitor.visit(new SimpleFeatureImpl(values, type, new RowKey(table, id), false));
             }

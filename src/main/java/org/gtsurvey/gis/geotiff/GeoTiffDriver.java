@@ -65,7 +65,7 @@ public final class GeoTiffDriver implements GridDriver {
 
     /** The mask that GDAL keeps beside a grid of any format, as a TIFF; null if there is none. */
     public static @Nullable StoredGrid maskOf(Path grid) throws IOException {
-        Path file = grid.resolveSibling(FileLocations.name(grid) + ".msk");
+        Path file = FileLocations.suffixed(grid, ".msk");
         try {
             return Files.isRegularFile(file) ? new GeoTiffGrid(file, true, new Warnings()) : null;
         } catch (IOException e) {

@@ -4,7 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
@@ -13,12 +13,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Date;
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.gtsurvey.support.attributes.Column;
+import org.gtsurvey.support.attributes.ColumnType;
+import org.gtsurvey.support.attributes.IsoTimes;
 import org.gtsurvey.support.files.FileBytes;
 import org.gtsurvey.support.files.FileChangedException;
 import org.gtsurvey.support.files.FileLocations;
@@ -32,7 +33,8 @@ final class DbfReader {
     private static final int DESCRIPTOR = 32;
     private static final int LANGUAGE = 29;
 
-    private record Field(String name, Class<?> type, int start, int width) {}
+    /** The type is the one that the header declares, and the column is the one that holds all the values. */
+    private record Field(String name, Class<?> type, int start, int width, ColumnType column) {}
 
     private final Path file;
     private final @Nullable Charset charset;
@@ -67,6 +69,33 @@ final class DbfReader {
         } catch (IOException e) {
             throw Messages.about(file, e);
         }
+        findColumnTypes(warnings);
+    }
+
+    /** A field is only characters, so any value may be in it, whatever its declared type. */
+    private void findColumnTypes(Warnings warnings) throws IOException {
+        List<Field> typed =
+                fields.stream().filter(field -> field.type() != String.class).toList();
+        Set<Field> withLongNumbers = new HashSet<>();
+        try (Cursor cursor = new Cursor(new Warnings())) {
+            for (long i = 0; i < count && !typed.isEmpty(); i++) {
+                if (cursor.advance()) {
+                    for (Field field : typed) {
+                        Object value = cursor.stored(field);
+                        field.column().include(value);
+                        if (ColumnType.isBeyondDouble(value)) {
+                            withLongNumbers.add(field);
+                        }
+                    }
+                }
+            }
+        }
+        for (Field field : fields) {
+            field.column().includeClass(withLongNumbers.contains(field) ? Long.class : field.type());
+            if (field.column().type() != field.type()) {
+                warnings.add(FileLocations.name(file) + ": " + field.column().widened(field.name()));
+            }
+        }
     }
 
     /** Adds the field that the header describes at an index, and returns the field's width. */
@@ -85,7 +114,7 @@ final class DbfReader {
             warnings.add("the field " + name + " was left out, as its type, " + (char) header[at + 11]
                     + ", is none that shapefiles have");
         } else {
-            fields.add(new Field(name, type, start, width));
+            fields.add(new Field(name, type, start, width, new ColumnType()));
         }
         return width;
     }
@@ -96,7 +125,7 @@ final class DbfReader {
 
     List<Column> columns() {
         return fields.stream()
-                .map(field -> new Column(field.name(), field.type(), null))
+                .map(field -> new Column(field.name(), field.column().type(), null))
                 .toList();
     }
 
@@ -106,7 +135,6 @@ final class DbfReader {
         private final byte[] record = new byte[recordBytes];
         private final char[] digits = new char[256];
         private final Warnings warnings;
-        private long number;
 
         Cursor(Warnings warnings) throws IOException {
             this.warnings = warnings;
@@ -115,55 +143,88 @@ final class DbfReader {
 
         /** Reads the next record into an array whose first place is left for the shape. Returns false if the record was deleted. */
         boolean next(@Nullable Object[] values) throws IOException {
+            if (!advance()) {
+                return false;
+            }
+            for (int i = 0; i < fields.size(); i++) {
+                values[i + 1] = value(fields.get(i));
+            }
+            return true;
+        }
+
+        private boolean advance() throws IOException {
             if (in.readNBytes(record, 0, recordBytes) < recordBytes) {
                 throw Messages.about(file, new FileChangedException());
-            }
-            number++;
-            for (int i = 0; i < fields.size() && record[0] != '*'; i++) {
-                values[i + 1] = value(fields.get(i));
             }
             return record[0] != '*';
         }
 
         private @Nullable Object value(Field field) {
             if (field.type() == String.class) {
-                String text = text(record, field.start(), field.width(), warnings);
-                return text.isEmpty() ? null : text;
+                return textOf(field);
             }
+            Object stored = stored(field);
+            return stored != null && field.column().type() == String.class
+                    ? textOf(field)
+                    : field.column().convert(stored);
+        }
+
+        private @Nullable String textOf(Field field) {
+            String text = text(record, field.start(), field.width(), warnings);
+            return text.isEmpty() ? null : text;
+        }
+
+        /** The value of a field that is not declared as text, in the narrowest class that holds it. */
+        private @Nullable Object stored(Field field) {
+            int used = 0;
             int length = 0;
             for (int at = field.start(); at < field.start() + field.width(); at++) {
-                if (record[at] != ' ' && record[at] != 0) {
-                    digits[length++] = record[at] == ',' ? '.' : (char) record[at];
+                boolean blank = record[at] == ' ' || record[at] == 0;
+                if (!blank || used > 0) {
+                    digits[used++] = record[at] == ',' ? '.' : (char) record[at];
+                    length = blank ? length : used;
                 }
             }
             if (length == 0 || digits[0] == '*' || digits[0] == '?') {
                 return null;
             }
-            try {
-                return parse(field.type(), length);
-            } catch (NumberFormatException | ArithmeticException | DateTimeException e) {
-                warnings.accept(
-                        field.name() + ": a value that does not fit the field's type was left out", "record " + number);
-                return null;
+            if (field.type() == Boolean.class) {
+                return "TtYy1FfNn0".indexOf(digits[0]) < 0 ? textOf(field) : (Object) ("TtYy1".indexOf(digits[0]) >= 0);
             }
+            return field.type() == Date.class ? day(length) : number(length);
         }
 
-        private @Nullable Object parse(Class<?> type, int length) {
-            if (type == Boolean.class) {
-                return "TtYy1".indexOf(digits[0]) >= 0;
+        private @Nullable Object day(int length) {
+            String day = new String(digits, 0, length).replaceAll("[-/]", "");
+            if (day.matches("[0 ]*")) {
+                return null;
             }
-            if (type == Date.class) {
-                String day = new String(digits, 0, length).replaceAll("[-/]", "");
-                return day.matches("0+") ? null : Date.valueOf(LocalDate.parse(day, DateTimeFormatter.BASIC_ISO_DATE));
-            }
+            return day.length() == 8
+                    ? IsoTimes.parse(day.substring(0, 4) + "-" + day.substring(4, 6) + "-" + day.substring(6))
+                    : day;
+        }
+
+        private @Nullable Object number(int length) {
             double value = NumberParser.parse(digits, 0, length);
-            if (Double.isNaN(value) || (type == Integer.class && value != (int) value)) {
-                throw new NumberFormatException();
+            if (value == (int) value) {
+                return (int) value;
             }
-            if (type == Long.class) {
-                return new BigDecimal(digits, 0, length).longValueExact();
+            if (Double.isFinite(value) && value != Math.rint(value)) {
+                return value;
             }
-            return type == Integer.class ? (Object) (int) value : (Object) value;
+            String spelt = new String(digits, 0, length);
+            if (spelt.matches("[-+]?\\d+")) {
+                BigInteger whole = new BigInteger(spelt);
+                return whole.bitLength() < Long.SIZE ? (Object) whole.longValue() : spelt;
+            }
+            if (!Double.isNaN(value)) {
+                return Math.abs(value) < 1L << 53 ? (Object) (long) value : (Object) value;
+            }
+            // These are how C libraries print what is no finite number.
+            if (spelt.matches("(?i)[-+]?(inf|infinity|1\\.#INF0*)")) {
+                return digits[0] == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            }
+            return spelt.matches("(?i)[-+]?(nan|null|1\\.#(QNAN|IND)0*|\\.?)") ? null : spelt;
         }
 
         @Override

@@ -107,6 +107,13 @@ final class DbfWriter {
                     && field.index >= 0
                     && feature.getAttribute(field.index) instanceof Double number
                     && Double.isFinite(number);
+            if (field.index >= 0
+                    && feature.getAttribute(field.index) instanceof Number number
+                    && Double.isInfinite(number.doubleValue())) {
+                warnings.accept(
+                        layer + ": " + field.original + ": an infinite value was left out, as a shapefile holds none",
+                        feature.getID());
+            }
             int length = fixed ? 0 : text(field, feature).getBytes(StandardCharsets.UTF_8).length;
             field.width = Math.max(field.width, Math.min(MAX_TEXT, length));
             if (length > MAX_TEXT) {

@@ -31,7 +31,7 @@ import org.locationtech.jts.geom.Geometry;
 
 /** One shapefile. Its records are found through the {@code .shx}, as an edit can leave dead ones in the {@code .shp}. */
 final class ShapefileLayer implements Features {
-    private static final int HEADER_BYTES = 100;
+    static final int HEADER_BYTES = 100;
     private static final int MAGIC = 9994;
     private static final int MAX_RECORD_BYTES = 256 << 20;
 
@@ -40,7 +40,7 @@ final class ShapefileLayer implements Features {
     private final ShapeType shapeType;
     private final long end;
 
-    /** How many records the index lists; empty if there is no index. */
+    /** How many records the index lists; empty if there is no index that can be used. */
     private final OptionalLong indexed;
 
     private final @Nullable DbfReader table;
@@ -53,9 +53,6 @@ final class ShapefileLayer implements Features {
         this.index = FileLocations.sibling(file, ".shx");
         ByteBuffer header = header(file);
         this.end = length(header);
-        this.indexed = Files.isRegularFile(index)
-                ? OptionalLong.of((length(header(index)) - HEADER_BYTES) / 8)
-                : OptionalLong.empty();
         int code = header.order(ByteOrder.LITTLE_ENDIAN).getInt(32);
         ShapeType known = ShapeType.of(code);
         if (known == null) {
@@ -67,6 +64,8 @@ final class ShapefileLayer implements Features {
         if (table == null) {
             warnings.add(FileLocations.name(dbf) + " is missing, so the shapes have no attributes");
         }
+        this.indexed = new ShapeIndex(index, file, end)
+                .usableCount(table == null ? OptionalLong.empty() : OptionalLong.of(table.count()), warnings);
         CoordinateReferenceSystem crs = request.place(found -> FileCrs.of(file, StatedCrs.NOTHING, found));
         this.type = Schemas.ofFile(
                 name,
@@ -74,7 +73,7 @@ final class ShapefileLayer implements Features {
                 table == null ? List.of() : table.columns());
     }
 
-    private static ByteBuffer header(Path part) throws IOException {
+    static ByteBuffer header(Path part) throws IOException {
         try (FileChannel channel = FileChannel.open(part)) {
             ByteBuffer header = FileBytes.read(channel, 0, HEADER_BYTES);
             if (header.getInt(0) != MAGIC || length(header) < HEADER_BYTES) {
@@ -89,7 +88,7 @@ final class ShapefileLayer implements Features {
         }
     }
 
-    private static long length(ByteBuffer header) {
+    static long length(ByteBuffer header) {
         return 2 * Integer.toUnsignedLong(header.getInt(24));
     }
 

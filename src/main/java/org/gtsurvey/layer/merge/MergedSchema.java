@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,8 +33,14 @@ public final class MergedSchema {
      * @param label the file's name, as users see it
      * @param type its own schema
      * @param keyOffsets what is added to each of its {@link JoinKeys}
+     * @param values its values, which are read only where their class does not settle a column's type
      */
-    public record Origin(String label, SimpleFeatureType type, Map<String, Integer> keyOffsets) {}
+    public record Origin(String label, SimpleFeatureType type, Map<String, Integer> keyOffsets, ColumnValues values) {}
+
+    /** The values of one file's layer. */
+    public interface ColumnValues {
+        void forEach(String column, Consumer<@Nullable Object> visitor);
+    }
 
     private record Slot(int index, Column first, ColumnType type) {}
 
@@ -48,6 +55,15 @@ public final class MergedSchema {
             Stream.ofNullable(origin.type().getGeometryDescriptor())
                     .forEach(found -> geometries.add(found.getType().getBinding()));
             Schemas.columns(origin.type()).forEach(column -> slot(column).type().includeClass(column.type()));
+        }
+        for (Origin origin : origins) {
+            for (Column column : Schemas.columns(origin.type())) {
+                // Long whole numbers join reals only if a real holds each of them exactly.
+                ColumnType merged = slot(column).type();
+                if (column.type() == Long.class && merged.type() == Double.class) {
+                    origin.values().forEach(column.name(), merged::include);
+                }
+            }
         }
         slot(new Column(SOURCE_FILE, String.class, null)).type().includeClass(String.class);
         this.geometry = geometries.isEmpty()

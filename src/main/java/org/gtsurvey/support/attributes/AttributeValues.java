@@ -2,6 +2,7 @@ package org.gtsurvey.support.attributes;
 
 import java.sql.Date;
 import java.sql.Time;
+import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -60,6 +61,9 @@ public final class AttributeValues {
     /** Null for any value that is no moment in time, a day included. */
     @SuppressWarnings("JavaUtilDate") // Other stores bind times to it.
     public static @Nullable Instant instant(Object value) {
+        if (value instanceof Timestamp exact) {
+            return exact.toInstant();
+        }
         if (value instanceof java.util.Date time && !(value instanceof Date) && !(value instanceof Time)) {
             return Instant.ofEpochMilli(time.getTime());
         }

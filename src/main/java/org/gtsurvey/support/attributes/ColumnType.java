@@ -13,9 +13,14 @@ public final class ColumnType {
     private Class<?> type = Void.class;
     private boolean beyondDouble;
 
+    /** Whether a value is a whole number too long for a double to tell from its neighbours. */
+    public static boolean isBeyondDouble(@Nullable Object value) {
+        return value instanceof Long whole && (whole > 1L << 53 || whole < -(1L << 53));
+    }
+
     public void include(@Nullable Object value) {
         if (value != null) {
-            beyondDouble |= value instanceof Long whole && (whole > 1L << 53 || whole < -(1L << 53));
+            beyondDouble |= isBeyondDouble(value);
             includeClass(value instanceof Instant ? Timestamp.class : value.getClass());
         }
     }
@@ -33,6 +38,12 @@ public final class ColumnType {
             type = String.class;
         }
         type = type == Double.class && beyondDouble ? String.class : type;
+    }
+
+    /** The warning for a column whose values did not all fit the type that its file declares. */
+    public String widened(String column) {
+        String kind = type() == String.class ? "text" : type == Double.class ? "real numbers" : "whole numbers";
+        return column + " was read as " + kind + ", as not all its values fit its declared type";
     }
 
     public boolean isEmpty() {

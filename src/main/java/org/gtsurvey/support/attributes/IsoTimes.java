@@ -26,7 +26,9 @@ public final class IsoTimes {
         try {
             LocalDate day = LocalDate.parse(iso.group(1));
             if (iso.group(2) == null) {
-                return Date.valueOf(day);
+                // The calendar of Date lacks the year 0 and ten days of 1582.
+                Date date = Date.valueOf(day);
+                return date.toLocalDate().equals(day) ? date : text;
             }
             LocalDateTime time = day.atTime(LocalTime.parse(iso.group(2)));
             return iso.group(3) == null ? time : Timestamp.from(time.toInstant(ZoneOffset.of(iso.group(3))));

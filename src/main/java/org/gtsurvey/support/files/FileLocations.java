@@ -1,6 +1,7 @@
 package org.gtsurvey.support.files;
 
 import java.io.File;
+import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLDecoder;
@@ -10,6 +11,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The many ways in which hosts name a local file. */
@@ -96,20 +98,48 @@ public final class FileLocations {
         return dot <= 0 ? name : name.substring(0, dot);
     }
 
-    /** The {@code .prj} beside a file. */
+    /** The {@code .prj} to read for a file. */
     public static Path prj(Path file) {
         return sibling(file, ".prj");
     }
 
-    /** The file with the same stem and another extension, in upper case if only that exists. */
+    /** The {@code .prj} to write or remove for a file. It is never the one beside a link's target, which other files may share. */
+    public static Path ownPrj(Path file) {
+        return inEitherCase(file, ".prj");
+    }
+
+    /** The sidecar with a file's stem and another extension, in upper case if only that exists. */
     public static Path sibling(Path file, String extension) {
+        return sidecar(file, each -> inEitherCase(each, extension));
+    }
+
+    /** The sidecar that has a suffix after a file's whole name. */
+    public static Path suffixed(Path file, String suffix) {
+        return sidecar(file, each -> each.resolveSibling(name(each) + suffix));
+    }
+
+    /** The sidecar in which GDAL keeps whatever a grid's own format cannot hold. */
+    public static Path auxXml(Path file) {
+        return suffixed(file, ".aux.xml");
+    }
+
+    private static Path inEitherCase(Path file, String extension) {
         Path lower = file.resolveSibling(stem(file) + extension);
         Path upper = file.resolveSibling(stem(file) + extension.toUpperCase(Locale.ROOT));
         return !exists(lower) && exists(upper) ? upper : lower;
     }
 
-    /** The sidecar in which GDAL keeps whatever a grid's own format cannot hold. */
-    public static Path auxXml(Path file) {
-        return file.resolveSibling(name(file) + ".aux.xml");
+    /** A symbolic link with no sidecar of its own has that of the file that it leads to. */
+    private static Path sidecar(Path file, UnaryOperator<Path> beside) {
+        Path own = beside.apply(file);
+        if (exists(own) || !Files.isSymbolicLink(file)) {
+            return own;
+        }
+        try {
+            Path ofTarget = beside.apply(file.toRealPath());
+            return exists(ofTarget) ? ofTarget : own;
+        } catch (IOException brokenLink) {
+            return own;
+        }
     }
 }

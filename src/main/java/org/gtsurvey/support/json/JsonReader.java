@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads JSON a value at a time, so that a list need not fit in memory. Values are maps, lists, texts, booleans, null, and
- * numbers as Integer, Long or Double. NaN and Infinity, which GDAL and Python write, are null.
+ * numbers as Integer, Long or Double. GDAL and Python also write Infinity, which is kept, and NaN, which is null.
  */
 public final class JsonReader {
     private static final int MAX_DEPTH = 100;
@@ -137,7 +137,8 @@ public final class JsonReader {
             String spelt = new String(word, 0, length);
             return switch (spelt) {
                 case "true", "false" -> Boolean.valueOf(spelt);
-                case "null", "NaN", "Infinity", "-Infinity" -> null;
+                case "null", "NaN" -> null;
+                case "Infinity", "-Infinity" -> Double.valueOf(spelt);
                 default -> throw error("expected a value but found " + spelt);
             };
         }

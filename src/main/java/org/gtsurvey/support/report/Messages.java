@@ -67,4 +67,14 @@ public final class Messages {
             super(printable(message), cause);
         }
     }
+
+    /** One argument of a command that a message suggests, quoted if a shell would split or expand it. */
+    public static String shellWord(Object argument) {
+        String word = argument.toString();
+        if (word.matches("[\\p{L}\\p{N}_./:=+-]+")) {
+            return word;
+        }
+        // Windows knows only double quotes, within which other shells still expand these few characters.
+        return word.matches("[^\"$`!]*") ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
+    }
 }
