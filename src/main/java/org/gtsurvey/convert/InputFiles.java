@@ -5,14 +5,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.geotools.StoreFiles;
+import org.gtsurvey.driver.list.DataFiles;
 import org.gtsurvey.driver.list.Drivers;
+import org.gtsurvey.driver.list.UnreadFormats;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.files.FolderFiles;
 import org.gtsurvey.support.report.Messages;
@@ -30,7 +34,8 @@ record InputFiles(List<Named> files, boolean merged) {
 
     /** Lists the files of a folder that are to be read. */
     interface FolderSearch {
-        List<Path> in(Path folder) throws IOException;
+        /** Files that the request names are not reported as left out. */
+        List<Path> in(Path folder, List<Path> named) throws IOException;
     }
 
     static InputFiles of(List<Endpoint> inputs, FolderSearch search) throws IOException {
@@ -44,7 +49,9 @@ record InputFiles(List<Named> files, boolean merged) {
                 throw Messages.about(path, Files.exists(path) ? "permission denied" : "no such file");
             } else if (Files.isDirectory(path)) {
                 merged = true;
-                for (Path file : search.in(path)) {
+                for (Path file : search.in(
+                        path,
+                        inputs.stream().flatMap(each -> each.file().stream()).toList())) {
                     found.putIfAbsent(
                             file.toRealPath(), new Named(new Endpoint.LocalFile(file), FolderFiles.label(path, file)));
                 }
@@ -67,25 +74,37 @@ record InputFiles(List<Named> files, boolean merged) {
 
     /** Searches for one kind of data. An output that lies in the folder is passed over, so that a command can be run again. */
     static FolderSearch search(Drivers drivers, Drivers.Kind kind, Optional<Path> output, Warnings warnings) {
-        return folder -> {
+        return (folder, named) -> {
             Path written = output.isPresent() && Files.exists(output.get())
                     ? output.get().toRealPath()
                     : null;
-            for (List<String> extensions : drivers.folderExtensions(kind)) {
-                List<Path> files = new ArrayList<>();
-                for (Path file : FolderFiles.under(folder, extensions, warnings)) {
-                    if (written == null || !file.toRealPath().startsWith(written)) {
-                        files.add(file);
-                    }
-                }
-                if (!files.isEmpty()) {
-                    return files;
+            List<Path> all = new ArrayList<>();
+            for (Path file : FolderFiles.under(folder, any -> true, warnings)) {
+                if (written == null || !file.toRealPath().startsWith(written)) {
+                    all.add(file);
                 }
             }
-            throw Messages.about(
-                    folder,
-                    "is a folder with no file in it that can be read as "
-                            + (kind == Drivers.Kind.GRIDS ? "a grid" : "features"));
+            List<Path> read = drivers.folderExtensions(kind).stream()
+                    .map(extensions -> all.stream()
+                            .filter(file -> extensions.contains(FileLocations.extension(file)))
+                            .toList())
+                    .filter(files -> !files.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
+            Set<Path> accountedFor = new HashSet<>(read);
+            accountedFor.addAll(named);
+            List<String> leftOut = DataFiles.leftOut(folder, all, accountedFor, drivers);
+            if (read.isEmpty()) {
+                throw Messages.about(
+                        folder,
+                        FileLocations.extension(folder).equals(".gdb")
+                                ? UnreadFormats.advice(new Endpoint.LocalFile(folder))
+                                : "is a folder with no file in it that can be read as "
+                                        + (kind == Drivers.Kind.GRIDS ? "a grid" : "features")
+                                        + (leftOut.isEmpty() ? "" : "; " + leftOut.get(0)));
+            }
+            leftOut.forEach(warnings::add);
+            return read;
         };
     }
 

@@ -136,7 +136,7 @@ final class InputOpener implements Closeable {
             throw Messages.about(
                     input,
                     drivers.featureReader(input, options).isPresent()
-                            ? "holds features, so it cannot be written as a grid"
+                            ? UnreadFormats.adviceForGrid(input)
                             : UnreadFormats.advice(input));
         }
         return reader.get();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.data.FileDataStoreFinder;
@@ -45,7 +46,7 @@ public final class Drivers {
     private final List<Driver> own = List.of(
             new GeoPackageDriver(),
             new ShapefileDriver(),
-            new ZippedShapefileDriver(),
+            new ZippedShapefileDriver(DataFiles::leftInZip),
             new GeoJsonDriver(),
             new MeshDriver(),
             new LayerSldDriver(),
@@ -148,6 +149,11 @@ public final class Drivers {
         return own(kind).stream()
                 .flatMap(driver -> driver.format().inFolders().stream())
                 .toList();
+    }
+
+    /** Every extension that one of our own drivers reads. */
+    Set<String> extensions() {
+        return own.stream().flatMap(driver -> driver.format().read().stream()).collect(Collectors.toSet());
     }
 
     /** Whether a {@code .prj} beside an input would place it. One of a format that is not ours might. */

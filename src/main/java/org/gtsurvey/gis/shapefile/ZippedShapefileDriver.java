@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -23,10 +24,12 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.support.files.FolderFiles;
 import org.gtsurvey.support.files.TemporaryFolder;
 import org.gtsurvey.support.names.UniqueNames;
 import org.gtsurvey.support.report.Messages;
@@ -39,6 +42,25 @@ public final class ZippedShapefileDriver implements FeatureDriver {
     private static final long ALWAYS_ALLOWED = 128L << 20;
     private static final Pattern PART =
             Pattern.compile("(?is)(?!__MACOSX/)((?:.*/)?([^/]+))(\\.(?:shp|shx|dbf|prj|cpg))");
+
+    private final UnaryOperator<List<String>> leftOut;
+
+    /** The function makes warnings of the data that is no shapefile, from the names of a ZIP's members. */
+    public ZippedShapefileDriver(UnaryOperator<List<String>> leftOut) {
+        this.leftOut = leftOut;
+    }
+
+    /** A ZIP of other files is not claimed, so that it can be named for what it holds. */
+    @Override
+    public boolean recognises(Endpoint input) throws IOException {
+        if (!FeatureDriver.super.recognises(input)) {
+            return false;
+        }
+        List<String> members = FolderFiles.inZip(input.file().orElseThrow());
+        return members.isEmpty()
+                || members.stream()
+                        .anyMatch(name -> name.toLowerCase(Locale.ROOT).endsWith(".shp"));
+    }
 
     @Override
     public FileFormat format() {
@@ -65,6 +87,7 @@ public final class ZippedShapefileDriver implements FeatureDriver {
                 throw new IOException(Messages.cause(e).replace(folder.path() + File.separator, ""), e);
             }
         }
+        leftOut.apply(FolderFiles.inZip(request.file())).forEach(request.warnings()::add);
         return new Opened(layers);
     }
 

@@ -1,6 +1,7 @@
 package org.gtsurvey.support.files;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -14,7 +15,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.gtsurvey.support.report.Messages;
 import org.gtsurvey.support.report.Warnings;
 
@@ -26,6 +30,11 @@ public final class FolderFiles {
 
     /** The files that have one of the extensions, sorted by {@link #label}. An unreadable subfolder gives a warning. */
     public static List<Path> under(Path folder, Collection<String> extensions, Warnings warnings) throws IOException {
+        return under(folder, file -> extensions.contains(FileLocations.extension(file)), warnings);
+    }
+
+    /** The files that pass a test, sorted by {@link #label}. An unreadable subfolder gives a warning. */
+    public static List<Path> under(Path folder, Predicate<Path> wanted, Warnings warnings) throws IOException {
         List<Path> files = new ArrayList<>();
         Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), MAX_DEPTH, new SimpleFileVisitor<>() {
             @Override
@@ -37,9 +46,7 @@ public final class FolderFiles {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (attributes.isRegularFile()
-                        && !isHidden(file)
-                        && extensions.contains(FileLocations.extension(file))) {
+                if (attributes.isRegularFile() && !isHidden(file) && wanted.test(file)) {
                     files.add(file);
                 }
                 return FileVisitResult.CONTINUE;
@@ -62,9 +69,25 @@ public final class FolderFiles {
                 .values());
     }
 
+    /** The names of the files in a ZIP; none if it cannot be read. */
+    public static List<String> inZip(Path file) {
+        try (ZipFile zip = new ZipFile(file.toFile(), Charset.forName("IBM437"))) {
+            return zip.stream()
+                    .map(entry -> entry.getName().replace('\\', '/'))
+                    .filter(name -> !name.endsWith("/")
+                            && Stream.of(name.split("/", -1)).noneMatch(FolderFiles::isHidden))
+                    .toList();
+        } catch (IOException | IllegalArgumentException damaged) {
+            return List.of();
+        }
+    }
+
     private static boolean isHidden(Path file) {
-        return FileLocations.name(file).startsWith(".")
-                || FileLocations.name(file).equals("__MACOSX");
+        return isHidden(FileLocations.name(file));
+    }
+
+    private static boolean isHidden(String name) {
+        return (name.startsWith(".") && !name.equals(".") && !name.equals("..")) || name.equals("__MACOSX");
     }
 
     /** A file's path within the folder, with forward slashes on any system. */
