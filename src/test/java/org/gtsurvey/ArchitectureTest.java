@@ -97,7 +97,7 @@ class ArchitectureTest {
             convert.features: base convert.heights crs driver grid layer layer.merge crs.definition crs.move crs.text support.numbers
             convert.heights: base crs.shift grid crs.definition crs.move
             driver: base layer crs grid crs.definition
-            convert.grids: base convert.heights crs grid crs.definition crs.move
+            convert.grids: base convert.heights crs crs.shift grid crs.definition crs.move
             driver.geotools: base crs driver grid.coverage layer
             driver.list: base driver driver.geotools gis.asciigrid gis.geojson gis.geopackage gis.geotiff gis.mesh gis.shapefile gis.sld layer leveller preview survex twelved
             gis.raster: base crs driver grid crs.definition

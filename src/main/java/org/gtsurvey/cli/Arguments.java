@@ -102,9 +102,14 @@ final class Arguments {
                 .addOption(single("--grids", "FOLDER", "Reproject with the NTv2 shift grids (.gsb) in this folder."))
                 .addOption(flag("--2d", "Write no heights."))
                 .addOption(single("--fill-z", "NUMBER|surface", "The height to write where it is unknown."))
-                .addOption(single("--surface", "GRID", "Add cover: each feature's depth below this DEM or tin."))
+                .addOption(single(
+                        "--surface", "GRID", "Add cover: each feature's depth below this DEM, folder of tiles or tin."))
                 .addOption(single(
                         "--cell-size", "N", "Resample a grid to square cells of this size, in the output's units."))
+                .addOption(single(
+                        "--resample",
+                        "METHOD",
+                        "average, bilinear or nearest. By default, cells over twice as wide are averaged."))
                 .addOption(flag("--progress", "Report progress in lines on standard error, for another program."))
                 .addOption(repeated(
                         "--option",

@@ -113,6 +113,9 @@ final class Commands {
         if (arguments.hasMatchedOption("--cell-size")) {
             conversion.cellSize(number("--cell-size"));
         }
+        if (arguments.hasMatchedOption("--resample")) {
+            conversion.resample(arguments.matchedOptionValue("--resample", ""));
+        }
         if (arguments.hasMatchedOption("--bbox")) {
             double[] box = box(arguments.matchedOptionValue("--bbox", ""));
             conversion.bbox(box[0], box[1], box[2], box[3]);

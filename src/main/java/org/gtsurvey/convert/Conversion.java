@@ -11,7 +11,10 @@ import org.gtsurvey.convert.heights.HeightChange;
 import org.gtsurvey.crs.move.CornerBox;
 import org.gtsurvey.crs.shift.ShiftGrids;
 import org.gtsurvey.driver.Endpoint;
+import org.gtsurvey.grid.Resampling;
+import org.gtsurvey.support.parameters.ParameterValues;
 import org.gtsurvey.support.report.InvalidRequest;
+import org.gtsurvey.support.report.Messages;
 
 /**
  * Converts anything that GeoTools can open, as ogr2ogr and gdal_translate do.
@@ -215,6 +218,24 @@ public final class Conversion {
     }
 
     /**
+     * Chooses how the cells of a resampled or reprojected grid get their heights. By default they are averaged where a
+     * new cell is over twice as wide as an old one, and are otherwise interpolated bilinearly.
+     *
+     * @param method {@code average}, {@code bilinear} or {@code nearest}, in any case
+     * @return this conversion
+     * @throws ArgumentException if the method is none of these
+     */
+    public Conversion resample(String method) {
+        try {
+            draft.resampling =
+                    Optional.of(ParameterValues.choose("resample: it", method, List.of(Resampling.values())));
+        } catch (IOException e) {
+            throw new ArgumentException(Messages.cause(e));
+        }
+        return this;
+    }
+
+    /**
      * Lets reprojection use NTv2 shift grids.
      *
      * @param folder a folder of {@code .gsb} files, under the names that EPSG gives them
@@ -273,7 +294,7 @@ public final class Conversion {
      * Adds the attribute {@code cover} to every layer: the least depth of a feature's vertices below a surface. The filter
      * can use it.
      *
-     * @param grid a grid, or a 12d archive with a tin, in any CRS
+     * @param grid a grid, a folder of tiles, or a 12d archive with a tin, in any CRS
      * @return this conversion
      */
     public Conversion surface(Path grid) {

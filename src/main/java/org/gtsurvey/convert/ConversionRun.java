@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.geotools.api.data.DataStore;
 import org.gtsurvey.Warning;
 import org.gtsurvey.convert.features.FeatureHeights;
@@ -21,6 +21,7 @@ import org.gtsurvey.convert.features.LayerMerger;
 import org.gtsurvey.convert.grids.GridPipeline;
 import org.gtsurvey.convert.grids.GridQuery;
 import org.gtsurvey.convert.grids.InputGrid;
+import org.gtsurvey.convert.grids.SurfaceTiles;
 import org.gtsurvey.convert.heights.Surface;
 import org.gtsurvey.driver.Driver;
 import org.gtsurvey.driver.Endpoint;
@@ -48,6 +49,7 @@ final class ConversionRun implements Closeable {
     private final Request request;
     private final Progress progress;
     private final InputOpener opener;
+    private Optional<InputFiles> surfaceFiles = Optional.empty();
     private Optional<Surface> surface = Optional.empty();
 
     ConversionRun(RequestDraft draft, Progress progress) {
@@ -85,7 +87,7 @@ final class ConversionRun implements Closeable {
         Options options = request.reading().options();
         Optional<FeatureDriver> reader = drivers.featureReader(files.first(), options);
         if (reader.isEmpty()
-                || request.cells().cellSize().isPresent()
+                || request.cells().needsGrid()
                 || !Collections.disjoint(
                         gridWriteOptions, request.writing().options().values().keySet())) {
             return true;
@@ -201,10 +203,21 @@ final class ConversionRun implements Closeable {
 
     /** The files that no output may replace. */
     private List<Path> inputPaths(InputFiles files) throws IOException {
-        return Stream.concat(
-                        files.paths().stream(),
-                        request.surface().map(Request.SurfaceFile::path).filter(Files::isRegularFile).stream())
-                .toList();
+        List<Path> paths = new ArrayList<>(files.paths());
+        if (surfaceFiles().isPresent()) {
+            paths.addAll(surfaceFiles().orElseThrow().paths());
+        }
+        return paths;
+    }
+
+    /** An output that lies in the surface's folder is not passed over, since it cannot be told from a tile. */
+    private Optional<InputFiles> surfaceFiles() throws IOException {
+        if (surfaceFiles.isEmpty() && request.surface().isPresent()) {
+            surfaceFiles = Optional.of(InputFiles.of(
+                    List.of(new Endpoint.LocalFile(request.surface().get().path())),
+                    InputFiles.search(drivers, Drivers.Kind.GRIDS, Optional.empty(), warnings)));
+        }
+        return surfaceFiles;
     }
 
     private GuardedOutput guard(InputFiles files, Driver writer, Path file) throws IOException {
@@ -235,7 +248,9 @@ final class ConversionRun implements Closeable {
         request.checkForGrid();
         GridQuery query = request.cells();
         List<InputGrid> inputs = opener.grids(
-                files, request.reading(), query.target().asked().isEmpty() ? query.cellSize() : OptionalDouble.empty());
+                files,
+                request.reading(),
+                query.target().asked().isEmpty() ? query.newCells().size() : OptionalDouble.empty());
         openSurface();
         try {
             return new GridPipeline(inputs, query, fraction -> progress.report("heights", fraction), warnings);
@@ -246,13 +261,13 @@ final class ConversionRun implements Closeable {
 
     private void openSurface() throws IOException {
         if (request.surface().isPresent()) {
-            InputGrid grid =
-                    opener.surface(request.surface().get(), request.reading().crs());
-            surface = Optional.of(new Surface(
-                    grid.name(),
-                    grid.field(),
-                    grid.crs(),
-                    request.cells().target().grids()));
+            Request.SurfaceFile asked = request.surface().get();
+            List<InputGrid> tiles = opener.surface(
+                    surfaceFiles().orElseThrow(),
+                    asked.reading(),
+                    request.reading().crs());
+            surface = Optional.of(SurfaceTiles.join(
+                    asked.path().toString(), tiles, request.cells().target().grids(), warnings));
         }
     }
 

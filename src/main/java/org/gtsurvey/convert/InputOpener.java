@@ -2,7 +2,6 @@ package org.gtsurvey.convert;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -143,25 +142,40 @@ final class InputOpener implements Closeable {
     }
 
     /** A surface that states no CRS is taken to be in the one that was given for the input. */
-    InputGrid surface(Request.SurfaceFile surface, Optional<GivenCrs> ofInput) throws IOException {
-        Endpoint file = new Endpoint.LocalFile(surface.path());
-        if (!Files.isRegularFile(surface.path())) {
-            throw Messages.about(file, "no such file");
+    List<InputGrid> surface(InputFiles files, ReadSettings settings, Optional<GivenCrs> ofInput) throws IOException {
+        ReadSettings ofTile = files.merged()
+                ? new ReadSettings(
+                        settings.options(),
+                        settings.crs(),
+                        Set.of(ReadSettings.Hint.ONE_OF_SEVERAL, ReadSettings.Hint.MAY_GO_UNREAD))
+                : settings;
+        List<InputGrid> tiles = new ArrayList<>();
+        for (InputFiles.Named file : files.files()) {
+            GridDriver reader = drivers.gridReader(file.input())
+                    .orElseThrow(() -> Messages.about(file.input(), "is no grid or tin, so it cannot be the surface"));
+            Warnings own = new Warnings();
+            reports.add(all -> ofSurface(own)
+                    .forEach(
+                            (kind, warning) -> all.add(kind, files.merged() ? warning.within(file.label()) : warning)));
+            ReadRequest request = new ReadRequest(file.input(), ofTile, own, resources);
+            tiles.add(withUnit(open(reader, request), request, settings.crs().or(() -> ofInput)));
         }
-        GridDriver reader = drivers.gridReader(file)
-                .orElseThrow(() -> Messages.about(file, "is no grid or tin, so it cannot be the surface"));
-        ReadRequest request = new ReadRequest(file, surface.reading(), new Warnings(), resources);
-        reports.add(all -> request.warnings()
-                .forEach((kind, warning) -> all.add(
-                        kind,
-                        new Warning(
-                                "the surface: " + warning.message()
-                                        + (kind instanceof WarningKind.DefaultTaken choice
-                                                ? ", as --option surface." + choice.parameter()
-                                                : ""),
-                                warning.count(),
-                                warning.firstPlace()))));
-        return withUnit(open(reader, request), request, ofInput);
+        return tiles;
+    }
+
+    /** Rewords a file's warnings to say that they concern the surface. */
+    private static Warnings ofSurface(Warnings own) {
+        Warnings all = new Warnings();
+        own.forEach((kind, warning) -> all.add(
+                kind,
+                new Warning(
+                        "the surface: " + warning.message()
+                                + (kind instanceof WarningKind.DefaultTaken choice
+                                        ? ", as --option surface." + choice.parameter()
+                                        : ""),
+                        warning.count(),
+                        warning.firstPlace())));
+        return all;
     }
 
     private static GridDriver.Opened open(GridDriver reader, ReadRequest request) throws IOException {

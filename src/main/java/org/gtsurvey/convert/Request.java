@@ -35,7 +35,7 @@ record Request(
         HeightChange heights,
         Optional<SurfaceFile> surface,
         Writing writing) {
-    /** The file of a surface, and how to read it. */
+    /** The file or folder of a surface, and how to read it. */
     record SurfaceFile(Path path, ReadSettings reading) {}
 
     /**
@@ -49,8 +49,9 @@ record Request(
 
     /** Refuses what has no meaning for features. */
     void checkForFeatures() {
-        if (cells.cellSize().isPresent()) {
-            throw new InvalidRequest("cell-size: only a grid has cells");
+        if (cells.needsGrid()) {
+            throw new InvalidRequest(
+                    (cells.newCells().size().isPresent() ? "cell-size" : "resample") + ": only a grid has cells");
         }
     }
 

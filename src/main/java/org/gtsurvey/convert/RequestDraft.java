@@ -28,6 +28,8 @@ import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.Options;
 import org.gtsurvey.driver.ReadSettings;
+import org.gtsurvey.grid.NewCells;
+import org.gtsurvey.grid.Resampling;
 import org.gtsurvey.preview.View;
 import org.gtsurvey.support.report.InvalidRequest;
 import org.gtsurvey.support.report.WarningKind;
@@ -48,6 +50,7 @@ final class RequestDraft {
     String toCrs = "";
     Optional<CornerBox> box = Optional.empty();
     OptionalDouble cellSize = OptionalDouble.empty();
+    Optional<Resampling> resampling = Optional.empty();
     ShiftGrids grids = ShiftGrids.NONE;
     HeightChange fill = new HeightChange.Keep();
     Optional<Path> surface = Optional.empty();
@@ -80,7 +83,7 @@ final class RequestDraft {
                         parseCrs("crs", crs, warnings),
                         flat ? Set.of(ReadSettings.Hint.FLAT) : Set.of()),
                 query,
-                new GridQuery(box, cellSize, target(warnings)),
+                new GridQuery(box, new NewCells(cellSize, resampling), target(warnings)),
                 zFrom.isBlank() ? Optional.empty() : Optional.of(Formula.parse("z-from", zFrom)),
                 flat ? new HeightChange.Drop() : fill,
                 surface.map(path -> new Request.SurfaceFile(

@@ -16,6 +16,8 @@ public record ReadSettings(Options options, Optional<GivenCrs> crs, Set<Hint> hi
     public enum Hint {
         /** The input is one of several, so the given CRS places it only if it states none. */
         ONE_OF_SEVERAL,
+        /** The grid is a tile of a surface, so its cells are not to be scanned until one of them is needed. */
+        MAY_GO_UNREAD,
         /** No heights will be written. */
         FLAT
     }

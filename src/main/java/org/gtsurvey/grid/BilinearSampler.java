@@ -25,6 +25,19 @@ public final class BilinearSampler {
 
     /** The height at each point, or NaN off the grid. The points are x and y by turns, and are overwritten. */
     public double[] at(double[] points) throws IOException {
+        toPlaces(points);
+        return heightsAt(points);
+    }
+
+    /** The height of the cell under each point, with no interpolation. The points are overwritten. */
+    double[] nearest(double[] points) throws IOException {
+        toPlaces(points);
+        // A point on the edge between two cells belongs to the later one, whichever way it was rounded.
+        Arrays.setAll(points, i -> Math.floor(points[i] + 0.5 + 1e-7));
+        return heightsAt(points);
+    }
+
+    private void toPlaces(double[] points) {
         Lattice cells = source.lattice();
         for (int i = 0; i < points.length; i += 2) {
             double x = points[i];
@@ -38,9 +51,12 @@ public final class BilinearSampler {
             points[i] = inside ? clamp(column - 0.5, cells.width() - 1) : Double.NaN;
             points[i + 1] = clamp(row - 0.5, cells.height() - 1);
         }
-        double[] heights = new double[points.length / 2];
+    }
+
+    private double[] heightsAt(double[] places) throws IOException {
+        double[] heights = new double[places.length / 2];
         Arrays.fill(heights, Double.NaN);
-        sample(points, 0, heights.length, heights);
+        sample(places, 0, heights.length, heights);
         return heights;
     }
 

@@ -29,6 +29,11 @@ public abstract class DerivedField implements Heightfield {
     }
 
     @Override
+    public boolean isPlaced() {
+        return source.isPlaced();
+    }
+
+    @Override
     public boolean needsDoubles() {
         return source.needsDoubles();
     }

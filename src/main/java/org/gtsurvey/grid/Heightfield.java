@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
 
 /** Real heights on a north-up grid, read a window at a time by any thread. It keeps no file open between reads. */
 public interface Heightfield {
@@ -16,6 +17,21 @@ public interface Heightfield {
     /** The heights at points, given in the grid's CRS as x and y by turns. The points may be overwritten. */
     default double[] heightsAt(double[] points, CoordinateReferenceSystem crs) throws IOException {
         return new BilinearSampler(this, crs).at(points);
+    }
+
+    /** The part of a window of neighbouring cells outside which all are void, found without reading; null if all are. */
+    default @Nullable CellWindow occupied(CellWindow window) {
+        return window;
+    }
+
+    /** False if the file does not say where the grid lies, so that the place of its lattice is made up. */
+    default boolean isPlaced() {
+        return true;
+    }
+
+    /** False for a surface such as a tin, whose {@link #heightsAt} is exact and owes nothing to the lattice. */
+    default boolean hasOwnCells() {
+        return true;
     }
 
     /** Whether float32 would lose some of what is stored. */

@@ -76,6 +76,16 @@ public record Lattice(int width, int height, double west, double north, double c
         return new CellWindow(0, 0, width, height);
     }
 
+    /** The lattice whose samples stand at the corners of this one's cells. */
+    Lattice corners() {
+        return new Lattice(width + 1, height + 1, west - cellWidth / 2, north + cellHeight / 2, cellWidth, cellHeight);
+    }
+
+    /** Refuses a lattice that is past the limits. */
+    Lattice checked() throws IOException {
+        return checked(width, height, west, north, cellWidth, cellHeight);
+    }
+
     /** The cells of a window, each centred on the sample that is read for it. */
     public Lattice of(CellWindow window) {
         return new Lattice(

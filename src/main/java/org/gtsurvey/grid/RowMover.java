@@ -23,8 +23,16 @@ final class RowMover {
         this.source = source;
     }
 
-    /** Fills x and y by turns, at the row's place in the array. A point that cannot be moved has an x of NaN. */
-    void move(Lattice cells, int row, double[] points) {
+    /** The moved centres of all cells, as x and y by turns. A point that cannot be moved has an x of NaN. */
+    double[] move(Lattice cells) {
+        double[] points = new double[2 * cells.all().size()];
+        for (int row = 0; row < cells.height(); row++) {
+            moveRow(cells, row, points);
+        }
+        return points;
+    }
+
+    private void moveRow(Lattice cells, int row, double[] points) {
         int first = row * cells.width();
         int last = first + cells.width() - 1;
         exactly(cells, first, points);

@@ -232,7 +232,7 @@ class GridOutputsTest {
     }
 
     @Test
-    void aMosaicWithNoCrsKeepsTheGroundUnitOfItsGrids() throws IOException {
+    void aMosaicWithNoCrsNeedsPlacesAndKeepsTheGroundUnitOfItsGrids() throws IOException {
         Path tiles = Files.createDirectory(folder.resolve("tiles"));
         for (String name : List.of("a.ter", "b.ter")) {
             Document tile =
@@ -242,7 +242,13 @@ class GridOutputsTest {
                     tile.put("hf_data", new float[] {1, 2, 3, 4}).bytes());
         }
 
-        Conversion.from(tiles).to(folder.resolve("joined.ter"));
+        assertThat(Cli.failure(1, "convert", tiles, folder.resolve("joined.ter")))
+                .contains("a.ter: says nothing of where it lies");
+
+        // What we write states a place.
+        Conversion.from(tiles.resolve("a.ter")).to(folder.resolve("a.ter"));
+        Conversion.from(tiles.resolve("b.ter")).to(folder.resolve("b.ter"));
+        Conversion.from(folder.resolve("a.ter")).and(folder.resolve("b.ter")).to(folder.resolve("joined.ter"));
 
         assertThat(new LevellerReader(folder.resolve("joined.ter")).getFacts()).containsEntry("ground_unit", "yd");
     }

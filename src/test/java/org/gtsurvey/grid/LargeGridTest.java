@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -41,8 +42,10 @@ class LargeGridTest {
         inner.expandBy(-size);
         for (int axis : new int[] {0, 1}) {
             Heightfield sloping = new Sloping(cells, (x, y) -> axis == 0 ? x : y);
-            Heightfield warped =
-                    WarpedField.of(new WarpedField.Input(sloping, from, forward), to, OptionalDouble.empty());
+            Heightfield warped = WarpedField.of(
+                    new WarpedField.Input(sloping, from, forward),
+                    to,
+                    new NewCells(OptionalDouble.empty(), Optional.of(Resampling.BILINEAR)));
             Lattice out = warped.lattice();
             double[] row = new double[out.width()];
             DoubleSummaryStatistics errors = new DoubleSummaryStatistics();

@@ -13,7 +13,6 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.gtsurvey.convert.heights.Ground;
 import org.gtsurvey.convert.heights.HeightChange;
 import org.gtsurvey.convert.heights.Surface;
-import org.gtsurvey.crs.TargetSystem;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.move.MovedBounds;
 import org.gtsurvey.crs.move.Reprojection;
@@ -41,17 +40,10 @@ public final class GridPipeline {
             throws IOException {
         this.query = query;
         this.name = inputs.get(0).name();
-        this.inputCrs = inputs.stream()
-                .map(InputGrid::crs)
-                .filter(CrsProperties::isOnEarth)
-                .findFirst()
-                .orElse(CrsProperties.NONE);
+        this.inputCrs = InputGrid.commonCrs(inputs);
         this.crs = query.target().of(name, inputCrs);
         List<WarpedField.Input> tiles = new ArrayList<>();
         for (InputGrid input : inputs) {
-            if (CrsProperties.isOnEarth(inputCrs) && !CrsProperties.isOnEarth(input.crs())) {
-                throw TargetSystem.unplaced(input.name());
-            }
             Optional<Heightfield> part = query.box().isEmpty()
                     ? Optional.of(input.field())
                     : cropped(input, query.box().get().moved(inputCrs, input.crs()));
@@ -67,16 +59,31 @@ public final class GridPipeline {
         }
         warnOfMixedUnits(inputs, warnings);
         WarpedField.Input first = tiles.get(0);
-        OptionalDouble size = query.cellSize();
+        OptionalDouble size = query.newCells().size();
+        refuseOversizedCells(tiles);
         Lattice cells = first.field().lattice();
         this.resampled = tiles.size() > 1
                 || !first.forward().isIdentity()
                 || size.stream().anyMatch(side -> cells.cellWidth() != side || cells.cellHeight() != side);
         Heightfield heights = first.field();
         if (resampled) {
-            heights = tiles.size() > 1 ? new MosaicField(tiles, crs, size) : WarpedField.of(first, crs, size);
+            heights = tiles.size() > 1
+                    ? MosaicField.of(tiles, crs, query.newCells())
+                    : WarpedField.of(first, crs, query.newCells());
         }
         this.whole = new WatchedField(heights, progress);
+    }
+
+    /** Such a size is nearly always metres that were given for degrees, and would average the whole grid into one cell. */
+    private void refuseOversizedCells(List<WarpedField.Input> tiles) throws IOException {
+        OptionalDouble size = query.newCells().size();
+        if (size.isPresent()) {
+            Envelope box = new Envelope();
+            tiles.forEach(tile -> box.expandToInclude(tile.movedBox(crs)));
+            if (box.getArea() > 0 && size.getAsDouble() > 2 * box.maxExtent()) {
+                throw noHeights();
+            }
+        }
     }
 
     /** Empty if the box misses the grid. */
@@ -91,7 +98,7 @@ public final class GridPipeline {
         return windows.stream().findFirst().map(window -> DerivedField.window(grid.field(), window));
     }
 
-    private static void warnOfMixedUnits(List<InputGrid> grids, Warnings warnings) {
+    static void warnOfMixedUnits(List<InputGrid> grids, Warnings warnings) {
         if (grids.stream().anyMatch(grid -> Double.isNaN(grid.field().heightUnit()))
                 && grids.stream().map(GridPipeline::likelyUnit).distinct().count() > 1) {
             warnings.add(
@@ -128,13 +135,17 @@ public final class GridPipeline {
     /** Refuses a result that resampling has left with no height at all. That is known only once the cells have been read. */
     public void requireHeights() throws IOException {
         if (resampled && !whole.hasMetHeights()) {
-            String units = crs instanceof GeographicCRS
-                    ? "degrees here, so for metres add --to-crs"
-                    : "the units of its CRS, and must be smaller than the grid";
-            throw Messages.about(
-                    name,
-                    "no cell of the result has a height; "
-                            + (query.cellSize().isEmpty() ? "is its CRS right?" : "the cell size is in " + units));
+            throw noHeights();
         }
+    }
+
+    private IOException noHeights() {
+        String units = crs instanceof GeographicCRS
+                ? "degrees here, so for metres add --to-crs"
+                : "the units of its CRS, and must be smaller than the grid";
+        return Messages.about(
+                name,
+                "no cell of the result has a height; "
+                        + (query.newCells().size().isEmpty() ? "is its CRS right?" : "the cell size is in " + units));
     }
 }

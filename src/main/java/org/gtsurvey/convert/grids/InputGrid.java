@@ -1,7 +1,10 @@
 package org.gtsurvey.convert.grids;
 
 import java.io.IOException;
+import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.crs.TargetSystem;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.DerivedField;
 import org.gtsurvey.grid.Heightfield;
@@ -39,10 +42,36 @@ public record InputGrid(String name, Heightfield field, CoordinateReferenceSyste
                     }
 
                     @Override
+                    public boolean hasOwnCells() {
+                        return source.hasOwnCells();
+                    }
+
+                    @Override
                     public double heightUnit() {
                         return unit;
                     }
                 },
                 crs);
+    }
+
+    /** The CRS of the first grid that has one. Tiles are refused if nothing says how they lie beside each other. */
+    public static CoordinateReferenceSystem commonCrs(List<InputGrid> tiles) throws IOException {
+        CoordinateReferenceSystem common = tiles.stream()
+                .map(InputGrid::crs)
+                .filter(CrsProperties::isOnEarth)
+                .findFirst()
+                .orElse(CrsProperties.NONE);
+        for (InputGrid tile : tiles) {
+            if (tiles.size() > 1 && !tile.field().isPlaced()) {
+                throw Messages.about(
+                        tile.name(),
+                        "says nothing of where it lies, so it cannot be joined to other grids; convert it alone, or"
+                                + " place a GeoTIFF of it with: gdal_edit.py -a_ullr WEST NORTH EAST SOUTH FILE.tif");
+            }
+            if (CrsProperties.isOnEarth(common) && !CrsProperties.isOnEarth(tile.crs())) {
+                throw TargetSystem.unplaced(tile.name());
+            }
+        }
+        return common;
     }
 }

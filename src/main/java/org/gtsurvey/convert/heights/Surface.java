@@ -9,20 +9,20 @@ import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.move.Reprojection;
 import org.gtsurvey.crs.shift.ShiftGrids;
 import org.gtsurvey.grid.HeightUnits;
-import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.TileSet;
 import org.gtsurvey.support.report.Messages;
 import org.gtsurvey.support.report.Warnings;
 
-/** The grid or tin that {@code --surface} names, as the ground under inputs in any CRS. */
+/** The grid, tin or tiles that {@code --surface} names, as the ground under inputs in any CRS. */
 public final class Surface {
     private final String name;
-    private final Heightfield field;
+    private final TileSet field;
     private final CoordinateReferenceSystem crs;
     private final ShiftGrids grids;
     private volatile boolean met;
     private volatile boolean missed;
 
-    public Surface(String name, Heightfield field, CoordinateReferenceSystem crs, ShiftGrids grids) {
+    public Surface(String name, TileSet field, CoordinateReferenceSystem crs, ShiftGrids grids) {
         this.name = name;
         this.field = field;
         this.crs = crs;
@@ -58,7 +58,7 @@ public final class Surface {
             if (!transform.isIdentity()) {
                 move(transform, points);
             }
-            double[] heights = field.heightsAt(points, crs);
+            double[] heights = field.heightsAt(points);
             for (int i = 0; i < heights.length; i++) {
                 heights[i] *= scale;
                 if (Double.isNaN(heights[i])) {

@@ -23,7 +23,7 @@ import org.gtsurvey.support.files.TextFiles;
 import org.gtsurvey.support.report.Warnings;
 
 /**
- * An Esri or GRASS text grid. Opening it reads it once, to check it and to note where each block of rows starts, since
+ * An Esri or GRASS text grid. One scan checks it and notes where each block of rows starts, since
  * its lines need not be its rows. Blocks that have left the cache are parsed again.
  */
 final class AsciiGrid implements StoredGrid {
@@ -40,10 +40,14 @@ final class AsciiGrid implements StoredGrid {
     private final int blockRows;
     private final long[] starts;
     private final BlockCache cache = new BlockCache();
+    private final Warnings warnings;
+    private boolean scanned;
     private boolean doubles;
 
+    /** Reads the header alone. */
     AsciiGrid(Path file, Warnings warnings) throws IOException {
         this.file = file;
+        this.warnings = warnings;
         this.charset = TextFiles.charset(FileBytes.start(file, 2));
         try (FileChannel channel = FileChannel.open(file)) {
             AsciiWords words = new AsciiWords(channel, charset, 0);
@@ -63,6 +67,18 @@ final class AsciiGrid implements StoredGrid {
             }
             this.blockRows = Math.max(1, BLOCK_CELLS / width);
             this.starts = new long[(height - 1) / blockRows + 1];
+            starts[0] = words.position();
+        }
+    }
+
+    /** Scans the cells, unless that has been done. The first read does so too, but until then the precision is unknown. */
+    synchronized AsciiGrid scanned() throws IOException {
+        if (scanned) {
+            return this;
+        }
+        try (FileChannel channel = FileChannel.open(file)) {
+            AsciiWords words = new AsciiWords(channel, charset, starts[0]);
+            words.next();
             for (int block = 0; block < starts.length; block++) {
                 starts[block] = words.position();
                 cache.put(block, parse(words, block));
@@ -73,6 +89,8 @@ final class AsciiGrid implements StoredGrid {
                         "byte " + words.position());
             }
         }
+        scanned = true;
+        return this;
     }
 
     private double required(String... keywords) throws IOException {
@@ -150,6 +168,7 @@ final class AsciiGrid implements StoredGrid {
 
     @Override
     public void read(CellWindow window, double[] samples) throws IOException {
+        scanned();
         for (int row = 0; row < window.height(); row++) {
             int stored = window.row() + row * window.rowStep();
             ByteBuffer block =

@@ -8,6 +8,7 @@ import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.GridDriver;
 import org.gtsurvey.driver.ReadRequest;
+import org.gtsurvey.driver.ReadSettings;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.gis.geotiff.GeoTiffDriver;
 import org.gtsurvey.gis.raster.RasterSource;
@@ -40,8 +41,12 @@ public final class AsciiGridDriver implements GridDriver {
 
     @Override
     public Opened open(ReadRequest request) throws IOException {
+        AsciiGrid grid = new AsciiGrid(request.file(), request.warnings());
+        if (request.settings().hints().contains(ReadSettings.Hint.MAY_GO_UNREAD)) {
+            return RasterSource.open(request, grid, GeoTiffDriver.maskOf(request.file()));
+        }
         try (BackgroundWork<StoredGrid> scan = new BackgroundWork<>("text grid", 1)) {
-            scan.start(() -> new AsciiGrid(request.file(), request.warnings()));
+            scan.start(grid::scanned);
             FileCrs.prepare(request.file());
             return RasterSource.open(request, scan.takeNext(), GeoTiffDriver.maskOf(request.file()));
         }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.crs.text.GeoTiffKeys;
 import org.gtsurvey.gis.raster.StoredGrid;
@@ -23,6 +24,12 @@ import org.w3c.dom.Element;
 final class GeoTiffGrid implements StoredGrid {
     private static final int SUBFILE_TYPE = 254;
     private static final int MASK = 4;
+    private static final int PHOTOMETRIC = 262;
+    private static final int PALETTE = 3;
+
+    /** The photometric interpretations RGB, CMYK, YCbCr and the three of L*a*b*. */
+    private static final Set<Integer> COLOURS = Set.of(2, 5, 6, 8, 9, 10);
+
     private static final int EXTRA_SAMPLES = 338;
     private static final int GDAL_METADATA = 42112;
     private static final int GDAL_NO_DATA = 42113;
@@ -49,7 +56,14 @@ final class GeoTiffGrid implements StoredGrid {
                 masks.add(new Mask(image, image.bands - extra.length + i));
             }
         }
-        if (image.bands - masks.size() > 1) {
+        int photometric = tags.whole(PHOTOMETRIC, 1);
+        if (photometric == PALETTE) {
+            warnings.add(
+                    "the file has a palette, so it is probably a map and no DEM; the numbers of its colours were taken as heights");
+        } else if (COLOURS.contains(photometric)) {
+            warnings.add("the file is a colour picture, and probably no DEM; only the first of " + image.bands
+                    + " bands was taken as heights");
+        } else if (image.bands - masks.size() > 1) {
             warnings.add("only the first of " + image.bands + " bands was taken as heights");
         }
         for (TiffDirectory other : all) {

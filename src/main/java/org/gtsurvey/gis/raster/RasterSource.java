@@ -4,6 +4,7 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.gtsurvey.crs.FileCrs;
@@ -17,6 +18,7 @@ import org.gtsurvey.grid.GridPlacement;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.grid.SampleMeaning;
+import org.gtsurvey.grid.UntaggedVoids;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,10 @@ public final class RasterSource implements Heightfield {
     private final GridPlacement placement;
     private final CoordinateReferenceSystem crs;
     private final double groundUnit;
+    private final boolean placed;
+
+    /** Null if the user has said that no value marks voids. */
+    private final @Nullable UntaggedVoids untagged;
 
     /** Opens a raster. The mask is the {@code .msk} beside it, if there is one. */
     public static GridDriver.Opened open(ReadRequest request, StoredGrid stored, @Nullable StoredGrid mask)
@@ -47,11 +53,12 @@ public final class RasterSource implements Heightfield {
         if (mask != null && (mask.width() != stored.width() || mask.height() != stored.height())) {
             throw new IOException("its .msk file is of another size");
         }
-        this.meaning = sidecar.over(stored.meaning())
-                .overriddenBy(request.options()
-                        .get(SampleMeaning.NO_DATA, String::strip)
-                        .filter(text -> !text.isEmpty()));
+        Optional<String> noData =
+                request.options().get(SampleMeaning.NO_DATA, String::strip).filter(text -> !text.isEmpty());
+        this.meaning = sidecar.over(stored.meaning()).overriddenBy(noData);
+        this.untagged = noData.isPresent() && Double.isNaN(meaning.noData()) ? null : new UntaggedVoids(warnings);
         AffineTransform place = sidecar.over(stored.place());
+        this.placed = place != null;
         if (place == null) {
             warnings.add("the grid says nothing of where it lies, so its cells are 1 wide, from 0, 0, with no CRS");
         }
@@ -80,6 +87,11 @@ public final class RasterSource implements Heightfield {
     }
 
     @Override
+    public boolean isPlaced() {
+        return placed;
+    }
+
+    @Override
     public boolean needsDoubles() {
         return stored.precision() == StoredGrid.Precision.DOUBLE;
     }
@@ -103,12 +115,18 @@ public final class RasterSource implements Heightfield {
             StoredGrid.hide(heights, shown);
         }
         double none = stored.precision() == StoredGrid.Precision.FLOAT ? (float) meaning.noData() : meaning.noData();
-        double scale = meaning.scale();
-        double offset = meaning.offset();
         for (int i = window.size() - 1; i >= 0; i--) {
             double sample = heights[i];
             // Writers round the ends of float32's range in many ways, and no height is near them.
-            heights[i] = sample == none || !(Math.abs(sample) < 3.4e38) ? Double.NaN : sample * scale + offset;
+            heights[i] = sample == none || !(Math.abs(sample) < 3.4e38) ? Double.NaN : sample;
+        }
+        if (untagged != null) {
+            untagged.inspect(heights, window.size());
+        }
+        double scale = meaning.scale();
+        double offset = meaning.offset();
+        for (int i = window.size() - 1; i >= 0; i--) {
+            heights[i] = heights[i] * scale + offset;
         }
         placement.turn(window, heights);
     }

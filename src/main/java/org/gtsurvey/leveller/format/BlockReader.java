@@ -157,10 +157,17 @@ final class BlockReader {
                     spacing("width", samples.width()),
                     -spacing("breadth", samples.height()),
                     Measure.ofMetres(1),
-                    "");
+                    "",
+                    false);
         }
         return new Placement(
-                0, 0, tags.factor(EXTENTS + "scale/x", 1), -tags.factor(EXTENTS + "scale/z", 1), Measure.UNKNOWN, "");
+                0,
+                0,
+                tags.factor(EXTENTS + "scale/x", 1),
+                -tags.factor(EXTENTS + "scale/z", 1),
+                Measure.UNKNOWN,
+                "",
+                false);
     }
 
     private double spacing(String side, int count) throws IOException {

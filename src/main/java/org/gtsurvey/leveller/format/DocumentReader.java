@@ -99,7 +99,8 @@ final class DocumentReader {
                 spacing,
                 -spacing,
                 unit,
-                "");
+                "",
+                false);
         return new Terrain(
                 Terrain.Kind.DOCUMENT,
                 "TER " + version,
@@ -152,7 +153,7 @@ final class DocumentReader {
             tags.warn("the document lacks some of its axis tags, so it has no place and no CRS", "csclass");
         }
         if (kind == 0 || !hasAxes) {
-            return new Placement(0.5, samples.height() - 0.5, 1, -1, Measure.UNKNOWN, "");
+            return new Placement(0.5, samples.height() - 0.5, 1, -1, Measure.UNKNOWN, "", false);
         }
         double[] x = axis("coordsys_da1_", samples.width());
         double[] y = axis("coordsys_da0_", samples.height());

@@ -33,6 +33,11 @@ record TerrainField(
         implements Heightfield {
 
     @Override
+    public boolean isPlaced() {
+        return terrain.placement().stated();
+    }
+
+    @Override
     public boolean needsDoubles() {
         Encoding encoding = terrain.samples().encoding();
         double steps = Math.scalb(1.0, encoding.depth() - (encoding.signed() ? 1 : 0))

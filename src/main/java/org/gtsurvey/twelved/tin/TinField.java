@@ -55,6 +55,11 @@ record TinField(TinIndex index, Lattice lattice) implements Heightfield {
         }
     }
 
+    @Override
+    public boolean hasOwnCells() {
+        return false;
+    }
+
     /** On the triangles themselves, whatever the size of the cells. */
     @Override
     public double[] heightsAt(double[] points, CoordinateReferenceSystem crs) {
