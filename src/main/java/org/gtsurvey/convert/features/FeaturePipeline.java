@@ -51,7 +51,9 @@ public final class FeaturePipeline {
         List<Layer> results = new ArrayList<>();
         for (List<Layer> alone : chosen) {
             Layer layer = alone.get(0);
-            if (output.holdsOneCrs() && lacksPlace(layer, first)) {
+            boolean needsPlace =
+                    output.holdsOneCrs() || heights.target().asked().isPresent();
+            if (needsPlace && lacksPlace(layer, first)) {
                 throw Messages.about(
                         layer.origin(),
                         "layer " + layer.name() + " has no CRS, and others have; leave it out with --layer");

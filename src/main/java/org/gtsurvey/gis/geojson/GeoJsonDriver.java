@@ -104,9 +104,7 @@ public final class GeoJsonDriver implements FeatureDriver {
                 bounds.expandToInclude(entry.geometry().getEnvelopeInternal());
             }
         });
-        if (features.geometries().hadMeasures()) {
-            request.warnings().add("measures (M) were left out");
-        }
+        request.warnings().addAll(features.warnings());
         if (schemas.isEmpty()) {
             schemas.put("", new GeoJsonSchema(false));
         }

@@ -7,11 +7,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gtsurvey.support.json.JsonReader;
 import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -35,7 +37,9 @@ final class GeoJsonFile {
 
     private final Path file;
     private final Charset charset;
-    private final GeoJsonGeometries geometries = new GeoJsonGeometries();
+    private final Warnings warnings = new Warnings();
+    private final GeoJsonGeometries geometries = new GeoJsonGeometries(this::warn);
+    private long number;
     private String crs = "";
 
     GeoJsonFile(Path file, Charset charset) {
@@ -45,6 +49,15 @@ final class GeoJsonFile {
 
     GeoJsonGeometries geometries() {
         return geometries;
+    }
+
+    /** What has been left out, counted once for each time that the file was read. */
+    Warnings warnings() {
+        return warnings;
+    }
+
+    private void warn(String message) {
+        warnings.accept(message, "feature " + number);
     }
 
     /** What the {@code crs} member of GeoJSON's first edition named, once the file has been read; else empty. */
@@ -86,6 +99,9 @@ final class GeoJsonFile {
         }
         if (!collection) {
             visitor.visit(entry(members, json));
+        } else if (!"FeatureCollection".equalsIgnoreCase(String.valueOf(members.get("type")))
+                && Stream.of("geometry", "coordinates", "geometries").anyMatch(name -> members.get(name) != null)) {
+            throw json.error("an object has both a geometry and a list of features, and GeoJSON allows only one");
         }
     }
 
@@ -105,13 +121,19 @@ final class GeoJsonFile {
         if (!(value instanceof Map<?, ?> object) || !isGeoJson(object)) {
             throw json.error("this is JSON but not GeoJSON; ogr2ogr converts Esri's JSON and TopoJSON");
         }
+        number++;
+        Object stated = object.get("properties");
+        // PHP writes an empty object as an empty list.
+        if (stated != null && !(stated instanceof Map) && !stated.equals(List.of())) {
+            warn("properties that are no JSON object were left out");
+        }
         try {
             boolean bare =
                     !isFeature(object) && (object.containsKey("coordinates") || object.containsKey("geometries"));
             Object geometry = bare ? object : object.get("geometry");
             return new Entry(
                     object.get("id"),
-                    object.get("properties") instanceof Map<?, ?> properties ? properties : Map.of(),
+                    stated instanceof Map<?, ?> properties ? properties : Map.of(),
                     geometry == null ? null : geometries.read(geometry));
         } catch (IllegalArgumentException e) {
             throw json.error(Messages.cause(e));

@@ -3,6 +3,7 @@ package org.gtsurvey.gis.geojson;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.gtsurvey.support.geometry.Geometries;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -14,16 +15,15 @@ import org.locationtech.jts.geom.Polygon;
 /** Parsed GeoJSON geometries as JTS ones. What is no geometry throws an IllegalArgumentException. */
 final class GeoJsonGeometries {
     private boolean heights;
-    private boolean measures;
+    private final Consumer<String> warnings;
+
+    GeoJsonGeometries(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
 
     /** Whether any position so far had a third number. */
     boolean hadHeights() {
         return heights;
-    }
-
-    /** Whether any position so far had a fourth number. */
-    boolean hadMeasures() {
-        return measures;
     }
 
     Geometry read(@Nullable Object value) {
@@ -68,11 +68,12 @@ final class GeoJsonGeometries {
     }
 
     private Polygon polygon(@Nullable Object rings) {
-        return Geometries.polygon(items(rings).stream().map(this::run).toList());
+        return Geometries.polygon(items(rings).stream().map(this::run).toList(), warnings);
     }
 
     private double[] run(@Nullable Object value) {
         List<?> positions = items(value);
+        boolean measured = false;
         double[] xyz = new double[3 * positions.size()];
         for (int i = 0; i < positions.size(); i++) {
             List<?> position = items(positions.get(i));
@@ -90,7 +91,10 @@ final class GeoJsonGeometries {
                             ? z.doubleValue()
                             : Double.NaN;
             heights |= position.size() > 2;
-            measures |= position.size() > 3;
+            measured |= position.size() > 3;
+        }
+        if (measured) {
+            warnings.accept("measures (M) were left out");
         }
         return xyz;
     }

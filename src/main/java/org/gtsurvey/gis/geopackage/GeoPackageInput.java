@@ -131,6 +131,7 @@ final class GeoPackageInput {
                                         + " was left out, as it is a view that needs SpatiaLite; ogr2ogr can copy it to a table");
             }
         }
+        UnlistedTables.report(sql, request.file(), request.warnings());
         return layers;
     }
 

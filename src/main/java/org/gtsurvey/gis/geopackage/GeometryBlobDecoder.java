@@ -79,9 +79,11 @@ final class GeometryBlobDecoder {
             case 8 -> arcs(Geometries.anyLine(finite(run(count(), z, m))).getCoordinates());
             case 9 -> joined(parts(depth));
             case 10 ->
-                Geometries.polygon(parts(depth).stream()
-                        .map(ring -> Geometries.xyz(ring.getCoordinates()))
-                        .toList());
+                Geometries.polygon(
+                        parts(depth).stream()
+                                .map(ring -> Geometries.xyz(ring.getCoordinates()))
+                                .toList(),
+                        warnings);
             default -> throw new IOException("the geometry type " + kind + " is unknown");
         };
     }
@@ -128,7 +130,7 @@ final class GeometryBlobDecoder {
         for (int i = count(); i > 0; i--) {
             rings.add(finite(run(count(), z, m)));
         }
-        return Geometries.polygon(rings);
+        return Geometries.polygon(rings, warnings);
     }
 
     private List<Geometry> parts(int depth) throws IOException {

@@ -60,7 +60,8 @@ final class DbfReader {
             for (int at = DESCRIPTOR; at + DESCRIPTOR <= header.length && header[at] != '\r'; at += DESCRIPTOR) {
                 used += addField(header, at, used, warnings);
             }
-            if (used > recordBytes || headerBytes < DESCRIPTOR) {
+            // Some writers give the records of an empty table no length.
+            if ((count > 0 && used > recordBytes) || headerBytes < DESCRIPTOR) {
                 throw new IOException("byte 8: its header is damaged");
             }
             if (headerBytes + count * recordBytes > channel.size()) {

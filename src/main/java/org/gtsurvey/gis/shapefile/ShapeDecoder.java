@@ -7,14 +7,12 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gtsurvey.support.geometry.Geometries;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
@@ -76,7 +74,7 @@ final class ShapeDecoder {
                         .toArray(LineString[]::new));
             default ->
                 Geometries.FACTORY.createMultiPolygon((expected == ShapeType.POLYGON
-                                ? RingAssembler.polygons(rings(runs), warnings)
+                                ? RingAssembler.polygons(Geometries.rings(runs, warnings), warnings)
                                 : patches(runs, kinds))
                         .toArray(Polygon[]::new));
         };
@@ -122,17 +120,8 @@ final class ShapeDecoder {
         return xyz;
     }
 
-    private List<LinearRing> rings(List<double[]> runs) {
-        List<LinearRing> rings =
-                runs.stream().map(Geometries::ring).filter(Objects::nonNull).toList();
-        if (rings.size() < runs.size()) {
-            warnings.accept("a ring with too few points was left out");
-        }
-        return rings;
-    }
-
     /** The faces of a 3D shape. Walls have no area in plan, so each ring's kind is taken at its word. */
-    private static List<Polygon> patches(List<double[]> runs, int[] kinds) {
+    private List<Polygon> patches(List<double[]> runs, int[] kinds) {
         List<List<double[]>> faces = new ArrayList<>();
         boolean takesHoles = false;
         for (int i = 0; i < runs.size(); i++) {
@@ -151,6 +140,6 @@ final class ShapeDecoder {
             }
             takesHoles = kinds[i] > TRIANGLE_FAN && (takesHoles || kinds[i] % 2 == 0);
         }
-        return faces.stream().map(Geometries::polygon).toList();
+        return faces.stream().map(face -> Geometries.polygon(face, warnings)).toList();
     }
 }

@@ -13,6 +13,7 @@ import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.support.report.Warnings;
+import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -157,6 +158,11 @@ final class ShpWriter {
         if (hasZ() && Arrays.stream(all).anyMatch(point -> Double.isNaN(point.getZ()))) {
             warnings.accept(FeatureDriver.NAN_HEIGHTS, feature.getID());
         }
+        if (kind == POLYGON && runs.size() > 1 && runs.stream().anyMatch(ShpWriter::isUpright)) {
+            warnings.accept(
+                    "a shapefile cannot tell an upright face from a hole, so other programs may mistake it; use a GeoPackage",
+                    feature.getID());
+        }
         int size = runs.isEmpty() ? 4 : (int) bytes(1, runs.size(), all.length);
         ByteBuffer out =
                 ByteBuffer.allocate(8 + size).putInt(++written).putInt(size / 2).order(ByteOrder.LITTLE_ENDIAN);
@@ -175,6 +181,14 @@ final class ShpWriter {
                 .putInt(size / 2)
                 .array());
         offset += 8 + size;
+    }
+
+    /** Whether a ring has heights that differ but no area in plan, and so no winding. A sliver that rounding leaves counts as none. */
+    private static boolean isUpright(Coordinate[] ring) {
+        Envelope box = new Envelope();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        include(ring, box, range);
+        return range.getMax() > range.getMin() && Area.ofRing(ring) <= 1e-6 * box.getDiameter() * box.getDiameter();
     }
 
     private void putRuns(ByteBuffer out, List<Coordinate[]> runs, Coordinate[] all) {

@@ -3,7 +3,6 @@ package org.gtsurvey.support.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +48,7 @@ public final class Geometries {
     }
 
     /** A ring through the points, with the first point repeated at the end if need be. Null if there are too few points. */
-    public static @Nullable LinearRing ring(double[] xyz) {
+    private static @Nullable LinearRing ring(double[] xyz) {
         boolean closed = xyz.length > 3 && xyz[0] == xyz[xyz.length - 3] && xyz[1] == xyz[xyz.length - 2];
         double[] whole = closed || xyz.length == 0 ? xyz : Arrays.copyOf(xyz, xyz.length + 3);
         System.arraycopy(xyz, 0, whole, xyz.length, whole.length - xyz.length);
@@ -61,18 +60,31 @@ public final class Geometries {
         return xyz.length == 3 ? line(xyz[0], xyz[1], xyz[2], xyz[0], xyz[1], xyz[2]) : line(xyz);
     }
 
-    /** The first run is the outline, and the others its holes. Runs that are too short for a ring are passed over. */
-    public static Polygon polygon(List<double[]> runs) {
-        LinearRing shell = runs.isEmpty() ? null : ring(runs.get(0));
-        return shell == null
-                ? FACTORY.createPolygon()
-                : FACTORY.createPolygon(
-                        shell,
-                        runs.stream()
-                                .skip(1)
-                                .map(Geometries::ring)
-                                .filter(Objects::nonNull)
-                                .toArray(LinearRing[]::new));
+    /** The runs as rings. A run that is too short for a ring is left out, and reported unless it is empty. */
+    public static List<LinearRing> rings(List<double[]> runs, Consumer<String> warnings) {
+        List<LinearRing> rings = new ArrayList<>();
+        for (double[] run : runs) {
+            LinearRing ring = ring(run);
+            if (ring != null) {
+                rings.add(ring);
+            } else if (run.length > 0) {
+                warnings.accept("a ring with too few points was left out");
+            }
+        }
+        return rings;
+    }
+
+    /** The first run is the outline, and the others its holes. The polygon is empty if its outline is too short for a ring. */
+    public static Polygon polygon(List<double[]> runs, Consumer<String> warnings) {
+        List<LinearRing> rings = rings(runs, warnings);
+        if (rings.isEmpty()) {
+            return FACTORY.createPolygon();
+        }
+        if (ring(runs.get(0)) == null) {
+            warnings.accept("the holes of a polygon that has no outline were left out");
+            return FACTORY.createPolygon();
+        }
+        return FACTORY.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
     }
 
     /** A polygon without holes. The last point must equal the first. */
