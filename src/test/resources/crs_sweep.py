@@ -1,6 +1,7 @@
 """Prints, as JSON, one EPSG system for each pair of datum and projection method in PROJ's database.
 
 Each is stated in six forms, with a point in its area and PROJ's WGS 84 position for that form.
+The code and the PROJ string also come with PROJ's way back from that position.
 Usage: crs_sweep.py FOLDER_FOR_GEOTIFFS [SEED]. A seed picks other systems and other points.
 """
 
@@ -88,6 +89,9 @@ def cases(code: int, folder: str, east: float, north: float) -> list[dict[str, o
         if position:
             by_code = found[0]["wgs84"] if found else position
             found.append({"code": code, "form": form, "text": text, "point": point, "wgs84": position, "by_code": by_code})
+            back = move(WGS84, stated, position) if form in ("code", "proj") else None
+            if back:
+                found.append({**found[-1], "form": form + "_back", "point": position, "grid": back})
     return found
 
 

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.move.Reprojection;
 import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.driver.Endpoint;
@@ -21,7 +23,7 @@ import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.testing.Json;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Compares our WGS 84 position with PROJ's, for the cases that {@code crs_sweep.py} makes. */
+/** Compares our WGS 84 position with PROJ's, for the cases that the two sweeps' scripts make. */
 final class CrsSweep {
     /** What became of one case. */
     enum Outcome {
@@ -35,7 +37,7 @@ final class CrsSweep {
     /** The note is the warnings, or the refusal. */
     record Verdict(int code, String form, Outcome outcome, double metres, String note) {}
 
-    private static final double CLOSE = 0.1;
+    private static final double CLOSE = 0.001;
 
     /** Equally accurate shifts may differ by this much unreported. */
     private static final double NEAR = 5;
@@ -53,30 +55,45 @@ final class CrsSweep {
     static Verdict judge(Json given) {
         int code = (int) given.at("code").number();
         String form = given.at("form").text();
-        double[] point = given.at("point").numbers();
 
         Warnings warnings = new Warnings();
         try {
             CoordinateReferenceSystem crs = form.equals("geotiff")
                     ? ofGeoTiff(Path.of(given.at("text").text()), warnings)
                     : CrsText.parse(given.at("text").text(), warnings);
-            Coordinate ours = Reprojection.apply(
-                            Reprojection.between(crs, DefaultGeographicCRS.WGS84, warnings),
-                            Geometries.point(point[0], point[1], 0))
-                    .getCoordinate();
-            // PROJ misreads a few of the texts that it wrote itself, and then its position for the code is the right
-            // one.
-            double metres = Math.min(
-                    metres(ours, given.at("wgs84").numbers()),
-                    metres(ours, given.at("by_code").numbers()));
+            double metres = form.endsWith("_back") ? missOnWayBack(given, crs, warnings) : miss(given, crs, warnings);
+            // A PROJ string spells its shift out, so there is no other to take.
+            boolean mayBeOtherShift = !form.startsWith("proj") && metres < NEAR;
             Outcome outcome = metres < CLOSE
                     ? Outcome.CLOSE
-                    : !warnings.list().isEmpty() ? Outcome.WARNED : metres < NEAR ? Outcome.NEAR : Outcome.WRONG;
+                    : !warnings.list().isEmpty() ? Outcome.WARNED : mayBeOtherShift ? Outcome.NEAR : Outcome.WRONG;
             return new Verdict(code, form, outcome, metres, warnings.list().toString());
         } catch (IOException refused) {
             boolean named = refused.getMessage().contains("not supported");
             return new Verdict(code, form, named ? Outcome.REFUSED : Outcome.WRONG, Double.NaN, refused.getMessage());
         }
+    }
+
+    private static double miss(Json given, CoordinateReferenceSystem crs, Warnings warnings) throws IOException {
+        Coordinate ours = moved(given, Reprojection.between(crs, DefaultGeographicCRS.WGS84, warnings));
+        // PROJ misreads a few of the texts that it wrote itself, and then its position for the code is the right one.
+        return Math.min(
+                metres(ours, given.at("wgs84").numbers()),
+                metres(ours, given.at("by_code").numbers()));
+    }
+
+    private static double missOnWayBack(Json given, CoordinateReferenceSystem crs, Warnings warnings)
+            throws IOException {
+        double[] truth = given.at("grid").numbers();
+        return moved(given, Reprojection.between(DefaultGeographicCRS.WGS84, crs, warnings))
+                        .distance(new Coordinate(truth[0], truth[1]))
+                * CrsProperties.metresPerUnit(crs);
+    }
+
+    private static Coordinate moved(Json given, MathTransform transform) throws IOException {
+        double[] point = given.at("point").numbers();
+        return Reprojection.apply(transform, Geometries.point(point[0], point[1], 0))
+                .getCoordinate();
     }
 
     private static double metres(Coordinate ours, double[] truth) {

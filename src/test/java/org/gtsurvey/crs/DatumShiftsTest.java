@@ -60,6 +60,28 @@ class DatumShiftsTest {
                 result.warnings().stream().map(Warning::toString).collect(Collectors.joining("\n")));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "EPSG:28356, EPSG:7856, 500000, 5250000",
+        "EPSG:28356, EPSG:7856, 500000, 6950000",
+        "EPSG:28355, EPSG:7855, 320000, 5810000",
+        // Large rotations, and rotations about a point in Venezuela.
+        "EPSG:31256, EPSG:32633, 2000, 340000",
+        "EPSG:24719, EPSG:2202, 700000, 1100000"
+    })
+    void helmertShiftIsProjsBothWays(String from, String to, double x, double y) throws IOException {
+        double[] there = Outside.gdaltransform(from, to, x, y);
+
+        assertClose(move(from, to, x, y).point(), 0.0002, there);
+        assertClose(move(to, from, there[0], there[1]).point(), 0.0002, Outside.gdaltransform(to, from, there));
+    }
+
+    @Test
+    void mga94ToMga2020AndBackCloses() throws IOException {
+        double[] there = move("EPSG:28356", "EPSG:7856", 500_000, 5_250_000).point();
+        assertClose(move("EPSG:7856", "EPSG:28356", there[0], there[1]).point(), 0.0002, 500_000, 5_250_000);
+    }
+
     @Test
     void oneShiftThatNeedsAGridDoesNotHideTheOthers() throws IOException {
         Moved brisbane = move("EPSG:20356", "EPSG:28356", 499_894, 6_957_995);

@@ -8,11 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.datum.Ellipsoid;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.referencing.operation.matrix.Matrix4;
-import org.geotools.referencing.operation.transform.ConcatenatedTransform;
-import org.geotools.referencing.operation.transform.GeocentricTransform;
 import org.geotools.referencing.operation.transform.IdentityTransform;
-import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.gtsurvey.crs.epsg.EpsgOperation;
 
 /**
@@ -36,6 +32,30 @@ public record Helmert(List<Double> terms) implements Serializable {
 
     /** The shift of one of EPSG's steps; empty if its method does not come to seven parameters. */
     static Optional<Helmert> of(EpsgOperation.Step step) {
+        // Molodensky-Badekas turns and scales about a point, which comes to another translation.
+        return aboutPivot(step).map(shift -> {
+            double[] translation = shift.motion(pivot(step)).apply(0, 0, 0);
+            return of(IntStream.range(0, 7)
+                    .mapToDouble(i -> i < 3 ? translation[i] : shift.terms.get(i))
+                    .toArray());
+        });
+    }
+
+    /** One of EPSG's steps as a transform of degrees; empty if its method does not come to seven parameters. */
+    static Optional<MathTransform> transform(EpsgOperation.Step step) {
+        return aboutPivot(step)
+                .map(shift ->
+                        shift.between(step.source().ellipsoid(), step.target().ellipsoid(), pivot(step)));
+    }
+
+    /** The point that a step turns about, which for most methods is the centre of the Earth. */
+    private static double[] pivot(EpsgOperation.Step step) {
+        return IntStream.of(8617, 8618, 8667)
+                .mapToDouble(code -> step.values().getOrDefault(code, 0.0))
+                .toArray();
+    }
+
+    private static Optional<Helmert> aboutPivot(EpsgOperation.Step step) {
         IntToDoubleFunction value = code -> step.values().getOrDefault(code, 0.0);
         // EPSG's coordinate frame turns the other way from the position vector.
         double turn = switch (step.method()) {
@@ -48,24 +68,15 @@ public record Helmert(List<Double> terms) implements Serializable {
         }
         double[] terms = new double[7];
         Arrays.setAll(terms, i -> value.applyAsDouble(8605 + i) * (i < 3 ? 1 : i < 6 ? turn : 1e6));
-        // Molodensky-Badekas turns and scales about a point, which comes to another translation.
-        Matrix4 matrix = of(terms).matrix();
-        for (int row = 0; row < 3; row++) {
-            for (int column = 0; column < 3; column++) {
-                terms[row] += ((row == column ? 1 : 0) - matrix.getElement(row, column))
-                        * value.applyAsDouble(8617 + (column == 2 ? 50 : column));
-            }
-        }
         return Optional.of(of(terms));
     }
 
-    private Matrix4 matrix() {
-        double scale = 1 + terms.get(6) / 1e6;
-        double x = terms.get(3) * SECOND * scale;
-        double y = terms.get(4) * SECOND * scale;
-        double z = terms.get(5) * SECOND * scale;
-        return new Matrix4(
-                scale, -z, y, terms.get(0), z, scale, -x, terms.get(1), -y, x, scale, terms.get(2), 0, 0, 0, 1);
+    private GeocentricShift.Motion motion(double[] pivot) {
+        return new GeocentricShift.Motion(
+                pivot,
+                IntStream.range(3, 6).mapToDouble(i -> terms.get(i) * SECOND).toArray(),
+                1 + terms.get(6) / 1e6,
+                IntStream.range(0, 3).mapToDouble(i -> pivot[i] + terms.get(i)).toArray());
     }
 
     /** Whether two shifts move a point on the Earth alike, to about the rounding that texts give them. */
@@ -76,15 +87,16 @@ public record Helmert(List<Double> terms) implements Serializable {
 
     /** This shift as a transform of degrees, between two ellipsoids that are measured in metres. */
     MathTransform between(Ellipsoid source, Ellipsoid target) {
+        return between(source, target, new double[3]);
+    }
+
+    private MathTransform between(Ellipsoid source, Ellipsoid target, double[] pivot) {
         if (equals(NONE)
                 && Math.abs(source.getSemiMajorAxis() - target.getSemiMajorAxis())
                                 + Math.abs(source.getSemiMinorAxis() - target.getSemiMinorAxis())
                         < 0.001) {
             return IdentityTransform.create(2);
         }
-        return ConcatenatedTransform.create(
-                ConcatenatedTransform.create(
-                        new GeocentricTransform(source, false), ProjectiveTransform.create(matrix())),
-                new GeocentricTransform(target, false).inverse());
+        return new GeocentricShift(source, motion(pivot), target);
     }
 }

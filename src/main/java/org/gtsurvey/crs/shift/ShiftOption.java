@@ -52,10 +52,7 @@ record ShiftOption(EpsgOperation operation, @Nullable MathTransform transform, S
             return new AffineTransform2D(
                     1, 0, 0, 1, east, Math.toDegrees(step.values().getOrDefault(LATITUDE_OFFSET, 0.0)));
         }
-        return Helmert.of(step)
-                .map(helmert ->
-                        helmert.between(step.source().ellipsoid(), step.target().ellipsoid()))
-                .orElse(null);
+        return Helmert.transform(step).orElse(null);
     }
 
     private static String obstacle(EpsgOperation.Step step) {
