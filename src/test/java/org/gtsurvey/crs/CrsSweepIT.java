@@ -12,6 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gtsurvey.testing.Jar;
+import org.gtsurvey.testing.Json;
 import org.gtsurvey.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +53,30 @@ class CrsSweepIT {
             assertThat(all).isGreaterThan(2500);
             assertThat(byOutcome.get("WRONG")).isNull();
             assertThat(byOutcome.get("CLOSE")).hasSizeGreaterThan(all * 94 / 100);
+            assertThat(byOutcome.getOrDefault("NEAR", List.of())).hasSizeLessThan(all / 100);
         }
+    }
+
+    @Test
+    void geoTiffWithOddKeysLandsWhereGdalPutsItOrWarns(@TempDir Path folder) throws Exception {
+        Outside.sweepSeed();
+        Outside.requireModule("osgeo.gdal");
+
+        List<CrsSweep.Verdict> verdicts =
+                Json.parse(Outside.run(Outside.PYTHON, "src/test/resources/geotiff_key_sweep.py", folder))
+                        .list()
+                        .stream()
+                        .map(CrsSweep::judge)
+                        .toList();
+
+        assertThat(verdicts).noneMatch(verdict -> verdict.outcome() == CrsSweep.Outcome.WRONG);
+        assertThat(verdicts)
+                .filteredOn(verdict -> verdict.outcome() == CrsSweep.Outcome.CLOSE)
+                .hasSizeGreaterThan(500);
+        // PROJ puts New Zealand's grid on its usual ellipsoid whatever the keys say, and has other series for Laborde.
+        assertThat(verdicts)
+                .filteredOn(verdict -> verdict.outcome() == CrsSweep.Outcome.NEAR)
+                .extracting(CrsSweep.Verdict::code)
+                .isSubsetOf(26, 4);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -22,8 +21,6 @@ import org.gtsurvey.crs.identity.DatumNames;
 import org.gtsurvey.crs.identity.EpsgCodes;
 import org.gtsurvey.crs.identity.EpsgMatch;
 import org.gtsurvey.crs.projection.ProjectedDescription;
-import org.gtsurvey.crs.projection.ProjectionMethod;
-import org.gtsurvey.crs.projection.ProjectionParameter;
 import org.gtsurvey.crs.shift.DatumShifts;
 import org.gtsurvey.crs.shift.Helmert;
 import org.gtsurvey.support.report.Messages;
@@ -130,8 +127,9 @@ public final class GeoTiffKeys {
         }
         double metres = Double.isNaN(groundUnit()) ? 1 : groundUnit();
         WktNode geographic = geographic();
-        ProjectedDescription projection =
-                code(METHOD) == 0 ? EpsgCodes.projection(code(PROJECTION)) : projection(metres);
+        ProjectedDescription projection = code(METHOD) == 0
+                ? EpsgCodes.projection(code(PROJECTION))
+                : new GeoTiffProjection(code(METHOD), numbers).describe(metres, warnings);
         String name = texts.getOrDefault(CITATION, citation).replaceAll("^PCS Name = |\\|.*", "");
         return EpsgMatch.identify(projection.build(name.isBlank() ? "unnamed" : name, geographic, metres));
     }
@@ -148,58 +146,6 @@ public final class GeoTiffKeys {
                                 parts.get().name(),
                                 EpsgCodes.geographic(parts.get().base()),
                                 groundUnit()));
-    }
-
-    private ProjectedDescription projection(double metres) throws FactoryException {
-        ProjectionMethod method = switch (code(METHOD)) {
-            case 1 -> ProjectionMethod.TRANSVERSE_MERCATOR;
-            case 3 -> ProjectionMethod.HOTINE_FROM_EQUATOR;
-            case 4 -> ProjectionMethod.LABORDE;
-            case 7 -> ProjectionMethod.MERCATOR;
-            case 8, 9 -> ProjectionMethod.LAMBERT;
-            case 10 -> ProjectionMethod.AZIMUTHAL_EQUAL_AREA;
-            case 11 -> ProjectionMethod.ALBERS;
-            case 12 -> ProjectionMethod.AZIMUTHAL_EQUIDISTANT;
-            case 13 -> ProjectionMethod.EQUIDISTANT_CONIC;
-            case 14 -> ProjectionMethod.STEREOGRAPHIC;
-            case 15 -> ProjectionMethod.POLAR_STEREOGRAPHIC;
-            case 16 -> ProjectionMethod.DOUBLE_STEREOGRAPHIC;
-            case 17 -> ProjectionMethod.EQUIDISTANT_CYLINDRICAL;
-            case 18 -> ProjectionMethod.CASSINI;
-            case 22 -> ProjectionMethod.POLYCONIC;
-            case 26 -> ProjectionMethod.NEW_ZEALAND;
-            case 27 -> ProjectionMethod.SOUTH_ORIENTATED;
-            case 28 -> ProjectionMethod.CYLINDRICAL_EQUAL_AREA;
-            case 9815 -> ProjectionMethod.HOTINE_FROM_CENTRE;
-            default ->
-                throw new FactoryException(
-                        "the projection with GeoTIFF's number " + code(METHOD) + " is not supported");
-        };
-        ProjectedDescription description = new ProjectedDescription(method);
-        // The standard has angles in the geographic system's unit. GDAL, which writes most files, has them in degrees.
-        for (ProjectionParameter parameter : ProjectionParameter.values()) {
-            keys(parameter)
-                    .filter(numbers::containsKey)
-                    .findFirst()
-                    .ifPresent(key -> description.set(parameter, number(key, 0) * (parameter.isLength() ? metres : 1)));
-        }
-        return description;
-    }
-
-    /** Writers differ in which key they use for an origin, so each is looked for under all, in GDAL's order. */
-    private static IntStream keys(ProjectionParameter parameter) {
-        return switch (parameter) {
-            case LONGITUDE -> IntStream.of(3095, 3080, 3084, 3088);
-            case LATITUDE -> IntStream.of(3081, 3085, 3089);
-            case EASTING -> IntStream.of(3082, 3090, 3086);
-            case NORTHING -> IntStream.of(3083, 3091, 3087);
-            case FIRST_PARALLEL -> IntStream.of(3078);
-            case SECOND_PARALLEL -> IntStream.of(3079);
-            case SCALE -> IntStream.of(3092, 3093);
-            case AZIMUTH -> IntStream.of(3094);
-            case GRID_ANGLE -> IntStream.of(3096);
-            case HEIGHT -> IntStream.empty();
-        };
     }
 
     private WktNode geographic() throws FactoryException {
