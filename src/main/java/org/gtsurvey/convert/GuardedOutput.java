@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.driver.Driver;
 import org.gtsurvey.driver.Endpoint;
@@ -148,6 +149,13 @@ final class GuardedOutput implements Closeable {
             if (!shared && Files.exists(target) && driver.format().prjUse() == FileFormat.PrjUse.OWNED) {
                 outdated.add(prj);
             } else if (driver.format().prjUse() != FileFormat.PrjUse.IGNORED) {
+                if (CrsProperties.isOnEarth(outputCrs)) {
+                    throw Messages.about(
+                            target,
+                            "would be read in the CRS of " + FileLocations.name(prj) + " beside it, and not in "
+                                    + CrsProperties.label(outputCrs) + "; give the output another name"
+                                    + (shared ? "" : ", or remove that file"));
+                }
                 warnings.add(FileLocations.name(prj)
                         + " lies beside the output and names another CRS, which readers will take for its own");
             }

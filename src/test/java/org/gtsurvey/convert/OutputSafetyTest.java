@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.gtsurvey.testing.Cli;
 import org.gtsurvey.testing.Testdata;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,19 @@ class OutputSafetyTest {
                         1, "convert", input, folder.resolve("cave.shp"), "--layer", "legs", "--to-crs", "EPSG:32630"))
                 .contains("cave.prj");
         assertThat(folder.toFile().list()).containsExactly("cave.3d");
+    }
+
+    @Test
+    void anOutputThatAnotherFilesSidecarWouldMoveIsRefused() throws IOException {
+        Path grid = Files.copy(Testdata.MOOR, folder.resolve("a.asc"));
+        Files.writeString(folder.resolve("a.prj"), "EPSG:27700");
+        Map<String, Path> inputs = Map.of("a.tif", grid, "a.ter", grid, "a.3d", Testdata.CAVE);
+
+        inputs.forEach((output, input) -> assertThat(
+                        Cli.failure(1, "convert", input, folder.resolve(output), "--to-crs", "EPSG:32630"))
+                .contains("a.prj", "another name"));
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.asc", "a.prj");
+        assertThat(Cli.run("convert", grid, folder.resolve("a.tif")).err()).doesNotContain("a.prj");
     }
 
     @Test
