@@ -65,7 +65,7 @@ class ArchitectureTest {
             crs.projection: base crs.definition crs.epsg
             crs.identity: base crs.definition crs.epsg crs.projection crs.shift
             crs.text: support.numbers base crs.definition crs.epsg crs.identity crs.projection crs.shift
-            crs.move: base crs.definition crs.identity crs.projection crs.shift
+            crs.move: base crs.definition crs.epsg crs.identity crs.projection crs.shift
             crs: base crs.*
             style: support.numbers base
             layer: base style crs.definition crs.move

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.gtsurvey.Warning;
 import org.gtsurvey.convert.features.LayerMerger;
 import org.gtsurvey.convert.grids.InputGrid;
+import org.gtsurvey.crs.AreaCheck;
 import org.gtsurvey.crs.GivenCrs;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.text.VerticalSystem;
@@ -83,11 +84,14 @@ final class InputOpener implements Closeable {
                 throw Messages.about(file.input(), e);
             }
             note(files, reader, opened.facts());
+            AreaWatch watch = new AreaWatch();
+            reportOn(files, file, watch::report);
             inputs.add(new LayerMerger.Input(
                     file.label(),
                     opened.layers().stream()
                             .map(layer -> layer.with(Roles.identified(layer.type(), roles))
                                     .from(file.input().toString()))
+                            .map(watch::watched)
                             .toList()));
         }
         if (inputs.stream().allMatch(input -> input.layers().isEmpty())) {
@@ -124,7 +128,9 @@ final class InputOpener implements Closeable {
             ReadRequest request = request(files, file, own);
             GridDriver.Opened opened = open(reader, request);
             note(files, reader, opened::facts);
-            grids.add(withUnit(opened, request, settings.crs()));
+            InputGrid grid = withUnit(opened, request, settings.crs());
+            reportOn(files, file, found -> checkArea(grid, found));
+            grids.add(grid);
         }
         return grids;
     }
@@ -150,6 +156,8 @@ final class InputOpener implements Closeable {
                         Set.of(ReadSettings.Hint.ONE_OF_SEVERAL, ReadSettings.Hint.MAY_GO_UNREAD))
                 : settings;
         List<InputGrid> tiles = new ArrayList<>();
+        Warnings astray = new Warnings();
+        reports.add(all -> ofSurface(astray).list().forEach(all::add));
         for (InputFiles.Named file : files.files()) {
             GridDriver reader = drivers.gridReader(file.input())
                     .orElseThrow(() -> Messages.about(file.input(), "is no grid or tin, so it cannot be the surface"));
@@ -158,7 +166,11 @@ final class InputOpener implements Closeable {
                     .forEach(
                             (kind, warning) -> all.add(kind, files.merged() ? warning.within(file.label()) : warning)));
             ReadRequest request = new ReadRequest(file.input(), ofTile, own, resources);
-            tiles.add(withUnit(open(reader, request), request, settings.crs().or(() -> ofInput)));
+            InputGrid tile =
+                    withUnit(open(reader, request), request, settings.crs().or(() -> ofInput));
+            own.withdraw(WarningKind.OutsideArea.class::isInstance);
+            checkArea(tile, astray);
+            tiles.add(tile);
         }
         return tiles;
     }
@@ -176,6 +188,10 @@ final class InputOpener implements Closeable {
                         warning.count(),
                         warning.firstPlace())));
         return all;
+    }
+
+    private static void checkArea(InputGrid grid, Warnings warnings) {
+        AreaCheck.ofGrid(grid.field().lattice().envelope(), grid.crs(), warnings);
     }
 
     private static GridDriver.Opened open(GridDriver reader, ReadRequest request) throws IOException {
@@ -229,12 +245,25 @@ final class InputOpener implements Closeable {
         Set<ReadSettings.Hint> hints = new HashSet<>(settings.hints());
         if (files.merged()) {
             hints.add(ReadSettings.Hint.ONE_OF_SEVERAL);
-            reports.add(all -> all.addAll(own, file.label()));
-        } else {
-            reports.add(all -> all.addAll(own));
         }
+        // A conversion checks the area itself, as it may give the data another CRS than its store or reader did.
+        own.withdraw(WarningKind.OutsideArea.class::isInstance);
+        reportOn(files, file, found -> found.addAll(own));
         return new ReadRequest(
                 file.input(), new ReadSettings(settings.options(), settings.crs(), hints), own, resources);
+    }
+
+    /** Has some warnings of one input gathered at the end, under the input's name if there are several. */
+    private void reportOn(InputFiles files, InputFiles.Named file, Consumer<Warnings> report) {
+        reports.add(all -> {
+            Warnings found = new Warnings();
+            report.accept(found);
+            if (files.merged()) {
+                all.addAll(found, file.label());
+            } else {
+                all.addAll(found);
+            }
+        });
     }
 
     private void note(InputFiles files, Driver reader, Supplier<Map<String, Object>> ofFile) {

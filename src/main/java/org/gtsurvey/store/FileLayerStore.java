@@ -28,7 +28,7 @@ final class FileLayerStore extends LayerStore implements FileDataStore {
             throws IOException {
         return new FileLayerStore(format, request.file(), namespace, new ReloadingFile<>(request.file(), () -> {
             Warnings warnings = new Warnings();
-            PublishedFile version = PublishedFile.of(format.read(request, warnings), namespace, warnings);
+            PublishedFile version = PublishedFile.checked(format.read(request, warnings), namespace, warnings);
             warnings.log(request.file());
             return version;
         }));

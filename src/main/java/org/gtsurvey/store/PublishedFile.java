@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.feature.NameImpl;
+import org.gtsurvey.crs.AreaCheck;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,22 @@ import org.jspecify.annotations.Nullable;
  * @param warnings what was skipped or approximated
  */
 record PublishedFile(Dataset dataset, Map<String, PublishedLayer> layers, Warnings warnings) {
+
+    private static final int SAMPLED_ROWS = 8;
+
+    /** Publishes one file, with a warning if a few rows of each layer show it to be far from where its CRS is used. */
+    static PublishedFile checked(Dataset dataset, @Nullable String namespace, Warnings warnings) {
+        AreaCheck check = new AreaCheck(dataset.crs());
+        for (LayerTable<?> layer :
+                CrsProperties.isOnEarth(dataset.crs()) ? dataset.layers() : List.<LayerTable<?>>of()) {
+            int rows = layer.rows().size();
+            for (int row = 0; row < rows; row += rows / SAMPLED_ROWS + 1) {
+                check.add(layer.geometry(row));
+            }
+        }
+        check.report(warnings);
+        return of(dataset, namespace, warnings);
+    }
 
     static PublishedFile of(Dataset dataset, @Nullable String namespace, Warnings warnings) {
         List<LayerTable<?>> filled = dataset.layers().stream()

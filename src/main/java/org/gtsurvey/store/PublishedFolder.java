@@ -104,7 +104,7 @@ final class PublishedFolder implements Supplier<PublishedFile> {
         try {
             return new Member(
                     versions,
-                    PublishedFile.of(format.read(request.forMember(file), warnings), namespace, warnings),
+                    PublishedFile.checked(format.read(request.forMember(file), warnings), namespace, warnings),
                     "");
         } catch (IOException | OutOfMemoryError e) {
             return new Member(

@@ -24,7 +24,8 @@ class ReleasedGeoPackagesTest {
         Json theirs = Outside.gdal(file);
         Converted ours = Converted.of(file);
 
-        assertThat(ours.warnings()).isEmpty();
+        // The job was drawn at 0, 0 and given a map grid.
+        assertThat(ours.warnings()).matches(name.startsWith("c") ? "" : "the data is near 0, 0, .*EPSG:7856.*");
         assertThat(ours.store().getTypeNames()).containsExactlyInAnyOrderElementsOf(theirs.keys());
         for (String layer : theirs.keys()) {
             List<Json> expected = theirs.at(layer, "features").list();

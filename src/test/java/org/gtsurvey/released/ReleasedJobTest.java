@@ -47,8 +47,10 @@ class ReleasedJobTest {
     void aGeoPackageGoesBack(String name) throws IOException {
         Path back = folder.resolve("back.12da");
 
+        // The job was drawn at 0, 0 and given a map grid.
         assertThat(Cli.run("convert", SecondRelease.file(name, folder), back).err())
-                .isEmpty();
+                .hasLineCount(1)
+                .contains("the data is near 0, 0", "EPSG:7856");
         assertRebuilt(back);
     }
 

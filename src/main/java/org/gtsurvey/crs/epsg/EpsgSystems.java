@@ -60,6 +60,10 @@ public final class EpsgSystems {
             JOIN epsg_coordinatereferencesystem c ON c.coord_ref_sys_code = d.replaced_by
             WHERE d.object_code = ? AND d.object_table_name = 'epsg_coordinatereferencesystem'""";
 
+    private static final String AREA_NAME = """
+            SELECT e.extent_name FROM epsg_usage u JOIN epsg_extent e ON e.extent_code = u.extent_code
+            WHERE u.object_code = ? AND u.object_table_name = 'epsg_coordinatereferencesystem'""";
+
     /** A geographic system, on which projected ones are built. */
     public record Base(int code, String name, int datum, String datumName) {}
 
@@ -118,6 +122,11 @@ public final class EpsgSystems {
                 .or(() -> Optional.of(EpsgDatabase.ask(ALIASED, row -> row.getInt(1), upper))
                         .filter(codes -> codes.size() == 1)
                         .map(codes -> codes.get(0)));
+    }
+
+    /** The short name of the area in which a system is used. */
+    public static Optional<String> areaName(int code) {
+        return EpsgDatabase.first(AREA_NAME, row -> row.getString(1), code);
     }
 
     public static boolean isDeprecated(int code) {

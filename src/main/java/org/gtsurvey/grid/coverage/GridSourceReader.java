@@ -27,6 +27,7 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.util.factory.Hints;
 import org.gtsurvey.Internal;
 import org.gtsurvey.Warning;
+import org.gtsurvey.crs.AreaCheck;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.ForeignCrs;
 import org.gtsurvey.grid.BlockCache;
@@ -93,6 +94,7 @@ public class GridSourceReader extends HeightReader implements WarningSource {
                 warnings);
         GridVersion loaded = new GridVersion(
                 grid, grid.field(GridParameters.NONE), warnings, Collections.synchronizedMap(new WeakHashMap<>()));
+        AreaCheck.ofGrid(loaded.usual().lattice().envelope(), grid.crs(), warnings);
         warnings.log(name);
         return loaded;
     }

@@ -15,6 +15,9 @@ public sealed interface WarningKind {
     /** Something inside an element of a file was passed over. The warning is withdrawn if the elements are copied word for word. */
     record InsideElement(Path file) implements WarningKind {}
 
+    /** Data lies far from where a system is used. Several such files make one warning, which describes the first. */
+    record OutsideArea(String system) implements WarningKind {}
+
     /** A file offers a choice, and a default was taken because this parameter was not given. */
     record DefaultTaken(String parameter) implements WarningKind {}
 }

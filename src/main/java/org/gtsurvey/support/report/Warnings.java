@@ -39,13 +39,23 @@ public final class Warnings implements BiConsumer<String, String> {
         add(WarningKind.GENERAL, warning);
     }
 
-    public synchronized void add(WarningKind kind, Warning warning) {
+    public synchronized void add(WarningKind kind, Warning given) {
+        Warning warning = kind instanceof WarningKind.OutsideArea ? wordedAsFirst(kind, given) : given;
         Warning kept = byMessage.size() < MAX_MESSAGES || byMessage.containsKey(warning.message())
                 ? warning
                 : new Warning("other warnings, of too many kinds to list", warning.count(), warning.firstPlace());
         byMessage
                 .computeIfAbsent(kept.message(), message -> new LinkedHashMap<>(2))
                 .merge(kind, kept, Warnings::sum);
+    }
+
+    /** A warning with the message of the first one of its kind, so that the two are counted together. */
+    private Warning wordedAsFirst(WarningKind kind, Warning warning) {
+        return byMessage.entrySet().stream()
+                .filter(each -> each.getValue().containsKey(kind))
+                .findFirst()
+                .map(first -> new Warning(first.getKey(), warning.count(), warning.firstPlace()))
+                .orElse(warning);
     }
 
     private static Warning sum(Warning first, Warning later) {
