@@ -73,7 +73,7 @@ class CrsSweepIT {
         assertThat(verdicts)
                 .filteredOn(verdict -> verdict.outcome() == CrsSweep.Outcome.CLOSE)
                 .hasSizeGreaterThan(500);
-        // PROJ puts New Zealand's grid on its usual ellipsoid whatever the keys say, and has other series for Laborde.
+        // PROJ puts New Zealand's grid on its usual ellipsoid whatever the keys say. Laborde differs far out.
         assertThat(verdicts)
                 .filteredOn(verdict -> verdict.outcome() == CrsSweep.Outcome.NEAR)
                 .extracting(CrsSweep.Verdict::code)
