@@ -13,8 +13,8 @@ import java.util.Set;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.filter.text.cql2.CQLException;
-import org.geotools.filter.text.ecql.ECQL;
 import org.gtsurvey.convert.features.ColumnList;
+import org.gtsurvey.convert.features.Ecql;
 import org.gtsurvey.convert.features.FeatureQuery;
 import org.gtsurvey.convert.features.Formula;
 import org.gtsurvey.convert.grids.GridQuery;
@@ -96,7 +96,7 @@ final class RequestDraft {
 
     private Filter filter() {
         try {
-            return where.isBlank() ? Filter.INCLUDE : ECQL.toFilter(where);
+            return where.isBlank() ? Filter.INCLUDE : Ecql.filter(where);
         } catch (CQLException | RuntimeException e) {
             throw new InvalidRequest("where", e);
         }

@@ -9,9 +9,16 @@ import org.gtsurvey.support.report.Warnings;
 
 /** Looks at samples as they are read, and warns once of a value that usually marks voids but is not declared to. */
 public final class UntaggedVoids {
-    /** Runs of nines, and the ends of the ranges of whole numbers. */
+    /** Runs of nines and their like, and the ends of the ranges of whole numbers. */
     private static final Set<Double> MARKS = Set.of(
             -999.0,
+            -999.25,
+            -999.9,
+            -9999.9,
+            -1000.0,
+            -10_000.0,
+            -8888.0,
+            -9998.0,
             -9999.0,
             -99_999.0,
             -999_999.0,
@@ -68,7 +75,9 @@ public final class UntaggedVoids {
         }
         for (double extreme : new double[] {low, high}) {
             if (isMark(extreme) && standsAlone(extreme, samples, count) && !warned.getAndSet(true)) {
-                String value = Math.abs(extreme) < 1e15 ? Long.toString((long) extreme) : Double.toString(extreme);
+                String value = Math.abs(extreme) < 1e15 && extreme == Math.rint(extreme)
+                        ? Long.toString((long) extreme)
+                        : Math.abs(extreme) < 1e15 ? Float.toString((float) extreme) : Double.toString(extreme);
                 warnings.add(
                         new WarningKind.DefaultTaken(SampleMeaning.NO_DATA),
                         "cells of " + value
@@ -79,7 +88,8 @@ public final class UntaggedVoids {
     }
 
     private static boolean isMark(double sample) {
-        return MARKS.contains(sample) || Math.abs(sample) > BEYOND_HEIGHTS;
+        return MARKS.stream().anyMatch(mark -> mark.floatValue() == (float) sample)
+                || Math.abs(sample) > BEYOND_HEIGHTS;
     }
 
     private static boolean standsAlone(double mark, double[] samples, int count) {

@@ -125,6 +125,19 @@ class ColumnsTest {
                 .containsOnly(-106);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"abs(depth)|1.5", "-depth * 2|3", "round(north)|66005021", "A|2", "a|1"})
+    void formulasMeanWhatTheySay(String formula, double height) throws IOException {
+        Path peg = Files.writeString(folder.resolve("peg.geojson"), """
+       {"type": "Feature", "properties": {"depth": -1.5, "north": 66005020.6, "a": 1, "A": 2}, "geometry": {"type": "Point", "coordinates": [1, 1]}}""");
+        assertThat(heights(Converted.of(
+                                Conversion.from(peg).where("abs(depth) > 1.2").zFrom(formula))
+                        .features()))
+                .containsExactly(height);
+    }
+
     @Test
     void aLayerThatLacksAColumnIsKeptAndNamed() throws IOException {
         Converted out = Converted.of(

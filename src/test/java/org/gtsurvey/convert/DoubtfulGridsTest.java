@@ -34,7 +34,20 @@ class DoubtfulGridsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-32768", "-32767", "-9999", "-999", "65535", "-2147483648", "-3.39e38", "1e30"})
+    @ValueSource(
+            strings = {
+                "-32768",
+                "-32767",
+                "-9999",
+                "-999",
+                "-9999.9",
+                "-999.25",
+                "-10000",
+                "65535",
+                "-2147483648",
+                "-3.39e38",
+                "1e30"
+            })
     void anUntaggedVoidIsNamedWithTheOptionThatCuresIt(String mark) throws IOException {
         Path input = grid("500 501 " + mark + " 502");
 
@@ -60,6 +73,13 @@ class DoubtfulGridsTest {
 
         Files.writeString(input, "multiplier 0.1 " + Files.readString(input));
         assertThat(warnings(input)).contains("nodata=-32768");
+    }
+
+    @Test
+    void tilesThatHideEachOtherAreReported() throws IOException {
+        Path copy = Files.copy(grid("1 2 3 4"), folder.resolve("copy.asc"));
+        assertThat(Conversion.from(grid("5 6 7 8")).and(copy).describe().toString())
+                .contains("on top of each other");
     }
 
     private Path picture(String name, int type) throws IOException {

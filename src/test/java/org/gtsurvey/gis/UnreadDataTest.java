@@ -86,6 +86,16 @@ class UnreadDataTest {
     }
 
     @Test
+    void gridsThatOnlyTheirHeadersRevealAreNamed() throws IOException {
+        Outside.requireProgram("gdal_translate");
+        shell(
+                "gdal_translate -q -of ENVI a.asc b.dat && cp a.asc c.txt && echo notes > d.txt && gdal_translate -q -ot Float32 -a_srs EPSG:27700 a.asc e.gpkg");
+        assertThat(Cli.run("convert", folder, folder.resolve("out.ter")).err())
+                .contains("b.dat was left out, as it is an ENVI grid", "c.txt was left out", "GeoPackage raster")
+                .doesNotContain("d.txt");
+    }
+
+    @Test
     void dataInAFolderIsNamedButNotItsSidecarsOrDocuments() throws IOException {
         touch(
                 "2.bil 2.hdr 2.bil.aux.xml roads.shp roads.dbf roads.shx notes.txt photo.jpg cave.svx cave.err settings.json all.vrt");

@@ -12,7 +12,6 @@ import org.geotools.api.filter.expression.Expression;
 import org.geotools.api.filter.expression.PropertyName;
 import org.geotools.data.DataUtilities;
 import org.geotools.filter.text.cql2.CQLException;
-import org.geotools.filter.text.ecql.ECQL;
 import org.geotools.filter.visitor.DuplicatingFilterVisitor;
 import org.geotools.util.Converters;
 import org.gtsurvey.layer.ColumnValue;
@@ -46,7 +45,7 @@ public final class Formula {
         String text = given.strip();
         try {
             return new Formula(
-                    text, NAME.matcher(text).matches() ? new ColumnValue(unquoted(text)) : ECQL.toExpression(text));
+                    text, NAME.matcher(text).matches() ? new ColumnValue(unquoted(text)) : Ecql.expression(text));
         } catch (CQLException | RuntimeException e) {
             throw new InvalidRequest(flag + ": " + text, e);
         }
@@ -94,14 +93,18 @@ public final class Formula {
                 RowKey.isDeclared(layer.type()) ? Stream.of(KEY) : Stream.empty());
     }
 
-    /** The column that a name means, in any case, as in ogr2ogr. */
+    /** The column that a name means, in any case, as in ogr2ogr. Of two names that differed only in case, the second was given a number. */
     static Optional<String> columnOf(Layer layer, String name) {
-        return layer.type().indexOf(name) >= 0
+        List<String> names = layer.type().getAttributeDescriptors().stream()
+                .map(AttributeDescriptor::getLocalName)
+                .toList();
+        Optional<String> alike = names.stream().filter(name::equalsIgnoreCase).findFirst();
+        return names.contains(name)
                 ? Optional.of(name)
-                : layer.type().getAttributeDescriptors().stream()
-                        .map(AttributeDescriptor::getLocalName)
-                        .filter(name::equalsIgnoreCase)
-                        .findFirst();
+                : alike.map(first -> names.stream()
+                        .filter(each -> each.matches(Pattern.quote(name) + "_\\d+"))
+                        .findFirst()
+                        .orElse(first));
     }
 
     private static boolean isKey(Layer layer, String name) {

@@ -58,6 +58,15 @@ public final class GridPipeline {
             throw new IOException("the bbox lies outside the grid");
         }
         warnOfMixedUnits(inputs, warnings);
+        if (!CrsProperties.isOnEarth(inputCrs)
+                && inputs.stream()
+                                .map(input -> input.field().lattice())
+                                .distinct()
+                                .count()
+                        < inputs.size()) {
+            warnings.add(
+                    "grids with no CRS lie exactly on top of each other, so the later hides the earlier; tiles must each say where they lie");
+        }
         WarpedField.Input first = tiles.get(0);
         OptionalDouble size = query.newCells().size();
         refuseOversizedCells(tiles);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.files.FolderFiles;
 import org.gtsurvey.support.files.TextFiles;
@@ -48,6 +49,9 @@ public final class DataFiles {
             case ".adf" -> name.endsWith("hdr.adf");
             default ->
                 READ.contains(extension)
+                        // An ENVI grid has any extension or none, and a header beside it.
+                        || (extension.matches("|\\.(dat|bin|hdf)")
+                                && (all.contains(stem + ".hdr") || all.contains(name + ".hdr")))
                         || OTHER_DATA.contains(extension)
                         || OutsideFormat.of(name)
                                 .filter(format -> format.content() != OutsideFormat.Content.PICTURE_OR_INDEX
@@ -75,7 +79,7 @@ public final class DataFiles {
         files.forEach(file -> byLabel.put(FolderFiles.label(folder, file), file));
         List<String> data = new ArrayList<>(among(List.copyOf(byLabel.keySet())));
         byLabel.forEach((label, file) -> {
-            if (FileLocations.extension(file).equals(".json") && isGeoJson(file)) {
+            if (isDataByContent(file)) {
                 data.add(label);
             }
         });
@@ -96,13 +100,19 @@ public final class DataFiles {
     private static String reason(List<Path> files, Drivers drivers) {
         String extension = FileLocations.extension(files.get(0));
         if (drivers.folderExtensions(Drivers.Kind.FEATURES).get(0).contains(extension)) {
-            return "holds features, and a grid is being read";
+            try {
+                return extension.equals(".gpkg")
+                        ? UnreadFormats.adviceForGrid(new Endpoint.LocalFile(files.get(0)))
+                        : "holds features, and a grid is being read";
+            } catch (IOException e) {
+                return "cannot be read: " + Messages.cause(e);
+            }
         }
         if (drivers.folderExtensions(Drivers.Kind.GRIDS).get(0).contains(extension)) {
             return "is a grid, and features are being read";
         }
         try {
-            return READ.contains(extension)
+            return READ.contains(extension) || extension.equals(".txt")
                     ? "is not sought in a folder; give it as an input of its own"
                     : UnreadFormats.advice(files);
         } catch (IOException e) {
@@ -114,9 +124,14 @@ public final class DataFiles {
         return !among(FolderFiles.inZip(zip)).isEmpty();
     }
 
-    private static boolean isGeoJson(Path file) {
+    /** These two extensions are mostly those of settings and notes. */
+    private static boolean isDataByContent(Path file) {
         try {
-            return TextFiles.start(file, 1 << 12).matches("(?s).*\"type\"\\s*:\\s*\"Feature(Collection)?\".*");
+            if (FileLocations.extension(file).equals(".txt")) {
+                return TextFiles.start(file, 64).matches("(?is)\\s*(ncols|nrows)\\s.*");
+            }
+            return FileLocations.extension(file).equals(".json")
+                    && TextFiles.start(file, 1 << 12).matches("(?s).*\"type\"\\s*:\\s*\"Feature(Collection)?\".*");
         } catch (IOException unreadable) {
             return false;
         }

@@ -31,7 +31,7 @@ record OutsideFormat(String name, Content content) {
             bil bip bsq: an Esri or ENVI binary grid; flt: an Esri float grid; adf: an Arc/Info binary grid; bt: a Binary Terrain grid
             hf2 hfz: an HF2 heightfield; hgt: an SRTM tile; dem: a USGS DEM; dt0 dt1 dt2: a DTED tile; img: an Erdas Imagine grid
             grd: a Surfer or GMT grid; sdat sg-grd-z: a SAGA grid; rst: an Idrisi grid; ers: an ER Mapper grid; nc: a NetCDF grid
-            xyz: an XYZ grid; gxf: a GXF grid; bag: a BAG grid; jp2: a JPEG 2000 grid; r16 r32 raw: a raw heightfield
+            xyz: an XYZ grid; gxf: a GXF grid; zmap: a ZMap grid; mpr: an ILWIS grid; bag: a BAG grid; jp2: a JPEG 2000 grid; r16 r32 raw: a raw heightfield
             tif tiff: a GeoTIFF; asc: an ASCII grid""");
         add(
                 Content.PICTURE_OR_INDEX,

@@ -98,7 +98,12 @@ public final class UnreadFormats {
         return OutsideFormat.of(FileLocations.name(file))
                 .map(format ->
                         "is " + format.name() + ", which is not read" + CONVERT + format.command(file.toString()))
-                .orElse(UNKNOWN);
+                .orElse(
+                        Files.exists(FileLocations.sibling(file, ".hdr"))
+                                        || Files.exists(FileLocations.suffixed(file, ".hdr"))
+                                ? "is an ENVI grid, which is not read" + CONVERT + "gdal_translate "
+                                        + Messages.shellWord(file) + " OUT.tif"
+                                : UNKNOWN);
     }
 
     /** Terrain editors write little-endian squares with no header, so the file's length suggests the header that GDAL needs. */

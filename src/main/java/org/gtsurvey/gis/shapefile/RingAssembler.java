@@ -80,12 +80,15 @@ final class RingAssembler {
         STRtree index = new STRtree();
         rings.forEach(ring -> index.insert(ring.line.getEnvelopeInternal(), ring));
         Map<Ring, Ring> owners = new HashMap<>();
-        Comparator<Ring> bySize = Comparator.comparingDouble(ring -> ring.area);
+        Comparator<Ring> bySize = Comparator.<Ring>comparingDouble(ring -> ring.area)
+                // An island that exactly fills a hole counts as the smaller of the two.
+                .thenComparing(ring -> !ring.clockwise);
         for (Ring ring : rings.stream().sorted(bySize.reversed()).toList()) {
             List<Ring> near = new ArrayList<>();
             index.query(ring.line.getEnvelopeInternal(), found -> near.add((Ring) found));
             Ring around = near.stream()
-                    .filter(other -> other.area > ring.area)
+                    .filter(other ->
+                            other.area > ring.area || (owners.containsKey(other) && bySize.compare(other, ring) > 0))
                     .sorted(bySize)
                     .filter(other -> other.covers(ring)
                             || (owners.containsKey(other) ? other.hasStrayIsland(ring) : other.hasStrayHole(ring)))

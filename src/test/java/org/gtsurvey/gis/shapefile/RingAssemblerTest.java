@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.geotools.geometry.jts.JTS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
@@ -50,12 +51,14 @@ class RingAssemblerTest {
         assertThat(assembled.norm().toText()).isEqualTo(expected.norm().toText());
     }
 
-    /** The rows are overlapping outlines, a hole that crosses its outline, and an island that crosses its lake. */
+    /** The rows are overlapping outlines, a hole that crosses its outline, and islands that cross or fill a lake. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             (0 0, 0 100, 10 100, 10 10, 100 10, 100 0, 0 0), (20 9.5, 20 39.5, 50 39.5, 50 9.5, 20 9.5) | 2 | 2800 | 0
             (0 0, 0 10, 10 10, 10 0, 0 0), (11 2, 11 4, 5 4, 5 2, 11 2)                                 | 1 | 88   | 1
             (0 0, 0 10, 10 10, 10 0, 0 0), (2 2, 8 2, 8 8, 2 8, 2 2), (1 3, 1 5, 5 5, 5 3, 1 3)         | 2 | 72   | 0
+            (0 0, 0 10, 10 10, 10 0, 0 0), (2 2, 4 2, 4 4, 2 4, 2 2), (2 2, 2 4, 4 4, 4 2, 2 2)         | 2 | 100  | 0
+            (0 0, 0 10, 10 10, 10 0, 0 0), (2 2, 2 4, 4 4, 4 2, 2 2), (2 2, 4 2, 4 4, 2 4, 2 2)         | 2 | 100  | 0
             """)
     void windingDecidesWhereRingsCross(String rings, int count, double area, int warned) throws ParseException {
         Geometry lines = new WKTReader().read("MULTILINESTRING (" + rings + ")");
