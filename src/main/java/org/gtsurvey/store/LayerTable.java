@@ -3,6 +3,7 @@ package org.gtsurvey.store;
 import java.sql.Date;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -133,6 +134,10 @@ public final class LayerTable<T> {
 
     public List<T> rows() {
         return rows;
+    }
+
+    public List<Column> columns() {
+        return Collections.unmodifiableList(columns);
     }
 
     public List<String> columnNames() {

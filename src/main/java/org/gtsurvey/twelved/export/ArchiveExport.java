@@ -24,6 +24,7 @@ import org.gtsurvey.twelved.layers.ArchiveRole;
  */
 public final class ArchiveExport {
     private final ElementOutput output;
+    private final CheckedStrings rebuilt;
     private final Warnings warnings;
     private final Set<Role> layers = new HashSet<>();
     private final UntouchedElements untouched = new UntouchedElements();
@@ -33,6 +34,7 @@ public final class ArchiveExport {
 
     public ArchiveExport(ArchiveWriter out, Warnings warnings) {
         this.output = new ElementOutput(out, warnings);
+        this.rebuilt = new CheckedStrings(output, (rows, trial) -> new StringRebuilder(rows, trial).write());
         this.warnings = warnings;
     }
 
@@ -104,9 +106,9 @@ public final class ArchiveExport {
                 if (rows.stream().allMatch(this::hasLostItsString)) {
                     warnings.accept(
                             "the labels and details of a string were left out, as its own row is gone",
-                            rows.get(0).id());
+                            CheckedStrings.named(rows.get(0).id(), rows));
                 } else {
-                    new StringRebuilder(rows, output).write();
+                    rebuilt.write(rows, layers);
                 }
             }
         }

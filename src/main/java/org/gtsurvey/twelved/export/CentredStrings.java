@@ -73,6 +73,12 @@ final class CentredStrings {
         if (!lines.isEmpty() && !draws(type, keywords, head.points(), points.isEmpty())) {
             return false;
         }
+        if (!lines.isEmpty() && !points.isEmpty()) {
+            double drawn = head.points()[0].distance(points.get(0).points()[0]);
+            if (Math.abs(drawn - Math.abs(head.number("radius"))) > CurveFit.TOLERANCE) {
+                keywords.put("radius", drawn);
+            }
+        }
         output.openString(type, head, head.colour(), head.number("chainage"), List.of(head.points()));
         output.keywords(new TreeMap<>(keywords));
         output.attributes(head.attributes());

@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.gtsurvey.support.attributes.AttributeValues;
 import org.gtsurvey.support.report.Warnings;
+import org.gtsurvey.twelved.check.WrittenText;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.Settings;
 import org.gtsurvey.twelved.format.StringType;
@@ -36,14 +38,40 @@ final class ElementOutput {
     final ArchiveWriter out;
     final Warnings warnings;
     private final NameCheck names;
-    private final Set<String> describedModels = new HashSet<>();
+    private final Map<String, Values> describedModels = new HashMap<>();
     private final Set<String> tins = new HashSet<>();
     private @Nullable String model;
 
+    /** The output that this one is a trial for. */
+    private @Nullable ElementOutput file;
+
     ElementOutput(ArchiveWriter out, Warnings warnings) {
+        this(out, warnings, new NameCheck(warnings));
+    }
+
+    private ElementOutput(ArchiveWriter out, Warnings warnings, NameCheck names) {
         this.out = out;
         this.warnings = warnings;
-        this.names = new NameCheck(warnings);
+        this.names = names;
+    }
+
+    /** An output that goes on from here, with warnings of its own. Its text is written only if it is {@linkplain #keep kept}. */
+    ElementOutput trial() {
+        ElementOutput trial = new ElementOutput(out.draft(), new Warnings(), names);
+        trial.file = this;
+        trial.model = model;
+        return trial;
+    }
+
+    WrittenText textOf(ElementOutput trial) throws IOException {
+        return new WrittenText(
+                out.standalone(trial.out, model), name -> describedModels.getOrDefault(name, Values.NONE));
+    }
+
+    void keep(ElementOutput trial) throws IOException {
+        out.append(trial.out);
+        describedModels.putAll(trial.describedModels);
+        model = trial.model;
     }
 
     private void enterModel(String name, Supplier<Values> described) throws IOException {
@@ -51,7 +79,11 @@ final class ElementOutput {
             return;
         }
         names.check("model", name);
-        Values attributes = describedModels.add(name) ? described.get() : Values.NONE;
+        boolean known = describedModels.containsKey(name) || (file != null && file.describedModels.containsKey(name));
+        Values attributes = known ? Values.NONE : described.get();
+        if (!known) {
+            describedModels.put(name, attributes);
+        }
         if (attributes.size() > 0) {
             out.open("model");
             out.field("name", name);

@@ -1,7 +1,6 @@
 package org.gtsurvey.twelved.format;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,7 +72,7 @@ public final class ArchiveReader {
     public Archive read(Path file) throws IOException {
         try {
             ZipMembers.forEach(file, lenient, warnings, (name, in) -> {
-                new Text(name, in).read();
+                new Text(name, new CharacterSource(in, charset)).read();
                 return true;
             });
         } catch (IOException damage) {
@@ -85,6 +84,16 @@ public final class ArchiveReader {
                             + damage.getMessage(),
                     "");
         }
+        return archive();
+    }
+
+    /** Reads a short text that is in no file. */
+    public Archive read(String text) throws IOException {
+        new Text("", CharacterSource.of(text)).read();
+        return archive();
+    }
+
+    private Archive archive() {
         Map<String, Values> attributes = new LinkedHashMap<>();
         models.forEach((name, declarations) -> attributes.put(name, latest(declarations)));
 
@@ -124,11 +133,9 @@ public final class ArchiveReader {
         private boolean commented;
         private BiConsumer<String, String> told = warnings;
 
-        Text(String member, InputStream in) throws IOException {
+        Text(String member, CharacterSource source) {
             syntax = new Syntax(
-                    new Lexer(new CharacterSource(in, charset), tokens, this::comment),
-                    member,
-                    (message, place) -> told.accept(message, place));
+                    new Lexer(source, tokens, this::comment), member, (message, place) -> told.accept(message, place));
             fields = new FieldReader(syntax);
             settings = new SettingsReader(syntax, ArchiveReader.this::firstSpelling, Settings.DEFAULT);
         }

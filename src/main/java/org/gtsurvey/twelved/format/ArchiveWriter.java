@@ -29,6 +29,7 @@ public final class ArchiveWriter implements Closeable {
     private final @Nullable CharsetEncoder speller;
     private final BiConsumer<String, String> warnings;
     private final StringBuilder text = new StringBuilder();
+    private final int chunk;
     private double nullValue = USUAL_NULL;
     private int depth;
 
@@ -46,6 +47,7 @@ public final class ArchiveWriter implements Closeable {
         this.charset = usual || encoding == null ? StandardCharsets.UTF_16LE : encoding;
         this.speller = usual ? null : charset.newEncoder();
         this.warnings = warnings;
+        this.chunk = CHUNK;
         if (member == null) {
             out = target;
         } else {
@@ -57,6 +59,37 @@ public final class ArchiveWriter implements Closeable {
         out.write((usual ? "\uFEFF" : "").getBytes(charset));
         line("null null");
         line("// application : gt-survey");
+    }
+
+    private ArchiveWriter(ArchiveWriter file) {
+        out = OutputStream.nullOutputStream();
+        charset = file.charset;
+        speller = file.speller;
+        warnings = file.warnings;
+        chunk = Integer.MAX_VALUE;
+        nullValue = file.nullValue;
+    }
+
+    /** A writer that goes on from here in memory, and whose text reaches the file only if it is {@linkplain #append appended}. */
+    public ArchiveWriter draft() {
+        return new ArchiveWriter(this);
+    }
+
+    /** The text of a draft, after the commands that it needs to be read alone. */
+    public String standalone(ArchiveWriter draft, @Nullable String model) throws IOException {
+        ArchiveWriter whole = draft();
+        whole.field("null", nullValue == USUAL_NULL ? Double.NaN : nullValue);
+        if (model != null) {
+            quote(whole.text.append("model "), model).append(LINE_END);
+        }
+        return whole.text.append(draft.text).toString();
+    }
+
+    public void append(ArchiveWriter draft) throws IOException {
+        nullValue = draft.nullValue;
+        if (text.append(draft.text).length() >= chunk) {
+            flush();
+        }
     }
 
     /** Between elements, sets the height that means "unknown". The usual one is declared and written as a word. */
@@ -187,7 +220,7 @@ public final class ArchiveWriter implements Closeable {
     }
 
     private void endLine() throws IOException {
-        if (text.append(LINE_END).length() >= CHUNK) {
+        if (text.append(LINE_END).length() >= chunk) {
             flush();
         }
     }
@@ -201,12 +234,16 @@ public final class ArchiveWriter implements Closeable {
             number(into, number);
         } else if (value instanceof String words) {
             checkSpelling(words);
-            into.append('"')
-                    .append(words.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", LINE_END))
-                    .append('"');
+            quote(into, words);
         } else {
             into.append(value);
         }
+    }
+
+    private static StringBuilder quote(StringBuilder into, String words) {
+        return into.append('"')
+                .append(words.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", LINE_END))
+                .append('"');
     }
 
     void checkSpelling(String words) {
@@ -216,14 +253,14 @@ public final class ArchiveWriter implements Closeable {
     }
 
     private void flush() throws IOException {
-        String chunk = text.toString();
+        String full = text.toString();
         text.setLength(0);
         if (speller == null) {
-            ByteBuffer bytes = ByteBuffer.allocate(2 * chunk.length()).order(ByteOrder.LITTLE_ENDIAN);
-            bytes.asCharBuffer().put(chunk.toCharArray());
+            ByteBuffer bytes = ByteBuffer.allocate(2 * full.length()).order(ByteOrder.LITTLE_ENDIAN);
+            bytes.asCharBuffer().put(full.toCharArray());
             out.write(bytes.array());
         } else {
-            out.write(chunk.getBytes(charset));
+            out.write(full.getBytes(charset));
         }
     }
 

@@ -28,11 +28,16 @@ final class CharacterSource {
 
     private final @Nullable Charset given;
     private final InputStream in;
-    private ByteBuffer bytes = ByteBuffer.allocate(CHUNK).flip();
+    private ByteBuffer bytes;
     private boolean wide;
     private @Nullable Reader reader;
 
     CharacterSource(InputStream in, @Nullable Charset given) throws IOException {
+        this(in, given, CHUNK);
+    }
+
+    private CharacterSource(InputStream in, @Nullable Charset given, int chunk) throws IOException {
+        this.bytes = ByteBuffer.allocate(chunk).flip();
         this.in = in;
         this.given = given;
         if (!sniff() && given != null) {
@@ -40,6 +45,16 @@ final class CharacterSource {
                     new ByteArrayInputStream(bytes.array(), bytes.position(), bytes.remaining()), in);
             reader = new InputStreamReader(rest, given);
         }
+    }
+
+    /** A short text in memory. Many such are read in turn, so each gets small buffers. */
+    static CharacterSource of(String text) throws IOException {
+        return new CharacterSource(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_16)), null, 1 << 10);
+    }
+
+    /** How much is read at once, which is a power of two. */
+    int chunk() {
+        return bytes.capacity();
     }
 
     /** Chooses the encoding from the next bytes, and says whether the choice is certain. */

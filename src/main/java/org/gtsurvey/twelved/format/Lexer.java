@@ -29,7 +29,7 @@ final class Lexer {
     private final CharacterSource source;
     private final WordCache words;
     private final Consumer<String> headerComments;
-    private char[] buffer = new char[1 << 16];
+    private char[] buffer;
     private int position;
     private int limit;
     private int start;
@@ -52,6 +52,7 @@ final class Lexer {
     Lexer(CharacterSource source, long earlierTokens, Consumer<String> headerComments) {
         this.tokens = earlierTokens;
         this.source = source;
+        this.buffer = new char[source.chunk()];
         this.words = new WordCache(source);
         this.headerComments = headerComments;
     }

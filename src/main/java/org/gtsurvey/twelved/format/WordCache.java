@@ -6,16 +6,19 @@ import java.util.Locale;
 /** Gives the same String for a word that recurs, as keywords, names and colours do, without making it again. */
 final class WordCache {
 
-    private static final int SLOTS = 1 << 13;
     private static final int MAX_LENGTH = 64;
 
-    private final char[][] spellings = new char[SLOTS][];
-    private final String[] texts = new String[SLOTS];
-    private final String[] keywords = new String[SLOTS];
+    private final char[][] spellings;
+    private final String[] texts;
+    private final String[] keywords;
     private final CharacterSource source;
 
     WordCache(CharacterSource source) {
         this.source = source;
+        int slots = source.chunk() / 8;
+        this.spellings = new char[slots][];
+        this.texts = new String[slots];
+        this.keywords = new String[slots];
     }
 
     /** The text of a word, in lower case if it is to be a keyword. */
@@ -30,7 +33,7 @@ final class WordCache {
             String text = source.decode(chars, from, to - from);
             return keyword ? text.toLowerCase(Locale.ROOT) : text;
         }
-        int slot = (hash ^ hash >>> 13) & (SLOTS - 1);
+        int slot = (hash ^ hash >>> 13) & (texts.length - 1);
         char[] known = spellings[slot];
         if (known == null || !Arrays.equals(known, 0, known.length, chars, from, to)) {
             spellings[slot] = Arrays.copyOfRange(chars, from, to);

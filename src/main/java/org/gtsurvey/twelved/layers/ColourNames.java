@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The RGB of 12d Model's usual colour names. Files hold only names, and each project can redefine them, so this is a
  * help for drawing and nothing more.
  */
-final class ColourNames {
+public final class ColourNames {
 
     private static final Map<String, String> KNOWN = new HashMap<>();
     private static final Pattern NUMBERED = Pattern.compile("(gr[ae]y|acad) ?(\\d{1,3})");
@@ -31,7 +31,7 @@ final class ColourNames {
     private ColourNames() {}
 
     /** As {@code #rrggbb}, or null for a site's own name. */
-    static @Nullable String rgb(String name) {
+    public static @Nullable String rgb(String name) {
         String plain = name.toLowerCase(Locale.ROOT).replace('_', ' ');
         String known = KNOWN.get(plain);
         Matcher numbered =
