@@ -49,7 +49,7 @@ final class CharacterSource {
 
     /** A short text in memory. Many such are read in turn, so each gets small buffers. */
     static CharacterSource of(String text) throws IOException {
-        return new CharacterSource(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_16)), null, 1 << 10);
+        return new CharacterSource(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), null, 1 << 10);
     }
 
     /** How much is read at once, which is a power of two. */

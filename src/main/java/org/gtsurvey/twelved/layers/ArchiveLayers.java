@@ -22,15 +22,20 @@ public final class ArchiveLayers {
     /** The layers that hold features, {@code lines} first. */
     public static List<LayerTable<?>> of(SortedElements elements, String prefix) {
         List<LayerTable<?>> layers = new ArrayList<>();
-        if (!(elements.lines.isEmpty()
-                && elements.polygons.isEmpty()
-                && elements.points.isEmpty()
-                && elements.labelled.isEmpty())) {
-            layers.addAll(List.of(
-                    LineLayers.lines(elements),
-                    LineLayers.polygons(elements),
-                    PartLayers.points(elements),
-                    TextsLayer.of(elements)));
+        // The writer's check asks for the layers of each single string, so none is declared that would be empty.
+        if (!elements.lines.isEmpty()) {
+            layers.add(LineLayers.lines(elements));
+        }
+        if (!elements.polygons.isEmpty()) {
+            layers.add(LineLayers.polygons(elements));
+        }
+        if (!elements.points.isEmpty()) {
+            layers.add(PartLayers.points(elements));
+        }
+        if (!elements.labelled.isEmpty()) {
+            layers.add(TextsLayer.of(elements));
+        }
+        if (!elements.detailed.isEmpty()) {
             layers.addAll(List.of(PartLayers.vertices(elements), PartLayers.segments(elements)));
         }
         if (!elements.alignments.isEmpty()) {
@@ -46,7 +51,9 @@ public final class ArchiveLayers {
                     DrainageLayers.pipes(elements),
                     DrainageLayers.connections(elements)));
         }
-        layers.add(TrianglesLayer.of(elements));
+        if (!elements.surfaces.isEmpty()) {
+            layers.add(TrianglesLayer.of(elements));
+        }
         return layers.stream()
                 .filter(layer -> !layer.rows().isEmpty())
                 .<LayerTable<?>>map(layer -> layer.prefixed(prefix))
