@@ -50,7 +50,7 @@ class ArchitectureTest {
             support.numbers:
             twelved.format: support.numbers
             leveller.format:
-            twelved.geometry: jts
+            twelved.geometry: jts support.geometry
             support.lazy:
             support.names:
             support.report: geotools

@@ -230,7 +230,9 @@ final class ConversionRun implements Closeable {
 
     private FeaturePipeline.Product features(InputFiles files, OutputLimits limits) throws IOException {
         request.checkForFeatures();
-        List<LayerMerger.Input> inputs = opener.features(files, request.reading());
+        List<LayerMerger.Input> inputs = opener.features(
+                files,
+                request.reading().with(limits.lineDetail(request.writing().options())));
         openSurface();
         FeatureHeights heights = new FeatureHeights(
                 request.zFrom(),

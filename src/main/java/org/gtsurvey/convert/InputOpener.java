@@ -250,7 +250,10 @@ final class InputOpener implements Closeable {
         own.withdraw(WarningKind.OutsideArea.class::isInstance);
         reportOn(files, file, found -> found.addAll(own));
         return new ReadRequest(
-                file.input(), new ReadSettings(settings.options(), settings.crs(), hints), own, resources);
+                file.input(),
+                new ReadSettings(settings.options(), settings.crs(), hints, settings.lineDetail()),
+                own,
+                resources);
     }
 
     /** Has some warnings of one input gathered at the end, under the input's name if there are several. */

@@ -2,9 +2,11 @@ package org.gtsurvey.driver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.RowKey;
+import org.gtsurvey.support.geometry.LineDetail;
 
 /** What a format can hold, which decides the layers that are sent to it and their CRS. */
 public interface OutputLimits {
@@ -24,6 +26,11 @@ public interface OutputLimits {
     /** Whether it keeps each feature's {@link RowKey}. */
     default boolean keepsKeys() {
         return false;
+    }
+
+    /** What it holds of lines beyond their vertices, when it is written with some options. Inputs give no more than this. */
+    default Set<LineDetail.Kind> lineDetail(Options options) {
+        return Set.of();
     }
 
     default boolean holdsOneLayer() {

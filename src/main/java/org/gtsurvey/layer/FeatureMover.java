@@ -14,8 +14,11 @@ import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.move.Reprojection;
 import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.support.geometry.Geometries;
+import org.gtsurvey.support.geometry.LineDetail;
 import org.gtsurvey.support.report.Messages;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -23,6 +26,8 @@ import org.locationtech.jts.geom.Geometry;
 public final class FeatureMover {
 
     private record Direction(int column, boolean isBearing) {}
+
+    private static final double CONFORMAL = 1e-4;
 
     private final MathTransform transform;
     private final boolean fromDegrees;
@@ -58,9 +63,9 @@ public final class FeatureMover {
         }
     }
 
-    /** A layer moved into another system. */
+    /** A layer moved into another system, with no word of any arcs that become chords. */
     public static Layer moved(Layer layer, CoordinateReferenceSystem target, MathTransform transform) {
-        return withGeometryMoved(withDirectionsTurned(layer, target, transform), target, transform);
+        return withGeometryMoved(withDirectionsTurned(layer, target, transform), target, transform, new Warnings());
     }
 
     /** The first half of a move: the directions are those of the new system, and the geometry is still in the old one. */
@@ -68,25 +73,34 @@ public final class FeatureMover {
         FeatureMover mover = new FeatureMover(layer.type(), layer.crs(), target, transform);
         return transform.isIdentity() || mover.directions.isEmpty()
                 ? layer
-                : changed(layer, layer, mover::turnDirections);
+                : changed(layer, layer, (from, values) -> mover.turnDirections(values));
     }
 
-    /** The second half of a move. */
-    public static Layer withGeometryMoved(Layer layer, CoordinateReferenceSystem target, MathTransform transform) {
-        return transform.isIdentity()
-                ? layer.placed(target)
-                : changed(layer, layer.placed(target), values -> moveGeometries(values, transform));
+    /** The second half of a move. Arcs stay arcs where the transform keeps shapes. */
+    public static Layer withGeometryMoved(
+            Layer layer, CoordinateReferenceSystem target, MathTransform transform, Warnings warnings) {
+        if (transform.isIdentity()) {
+            return layer.placed(target);
+        }
+        FeatureMover mover = new FeatureMover(layer.type(), layer.crs(), target, transform);
+        RowWarnings bent = new RowWarnings(warnings);
+        return changed(layer, layer.placed(target), (from, values) -> {
+            moveGeometries(values, transform);
+            if (from.getDefaultGeometry() instanceof Geometry shape
+                    && LineDetail.hasArcs(shape)
+                    && !mover.isConformalAt(shape.getCoordinate())
+                    && values[mover.geometry] instanceof Geometry moved) {
+                LineDetail.dropArcs(moved);
+                bent.add("arcs were written as chords, as a circle is no circle in the new CRS", from);
+            }
+        });
     }
 
-    private interface Change {
-        void apply(@Nullable Object[] values) throws IOException;
-    }
-
-    private static Layer changed(Layer layer, Layer placed, Change change) {
+    private static Layer changed(Layer layer, Layer placed, Layer.Filler change) {
         Layer.Filler filler = (from, values) -> {
             Arrays.setAll(values, from::getAttribute);
             try {
-                change.apply(values);
+                change.fill(from, values);
             } catch (IOException e) {
                 throw Messages.about(layer.origin() + ": " + from.getID(), e);
             }
@@ -131,6 +145,26 @@ public final class FeatureMover {
                 values[i] = Reprojection.apply(transform, shape);
             }
         }
+    }
+
+    /** Whether a small square stays a square. Web Mercator is further out than is allowed here, and a shift grid is not. */
+    private boolean isConformalAt(Coordinate at) throws IOException {
+        double step = fromDegrees ? 1e-5 : 1;
+        Coordinate[] corner = Reprojection.apply(
+                        transform,
+                        Geometries.line(
+                                at.getX() + step,
+                                at.getY(),
+                                0,
+                                at.getX(),
+                                at.getY(),
+                                0,
+                                at.getX(),
+                                at.getY() + step,
+                                0))
+                .getCoordinates();
+        return Math.abs(corner[0].distance(corner[1]) / corner[2].distance(corner[1]) - 1) < CONFORMAL
+                && Math.abs(Angle.angleBetween(corner[0], corner[1], corner[2]) - Math.PI / 2) < CONFORMAL;
     }
 
     /** An angle from east, as a short step along it is moved. */

@@ -1,22 +1,27 @@
 package org.gtsurvey.layer;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.support.attributes.Schemas;
+import org.gtsurvey.support.geometry.LineDetail;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A layer in passage: every driver opens these, every step makes one from another, and every driver writes them.
@@ -150,6 +155,21 @@ public final class Layer {
         return !isSpatial() || crs.equals(type.getCoordinateReferenceSystem())
                 ? this
                 : with(Schemas.withNotesOf(type, SimpleFeatureTypeBuilder.retype(type, crs)));
+    }
+
+    /** This layer with each of GeoTools' curved geometries as a plain one that keeps its arcs in a {@link LineDetail}. */
+    public Layer withCurvesRedrawn() {
+        double tolerance = CrsProperties.millimetre(crs());
+        Set<String> all = type.getAttributeDescriptors().stream()
+                .map(AttributeDescriptor::getLocalName)
+                .collect(Collectors.toSet());
+        int geometry = geometryIndex();
+        return derived(type, all, (from, values) -> {
+            Arrays.setAll(values, from::getAttribute);
+            if (geometry >= 0 && values[geometry] instanceof Geometry shape) {
+                values[geometry] = GeoToolsCurves.redrawn(shape, tolerance);
+            }
+        });
     }
 
     /** This layer as it comes from an input, whose name is put on any failure to read it. */

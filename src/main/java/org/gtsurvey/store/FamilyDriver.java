@@ -56,6 +56,7 @@ public abstract class FamilyDriver extends StoreDriver {
         if (hints.contains(ReadSettings.Hint.FLAT)) {
             parameters.put(FileRequest.FLAT, true);
         }
+        parameters.put(FileRequest.LINE_DETAIL, request.settings().lineDetail());
         FileRequest own = new FileRequest(request.file(), parameters);
         DataStore store = openStore(
                 (hints.contains(ReadSettings.Hint.ONE_OF_SEVERAL) ? own.forMember(request.file()) : own).parameters(),

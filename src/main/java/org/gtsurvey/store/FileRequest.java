@@ -7,12 +7,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.text.CrsText;
+import org.gtsurvey.support.geometry.LineDetail;
 import org.gtsurvey.support.parameters.ParameterValues;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 public record FileRequest(Path file, Map<String, ?> parameters) {
     /** A parameter by which a conversion says that it will write no heights. */
     static final String FLAT = "gtsurvey.flat";
+
+    /** A parameter by which a conversion says what its output holds of lines. */
+    static final String LINE_DETAIL = "gtsurvey.lineDetail";
 
     private static final String FALLBACK_CRS = "gtsurvey.fallbackCrs";
 
@@ -45,6 +52,13 @@ public record FileRequest(Path file, Map<String, ?> parameters) {
 
     public boolean isFlat() {
         return parameters.containsKey(FLAT);
+    }
+
+    /** What lines are to carry beside their vertices. That is nothing, unless a conversion asks. */
+    public Set<LineDetail.Kind> lineDetail() {
+        return Stream.of(LineDetail.Kind.values())
+                .filter(kind -> parameters.get(LINE_DETAIL) instanceof Set<?> wanted && wanted.contains(kind))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     public boolean lenient() throws IOException {

@@ -124,7 +124,7 @@ final class NewFileStore extends ContentDataStore implements Diagnostics {
                 }
             });
             layers.add(FeatureMover.moved(
-                    layer,
+                    layer.withCurvesRedrawn(),
                     ForeignCrs.eastingFirst(layer.crs()),
                     CrsProperties.isNorthFirst(layer.crs())
                             ? new AffineTransform2D(0, 1, 1, 0, 0, 0)

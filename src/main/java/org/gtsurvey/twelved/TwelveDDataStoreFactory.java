@@ -105,10 +105,12 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
     protected Dataset read(FileRequest request, Warnings warnings) throws IOException {
         ModelFilter models = new ModelFilter(request.optional(MODELS, String.class));
         DrawingRules rules = new DrawingRules(
-                request.get(TOLERANCE, Double.class),
-                request.get(INTERVAL, Double.class),
-                PointStrings.valueOf(request.get(POINT_STRINGS, String.class).toUpperCase(Locale.ROOT)),
-                warnings);
+                        request.get(TOLERANCE, Double.class),
+                        request.get(INTERVAL, Double.class),
+                        PointStrings.valueOf(
+                                request.get(POINT_STRINGS, String.class).toUpperCase(Locale.ROOT)),
+                        warnings)
+                .keeping(request.lineDetail());
         boolean byModel = request.get(BY_MODEL, Boolean.class);
         CoordinateReferenceSystem crs = request.crs("", warnings);
         FileVersion version = FileVersion.of(request.file());
@@ -154,6 +156,7 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
 
     @Override
     protected Map<String, Long> write(List<Layer> layers, FileRequest request, Warnings warnings) throws IOException {
+        warnings.withdraw(WarningKind.MeasuresLeftOut.class::isInstance);
         Path file = request.file();
         String member = FileLocations.extension(file).equals(".12daz") ? FileLocations.stem(file) + ".12da" : null;
         try (OutputStream out = Files.newOutputStream(file);

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Roles;
+import org.gtsurvey.layer.RowWarnings;
 import org.gtsurvey.support.attributes.Column;
 import org.gtsurvey.support.attributes.ColumnType;
 import org.gtsurvey.support.attributes.Schemas;

@@ -11,6 +11,7 @@ import org.gtsurvey.crs.TargetSystem;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.text.VerticalSystem;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.RowWarnings;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 

@@ -13,6 +13,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.convert.heights.Ground;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.RowWarnings;
 import org.gtsurvey.support.attributes.Column;
 import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.support.geometry.Geometries;

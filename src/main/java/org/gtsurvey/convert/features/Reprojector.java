@@ -50,7 +50,7 @@ final class Reprojector {
         }
         warnOfHeightUnit(layer, to);
         return FeatureMover.withGeometryMoved(
-                columns.apply(FeatureMover.withDirectionsTurned(layer, to, transform)), to, transform);
+                columns.apply(FeatureMover.withDirectionsTurned(layer, to, transform)), to, transform, warnings);
     }
 
     private CoordinateReferenceSystem destination(Layer layer, CoordinateReferenceSystem home) throws IOException {

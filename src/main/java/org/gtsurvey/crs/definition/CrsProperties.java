@@ -138,4 +138,9 @@ public final class CrsProperties {
         GeographicCRS geographic = (GeographicCRS) crs;
         return new DefaultGeographicCRS(properties, geographic.getDatum(), geographic.getCoordinateSystem());
     }
+
+    /** About a millimetre, in the units of a system of metres, feet or degrees. */
+    public static double millimetre(CoordinateReferenceSystem crs) {
+        return crs instanceof GeographicCRS ? 1e-8 : 0.001;
+    }
 }

@@ -12,6 +12,7 @@ import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.support.geometry.LineDetail;
 import org.gtsurvey.support.report.WarningSource;
 import org.gtsurvey.support.report.Warnings;
 
@@ -29,7 +30,8 @@ public record OpenStoreDriver(DataStore store) implements FeatureDriver {
         Opened stated = asStated(request.warnings());
         List<Layer> placed = new ArrayList<>();
         for (Layer layer : stated.layers()) {
-            placed.add(layer.placed(request.place(none -> layer.crs())));
+            Layer own = layer.placed(request.place(none -> layer.crs()));
+            placed.add(request.settings().lineDetail().contains(LineDetail.Kind.ARCS) ? own.withCurvesRedrawn() : own);
         }
         return new Opened(placed, stated.facts());
     }

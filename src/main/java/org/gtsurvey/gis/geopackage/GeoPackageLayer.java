@@ -11,14 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.util.logging.Logging;
+import org.gtsurvey.Warning;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.crs.definition.CrsProperties;
@@ -27,9 +28,12 @@ import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.layer.FeatureVisitor;
 import org.gtsurvey.layer.Features;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.Roles;
 import org.gtsurvey.layer.RowKey;
 import org.gtsurvey.support.attributes.Column;
 import org.gtsurvey.support.attributes.Schemas;
+import org.gtsurvey.support.geometry.LineDetail;
+import org.gtsurvey.support.report.WarningKind;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -68,6 +72,7 @@ final class GeoPackageLayer implements Features {
     private final SimpleFeatureType type;
     private final String query;
     private final double tolerance;
+    private final Set<LineDetail.Kind> wanted;
 
     GeoPackageLayer(SqliteSession sql, String table, ReadRequest request) throws IOException, SQLException {
         this.sql = sql;
@@ -94,7 +99,8 @@ final class GeoPackageLayer implements Features {
         GeoPackageColumn.findTypes(sql, table, columns, warnings);
         CoordinateReferenceSystem crs =
                 spatial == null ? CrsProperties.NONE : request.place(found -> crs(spatial.system(), found));
-        this.tolerance = crs instanceof GeographicCRS ? 1e-8 : 0.001;
+        this.tolerance = CrsProperties.millimetre(crs);
+        this.wanted = request.settings().lineDetail();
         Map<String, String> originals = originalNames();
         this.type = Schemas.ofFile(
                 table,
@@ -215,11 +221,18 @@ final class GeoPackageLayer implements Features {
     }
 
     private @Nullable Geometry geometry(byte @Nullable [] blob, long id, Warnings pass) throws IOException {
+        // Only the measures of a layer that we wrote are known to be chainages.
+        boolean ours = type.getUserData().containsKey(Roles.NOTE);
         try {
             return blob == null
                     ? null
                     : GeometryBlobDecoder.decode(
-                            blob, tolerance, message -> pass.accept(table + ": " + message, "row " + id));
+                            blob,
+                            tolerance,
+                            wanted,
+                            (kind, message) -> pass.add(
+                                    ours ? kind : WarningKind.GENERAL,
+                                    new Warning(table + ": " + message, 1, "row " + id)));
         } catch (IOException e) {
             throw new IOException("row " + id + " of " + table + ": " + e.getMessage(), e);
         }

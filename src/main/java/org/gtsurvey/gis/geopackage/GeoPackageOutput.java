@@ -4,16 +4,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.text.WktWriting;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.geometry.LineDetail;
 import org.gtsurvey.support.names.UniqueNames;
 import org.gtsurvey.support.report.Warnings;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Writes an OGC GeoPackage 1.3: ISO geometries, extents, R-trees and default QGIS styles. GeoTools' own module is not
@@ -26,7 +30,8 @@ final class GeoPackageOutput {
 
     private GeoPackageOutput() {}
 
-    static void write(List<Layer> layers, Path file, Warnings warnings) throws IOException {
+    static void write(List<Layer> layers, Path file, Set<LineDetail.Kind> wanted, Warnings warnings)
+            throws IOException {
         try (SqliteSession sql = SqliteSession.open(FileLocations.hostlessUri(file.toUri()))) {
             sql.script("geopackage.sql", Map.of());
             Map<String, Integer> systems = new HashMap<>();
@@ -37,14 +42,32 @@ final class GeoPackageOutput {
                 if (!table.equals(layer.name())) {
                     warnings.add("layer " + layer.name() + " is named " + table);
                 }
-                new GeoPackageTableWriter(sql, layer, table, srs(sql, layer.crs(), systems), warnings)
-                        .write(file.resolveSibling("boxes"));
+                GeometryBlobEncoder blobs =
+                        new GeometryBlobEncoder(srs(sql, layer.crs(), systems), layer.hasZ(), detailOf(layer, wanted));
+                new GeoPackageTableWriter(sql, layer, table, blobs, warnings).write(file.resolveSibling("boxes"));
                 LayerNotes.write(sql, table, layer.type());
+            }
+            if (wanted.contains(LineDetail.Kind.MEASURES)
+                    && sql.number("SELECT count(*) FROM gpkg_geometry_columns WHERE m > 0") == 0) {
+                warnings.add(
+                        "no measures were written, as only the lines and alignments of a 12d archive, and a GeoPackage's lines with M, have any");
             }
             sql.run("COMMIT");
         } catch (SQLException e) {
             throw SqliteSession.failure(e);
         }
+    }
+
+    /** A table's type is declared before its rows are written, and only a layer that has an arc is declared as curves. */
+    private static Set<LineDetail.Kind> detailOf(Layer layer, Set<LineDetail.Kind> wanted) throws IOException {
+        Set<LineDetail.Kind> detail = new HashSet<>(wanted);
+        if (wanted.contains(LineDetail.Kind.ARCS)
+                && layer.find(feature ->
+                                feature.getDefaultGeometry() instanceof Geometry shape && LineDetail.hasArcs(shape))
+                        .isEmpty()) {
+            detail.remove(LineDetail.Kind.ARCS);
+        }
+        return detail;
     }
 
     private static int srs(SqliteSession sql, CoordinateReferenceSystem crs, Map<String, Integer> known)

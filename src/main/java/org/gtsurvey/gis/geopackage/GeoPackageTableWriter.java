@@ -55,15 +55,15 @@ final class GeoPackageTableWriter {
     private Object lastDate = "";
     private String lastDateText = "";
 
-    GeoPackageTableWriter(SqliteSession sql, Layer layer, String table, int srs, Warnings warnings) {
+    GeoPackageTableWriter(SqliteSession sql, Layer layer, String table, GeometryBlobEncoder blobs, Warnings warnings) {
         this.sql = sql;
         this.layer = layer;
         this.table = table;
-        this.srs = srs;
+        this.srs = blobs.srs();
         this.warnings = warnings;
         this.columns = layer.columns();
         this.geometry = layer.geometryIndex();
-        this.blobs = new GeometryBlobEncoder(srs, layer.hasZ());
+        this.blobs = blobs;
         this.style = Role.styleOf(layer.type());
         UniqueNames unique = new UniqueNames(List.of());
         for (AttributeDescriptor attribute : layer.type().getAttributeDescriptors()) {
@@ -127,7 +127,7 @@ final class GeoPackageTableWriter {
 
     private byte @Nullable [] blob(long id, SimpleFeature feature, PackedRTree tree) throws IOException {
         Geometry shape = (Geometry) feature.getAttribute(geometry);
-        tree.add(id, shape == null ? new Envelope() : shape.getEnvelopeInternal());
+        tree.add(id, shape == null ? new Envelope() : blobs.bounds(shape));
         byte[] blob = shape == null ? null : blobs.encode(shape);
         if (blob != null && blobs.wroteUnknownHeight()) {
             warnings.accept(FeatureDriver.NAN_HEIGHTS, feature.getID());
@@ -136,9 +136,7 @@ final class GeoPackageTableWriter {
     }
 
     private String geometryType() {
-        String name =
-                layer.type().getType(geometry).getBinding().getSimpleName().toUpperCase(Locale.ROOT);
-        return name.matches("(MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION") ? name : "GEOMETRY";
+        return blobs.typeName(layer.type().getType(geometry).getBinding());
     }
 
     private static String columnType(Class<?> type) {
@@ -206,12 +204,20 @@ final class GeoPackageTableWriter {
         String column = names.get(geometry);
         String index = "rtree_" + table + "_" + column;
         sql.run(
-                "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, 0)",
+                "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, ?, ?)",
                 table,
                 column,
                 geometryType(),
                 srs,
-                blobs.zFlag());
+                blobs.zFlag(),
+                blobs.mFlag());
+        for (WkbType curved : blobs.curvedTypes()) {
+            sql.run(
+                    "INSERT INTO gpkg_extensions VALUES (?, ?, ?, 'http://www.geopackage.org/spec120/#extension_geometry_types', 'read-write')",
+                    table,
+                    column,
+                    "gpkg_geom_" + curved);
+        }
         sql.run(
                 "INSERT INTO gpkg_extensions VALUES (?, ?, 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
                 table,

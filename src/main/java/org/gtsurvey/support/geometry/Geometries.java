@@ -2,9 +2,11 @@ package org.gtsurvey.support.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -87,6 +89,19 @@ public final class Geometries {
         return FACTORY.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new));
     }
 
+    /** The polygon whose outline is the first line, and whose holes are the others. Its rings keep the lines' {@link LineDetail}. */
+    public static Polygon polygonWithin(List<LineString> lines, Consumer<String> warnings) {
+        List<double[]> runs =
+                lines.stream().map(line -> xyz(line.getCoordinates())).toList();
+        Polygon polygon = polygon(runs, warnings);
+        Iterator<LineString> sources = IntStream.range(0, runs.size())
+                .filter(i -> ring(runs.get(i)) != null)
+                .mapToObj(lines::get)
+                .iterator();
+        rings(polygon).forEach(ring -> LineDetail.carried(sources.next(), ring));
+        return polygon;
+    }
+
     /** A polygon without holes. The last point must equal the first. */
     public static Polygon polygon(double... xyz) {
         return FACTORY.createPolygon(sequence(xyz));
@@ -122,12 +137,14 @@ public final class Geometries {
     }
 
     private static Geometry edit(Geometry geometry, UnaryOperator<CoordinateSequence> change) {
-        return new GeometryEditor(FACTORY).edit(geometry, new GeometryEditor.CoordinateSequenceOperation() {
+        GeometryEditor.GeometryEditorOperation ofPoints = new GeometryEditor.CoordinateSequenceOperation() {
             @Override
             public CoordinateSequence edit(CoordinateSequence points, Geometry part) {
                 return change.apply(points);
             }
-        });
+        };
+        return new GeometryEditor(FACTORY)
+                .edit(geometry, (part, factory) -> LineDetail.carried(part, ofPoints.edit(part, factory)));
     }
 
     /** The points, lines and polygons of any geometry, without the empty ones. */

@@ -18,6 +18,9 @@ public sealed interface WarningKind {
     /** Data lies far from where a system is used. Several such files make one warning, which describes the first. */
     record OutsideArea(String system) implements WarningKind {}
 
+    /** The measures of one of our own layers were left out. They are its chainages, so the warning is withdrawn if the layer goes into an archive. */
+    record MeasuresLeftOut() implements WarningKind {}
+
     /** A file offers a choice, and a default was taken because this parameter was not given. */
     record DefaultTaken(String parameter) implements WarningKind {}
 }

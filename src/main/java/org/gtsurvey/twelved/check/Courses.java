@@ -19,9 +19,28 @@ final class Courses {
     /** How far a curve that is read back may lie from the chords of a row. */
     private final double bulge;
 
+    /** How far the heights of true arcs may lie from the vertical curve above them. */
+    private final double sag;
+
     /** The rows that have a radius show the tolerance that all were drawn at, which may be coarser than the default. */
     Courses(List<Row> given) {
-        bulge = NEAR + given.stream().mapToDouble(Courses::gapOfChords).max().orElse(0);
+        sag = given.stream().mapToDouble(Courses::sagOfArcs).max().orElse(0);
+        bulge = NEAR
+                + sag
+                + given.stream().mapToDouble(Courses::gapOfChords).max().orElse(0);
+    }
+
+    /** Each half of a true arc has an even grade, so it is a chord of the vertical curve. */
+    private static double sagOfArcs(Row row) {
+        double radius = Math.abs(row.number("radius"));
+        return row.role() != ArchiveRole.PROFILES || !(radius > 0)
+                ? 0
+                : row.arcs().stream()
+                        .map(run -> run.on(row.points()))
+                        .mapToDouble(arc ->
+                                Math.pow(arc.radius() * arc.sweep(arc.start(), arc.middle()), 2) / (8 * radius))
+                        .max()
+                        .orElse(0);
     }
 
     private static double gapOfChords(Row row) {
@@ -90,7 +109,7 @@ final class Courses {
         return (given.length == 1) == (back.length == 1)
                 && meet(given[0], back[0], NEAR)
                 && meet(given[given.length - 1], back[back.length - 1], NEAR)
-                && lieAlong(given, back, NEAR)
+                && lieAlong(given, back, NEAR + sag)
                 && lieAlong(back, given, bulge);
     }
 

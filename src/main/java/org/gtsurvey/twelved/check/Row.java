@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gtsurvey.support.attributes.Column;
+import org.gtsurvey.support.geometry.ArcRun;
 import org.gtsurvey.support.geometry.Geometries;
+import org.gtsurvey.support.geometry.LineDetail;
 import org.gtsurvey.support.json.JsonReader;
 import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +24,10 @@ import org.locationtech.jts.geom.Polygon;
  * @param id the feature's, for messages
  * @param role that of its layer
  * @param points in order; a ring repeats its first
+ * @param arcs the runs of those points that are true arcs
  * @param cells by column, including the columns that are empty
  */
-public record Row(String id, ArchiveRole role, Coordinate[] points, Map<String, Cell> cells) {
+public record Row(String id, ArchiveRole role, Coordinate[] points, List<ArcRun> arcs, Map<String, Cell> cells) {
     /** A column and its value, which is null where it is blank or no number. */
     public record Cell(Column column, @Nullable Object value) {
         /** Whether a column that was read back can hold this one, whose name may have been cut short or made an attribute's. */
@@ -58,7 +61,7 @@ public record Row(String id, ArchiveRole role, Coordinate[] points, Map<String, 
         List<Row> rows = new ArrayList<>(1);
         for (Geometry part : parts) {
             for (Geometry run : part instanceof Polygon polygon ? Geometries.rings(polygon) : List.of(part)) {
-                rows.add(new Row(id, role, run.getCoordinates(), cells));
+                rows.add(new Row(id, role, run.getCoordinates(), LineDetail.arcs(run), cells));
             }
         }
         return rows;

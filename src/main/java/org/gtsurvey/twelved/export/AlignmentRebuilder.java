@@ -12,6 +12,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gtsurvey.support.geometry.Geometries;
+import org.gtsurvey.support.geometry.LineDetail;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.geometry.PlanElement;
@@ -120,7 +121,7 @@ final class AlignmentRebuilder {
     private Optional<Map<String, Object>> segment(
             int index, double length, BiPredicate<Coordinate[], PlanElement> fits) {
         ExportRow row = elements.get(index);
-        Coordinate[] points = row.points();
+        Coordinate[] points = LineDetail.definingPoints(row.parts().get(0));
         return switch (row.text("kind")) {
             case "straight" ->
                 fits.test(points, new Straight(points[0], points[points.length - 1]))

@@ -2,7 +2,6 @@ package org.gtsurvey.twelved.export;
 
 import java.io.IOException;
 import java.util.List;
-import org.geotools.geometry.jts.CurvedGeometry;
 import org.gtsurvey.support.geometry.Geometries;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -12,9 +11,7 @@ final class PlainStrings {
     private PlainStrings() {}
 
     static void write(ExportRow row, ElementOutput output) throws IOException {
-        if (row.feature().getDefaultGeometry() instanceof CurvedGeometry) {
-            output.warnings.accept(StringDraft.CHORDS, row.id());
-        }
+
         if (row.parts().size() > 1) {
             output.warnings.accept("the parts of a feature were written as separate strings", row.id());
         }
@@ -26,6 +23,10 @@ final class PlainStrings {
                 }
                 StringDraft draft = new StringDraft(row, row.attributes());
                 draft.add(runs.get(i).getCoordinates(), part instanceof Polygon);
+                for (GradedArc arc : GradedArc.of(runs.get(i))) {
+                    draft.arcs.put(arc.first(), arc.arc());
+                    draft.onArcs.set(arc.first() + 1, arc.last());
+                }
                 new DraftWriter(draft, output).write();
             }
         }

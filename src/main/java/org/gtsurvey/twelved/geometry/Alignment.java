@@ -2,8 +2,15 @@ package org.gtsurvey.twelved.geometry;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Set;
+import java.util.function.IntFunction;
 import org.gtsurvey.Internal;
+import org.gtsurvey.support.geometry.Geometries;
+import org.gtsurvey.support.geometry.LineBuilder;
+import org.gtsurvey.support.geometry.LineDetail;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateXYZM;
+import org.locationtech.jts.geom.LineString;
 
 /**
  * A road, rail or pipe centre line, exact at every chainage. Chainage is distance along the line in plan. Instances
@@ -139,35 +146,51 @@ public final class Alignment {
     }
 
     /**
-     * The x, y, z of chords between two chainages, with a vertex at each joint in plan and in profile. The array is
-     * empty if the range is off the alignment.
+     * The line between two chainages, with a vertex at each joint in plan and in profile, and with the detail that is wanted. The
+     * line is empty if the range is off the alignment.
      *
      * @hidden
      */
     @Internal
-    public double[] trace(double fromChainage, double toChainage, double tolerance) {
+    public LineString draw(double fromChainage, double toChainage, double tolerance, Set<LineDetail.Kind> wanted) {
         double from = Math.max(fromChainage, startChainage());
         double to = Math.min(toChainage, endChainage());
         if (from > to) {
-            return new double[0];
+            return Geometries.line();
         }
-        DoubleStream.Builder xyz = DoubleStream.builder();
+        LineBuilder line = new LineBuilder(tolerance).add(point(from));
         int element = Math.min(elements.size() - 1, floor(joints, from));
         do {
+            boolean arc = wanted.contains(LineDetail.Kind.ARCS) && elements.get(element) instanceof CircularArc;
             double[] cuts = cuts(Math.max(from, joints[element]), Math.min(to, joints[element + 1]));
             for (int i = 1; i < cuts.length; i++) {
-                int steps = (int) chords(element, cuts[i - 1], cuts[i], tolerance);
-                for (int step = 0; step < steps; step++) {
-                    add(xyz, at(cuts[i - 1] + (cuts[i] - cuts[i - 1]) * step / steps));
+                double start = cuts[i - 1];
+                double end = cuts[i];
+                // The heights of an arc run evenly over each of its halves, so under a vertical curve it takes several.
+                int steps = arc
+                        ? 2
+                                * (int) Math.max(
+                                        1,
+                                        Math.ceil(
+                                                (end - start) / 2 / profile.longestStep((start + end) / 2, tolerance)))
+                        : (int) chords(element, start, end, tolerance);
+                IntFunction<Coordinate> after =
+                        step -> point(step == steps ? end : start + (end - start) * step / steps);
+                for (int step = 1; step <= steps; step++) {
+                    if (!arc) {
+                        line.add(after.apply(step));
+                    } else if (step % 2 == 0) {
+                        line.arcTo(after.apply(step - 1), after.apply(step));
+                    }
                 }
             }
         } while (joints[++element] < to);
-        add(xyz, at(to));
-        return xyz.build().toArray();
+        return line.build(wanted);
     }
 
-    private static void add(DoubleStream.Builder xyz, Location location) {
-        xyz.add(location.x()).add(location.y()).add(location.z());
+    private Coordinate point(double chainage) {
+        Location location = at(chainage);
+        return new CoordinateXYZM(location.x(), location.y(), location.z(), chainage);
     }
 
     private double chords(int element, double from, double to, double tolerance) {

@@ -9,6 +9,7 @@ import org.gtsurvey.twelved.geometry.PlanElement;
 import org.gtsurvey.twelved.geometry.ProfileElement;
 import org.gtsurvey.twelved.geometry.Transition;
 import org.gtsurvey.twelved.strings.ChainedAlignment;
+import org.gtsurvey.twelved.strings.DrawingRules;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
@@ -34,6 +35,10 @@ final class AlignmentLayers {
             return road.chainages()[index];
         }
 
+        LineString draw(double from, double to, DrawingRules rules) {
+            return road.alignment().draw(from, to, rules.tolerance, rules.shapeDetail());
+        }
+
         Alignment.Location location() {
             return road.alignment().at(chainage());
         }
@@ -46,11 +51,12 @@ final class AlignmentLayers {
                         "alignments",
                         LineString.class,
                         sorted.alignments,
-                        road -> Geometries.line(road.alignment()
-                                .trace(
+                        road -> road.alignment()
+                                .draw(
                                         road.alignment().startChainage(),
                                         road.alignment().endChainage(),
-                                        sorted.rules.tolerance)))
+                                        sorted.rules.tolerance,
+                                        sorted.rules.lineDetail()))
                 .role(ArchiveRole.ALIGNMENTS);
         new StringColumns<>(layer, ChainedAlignment::string)
                 .add()
@@ -71,12 +77,10 @@ final class AlignmentLayers {
                                 sorted.alignments,
                                 road -> road.alignment().elements().size(),
                                 Piece::new),
-                        piece -> Geometries.line(piece.road()
-                                .alignment()
-                                .trace(
-                                        piece.road().alignment().joint(piece.index()),
-                                        piece.road().alignment().joint(piece.index() + 1),
-                                        sorted.rules.tolerance)))
+                        piece -> piece.draw(
+                                piece.road().alignment().joint(piece.index()),
+                                piece.road().alignment().joint(piece.index() + 1),
+                                sorted.rules))
                 .role(ArchiveRole.ELEMENTS);
         new StringColumns<>(layer, Piece::string)
                 .add()
@@ -101,12 +105,10 @@ final class AlignmentLayers {
                                 sorted.alignments,
                                 road -> road.alignment().profile().size(),
                                 Piece::new),
-                        piece -> Geometries.line(piece.road()
-                                .alignment()
-                                .trace(
-                                        piece.vertical().from().getX(),
-                                        piece.vertical().to().getX(),
-                                        sorted.rules.tolerance)))
+                        piece -> piece.draw(
+                                piece.vertical().from().getX(),
+                                piece.vertical().to().getX(),
+                                sorted.rules))
                 .role(ArchiveRole.PROFILES);
         new StringColumns<>(layer, Piece::string)
                 .add()

@@ -19,7 +19,7 @@ final class DrainageLayers {
                         "pits",
                         Point.class,
                         rows(elements, drain -> drain.pits),
-                        pit -> Geometries.point(pit.points().get().get(0)))
+                        pit -> Geometries.point(pit.line().get().getCoordinate()))
                 .role(ArchiveRole.PITS);
         named(layer, "pit", "diameter")
                 .number("top_level", pit -> pit.fitting().fields().number("z"));
@@ -53,10 +53,7 @@ final class DrainageLayers {
 
     private static LayerTable<DrainageLayout.Placed> lines(String name, List<DrainageLayout.Placed> rows) {
         return LayerTable.of(
-                name,
-                LineString.class,
-                rows,
-                placed -> Geometries.line(placed.points().get()));
+                name, LineString.class, rows, placed -> placed.line().get());
     }
 
     private static LayerTable<DrainageLayout.Placed> named(

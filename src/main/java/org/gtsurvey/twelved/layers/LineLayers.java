@@ -1,7 +1,6 @@
 package org.gtsurvey.twelved.layers;
 
 import org.gtsurvey.store.LayerTable;
-import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.twelved.strings.SortedElements;
 import org.gtsurvey.twelved.strings.StringPath;
 import org.gtsurvey.twelved.strings.VisibleRun;
@@ -14,7 +13,7 @@ final class LineLayers {
 
     static LayerTable<VisibleRun> lines(SortedElements elements) {
         LayerTable<VisibleRun> layer = LayerTable.of(
-                        "lines", LineString.class, elements.lines, run -> Geometries.line(run.trace()))
+                        "lines", LineString.class, elements.lines, run -> run.draw(elements.rules.lineDetail()))
                 .role(ArchiveRole.LINES);
         new StringColumns<>(layer, VisibleRun::string)
                 .add()
@@ -26,7 +25,7 @@ final class LineLayers {
 
     static LayerTable<StringPath> polygons(SortedElements elements) {
         LayerTable<StringPath> layer = LayerTable.of(
-                        "polygons", Polygon.class, elements.polygons, path -> Geometries.polygon(path.trace()))
+                        "polygons", Polygon.class, elements.polygons, path -> path.enclose(elements.rules))
                 .role(ArchiveRole.LINES);
         new StringColumns<>(layer, StringPath::string).add().flag("curved", StringPath::isCurved);
         return StringColumns.open(layer, StringPath::string, elements, TextsLayer.DRAWING_FIELDS)

@@ -69,7 +69,7 @@ final class PartLayers {
                         "segments",
                         LineString.class,
                         LazyLists.where(all, Part::isSegmentWithData),
-                        part -> Geometries.line(part.path().trace(part.index(), part.index() + 1)))
+                        part -> part.path().draw(part.index(), part.index() + 1, elements.rules))
                 .role(ArchiveRole.SEGMENTS);
         new StringColumns<>(layer, Part::string)
                 .colour(part -> part.string().segments().fields(part.index()).text("colour"))

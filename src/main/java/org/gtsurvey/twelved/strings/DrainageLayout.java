@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.PrimitiveIterator;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.twelved.format.Fitting;
 import org.gtsurvey.twelved.format.StringElement;
@@ -13,6 +15,7 @@ import org.gtsurvey.twelved.geometry.PlanElement;
 import org.gtsurvey.twelved.geometry.Pose;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
 
 /** Places the pits, pipes and connections of one drainage string along its path. Pipe i joins pits i and i + 1. */
 public final class DrainageLayout {
@@ -21,7 +24,7 @@ public final class DrainageLayout {
      *
      * @param string the drainage string
      * @param fitting as recorded
-     * @param points makes the geometry
+     * @param line makes the geometry; a pit is at the line's start
      * @param upstream a pipe's upstream pit
      * @param downstream a pipe's downstream pit
      * @param along whether a pipe flows the way that its string runs
@@ -30,7 +33,7 @@ public final class DrainageLayout {
     public record Placed(
             StringElement string,
             Fitting fitting,
-            Supplier<List<Coordinate>> points,
+            Supplier<LineString> line,
             @Nullable String upstream,
             @Nullable String downstream,
             boolean along,
@@ -121,7 +124,7 @@ public final class DrainageLayout {
             list.add(new Placed(
                     string,
                     fitting,
-                    () -> List.of(points),
+                    () -> Geometries.anyLine(Geometries.xyz(points)),
                     null,
                     null,
                     true,
@@ -184,9 +187,7 @@ public final class DrainageLayout {
                 string,
                 pipe,
                 () -> graded(
-                        follows
-                                ? path.trace(from, to)
-                                : List.of(first.plan().copy(), last.plan().copy()),
+                        follows ? path.draw(from, to, rules) : Geometries.line(List.of(first.plan(), last.plan())),
                         start,
                         end),
                 (downhill ? first : last).pitName(),
@@ -196,23 +197,22 @@ public final class DrainageLayout {
     }
 
     /** Lays a line on an even grade between two levels. Where one is unknown the line's own end stands in. */
-    private static List<Coordinate> graded(List<Coordinate> points, double start, double end) {
+    private static LineString graded(LineString line, double start, double end) {
         if (Double.isNaN(start) && Double.isNaN(end)) {
-            return points;
+            return line;
         }
-        Coordinate head = points.get(0);
-        Coordinate tail = points.get(points.size() - 1);
-        double first = Double.isNaN(start) ? head.getZ() : start;
-        double last = Double.isNaN(end) ? tail.getZ() : end;
-        double length = Geometries.line(points).getLength();
+        Coordinate[] points = line.getCoordinates();
+        double first = Double.isNaN(start) ? points[0].getZ() : start;
+        double last = Double.isNaN(end) ? points[points.length - 1].getZ() : end;
+        double length = line.getLength();
+        DoubleStream.Builder levels = DoubleStream.builder().add(first);
         double run = 0;
-        for (int i = 1; i < points.size(); i++) {
-            run += points.get(i).distance(points.get(i - 1));
-            points.get(i).setZ(first + (last - first) * run / length);
+        for (int i = 1; i < points.length - 1; i++) {
+            run += points[i].distance(points[i - 1]);
+            levels.add(first + (last - first) * run / length);
         }
-        head.setZ(first);
-        tail.setZ(last);
-        return points;
+        PrimitiveIterator.OfDouble next = levels.add(last).build().iterator();
+        return (LineString) Geometries.mapped(line, point -> point.setZ(next.nextDouble()));
     }
 
     private void control(Fitting fitting) throws IOException {
@@ -225,7 +225,7 @@ public final class DrainageLayout {
             connections.add(new Placed(
                     string,
                     fitting,
-                    () -> own.trace(0, own.line().segmentCount()),
+                    () -> own.draw(0, own.line().segmentCount(), rules),
                     null,
                     null,
                     true,

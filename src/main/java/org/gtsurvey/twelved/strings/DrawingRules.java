@@ -1,6 +1,8 @@
 package org.gtsurvey.twelved.strings;
 
 import java.io.IOException;
+import java.util.Set;
+import org.gtsurvey.support.geometry.LineDetail;
 import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.twelved.format.StringElement;
 
@@ -20,6 +22,7 @@ public final class DrawingRules {
     final PointStrings pointStrings;
     final Warnings warnings;
 
+    private Set<LineDetail.Kind> lineDetail = Set.of();
     private double verticesLeft = FREE_VERTICES;
     private double chainagesLeft = MAX_CHAINAGES;
 
@@ -28,6 +31,22 @@ public final class DrawingRules {
         this.interval = interval;
         this.pointStrings = pointStrings;
         this.warnings = warnings;
+    }
+
+    /** Makes lines carry more than their vertices. */
+    public DrawingRules keeping(Set<LineDetail.Kind> wanted) {
+        lineDetail = wanted;
+        return this;
+    }
+
+    /** The detail of whole lines and alignments. */
+    public Set<LineDetail.Kind> lineDetail() {
+        return lineDetail;
+    }
+
+    /** The detail of outlines and of pieces of strings, which have no measures. */
+    public Set<LineDetail.Kind> shapeDetail() {
+        return lineDetail.contains(LineDetail.Kind.ARCS) ? Set.of(LineDetail.Kind.ARCS) : Set.of();
     }
 
     void warn(String message, StringElement string) {

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gtsurvey.support.geometry.Geometries;
+import org.gtsurvey.support.geometry.LineBuilder;
+import org.gtsurvey.support.geometry.LineDetail;
 import org.gtsurvey.twelved.format.Polyline;
 import org.gtsurvey.twelved.format.Segment;
 import org.gtsurvey.twelved.format.StringElement;
@@ -19,6 +22,8 @@ import org.gtsurvey.twelved.geometry.PlanElement;
 import org.gtsurvey.twelved.geometry.Pose;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * The line that a string follows. Curves are made anew when needed, so that a path holds no more than the file did.
@@ -189,6 +194,54 @@ public record StringPath(
         double[] xyz = Arrays.copyOf(line.xyz(), 3 * (line.segmentCount() + 1));
         System.arraycopy(Geometries.xyz(vertex(line.segmentCount())), 0, xyz, xyz.length - 3, 3);
         return xyz;
+    }
+
+    /** The line between two positions, with the detail that is wanted. Its measures count on from the chainage given for its start. */
+    LineString draw(double from, double to, double chainage, Set<LineDetail.Kind> wanted) {
+        LineBuilder drawn = new LineBuilder(tolerance).add(LineBuilder.measured(at(from), chainage));
+        double reached = chainage;
+        for (int segment = (int) from; segment < to; segment++) {
+            double first = Math.max(from, segment);
+            double last = Math.min(to, segment + 1);
+            double length = length(first, last);
+            boolean arc = wanted.contains(LineDetail.Kind.ARCS) && element(segment) instanceof CircularArc;
+            List<Coordinate> points = arc ? definingPoints(first, last) : trace(first, last);
+            for (int i = 1; i < points.size(); i++) {
+                points.set(i, LineBuilder.measured(points.get(i), reached + length * i / (points.size() - 1)));
+                if (!arc) {
+                    drawn.add(points.get(i));
+                } else if (i % 2 == 0) {
+                    drawn.arcTo(points.get(i - 1), points.get(i));
+                }
+            }
+            reached += length;
+        }
+        return drawn.build(wanted);
+    }
+
+    /** The line between two positions, with its arcs if they are wanted. */
+    public LineString draw(double from, double to, DrawingRules rules) {
+        return rules.shapeDetail().isEmpty()
+                ? Geometries.line(trace(from, to))
+                : draw(from, to, Double.NaN, rules.shapeDetail());
+    }
+
+    /** The area that a closed string encloses, with its arcs if they are wanted. */
+    public Polygon enclose(DrawingRules rules) {
+        return isCurved() && !rules.shapeDetail().isEmpty()
+                ? Geometries.polygonWithin(List.of(draw(0, line.segmentCount(), rules)), message -> {})
+                : Geometries.polygon(trace());
+    }
+
+    /** The ends and the middle of an arc. A whole circle has five points, because three would not say which way it runs. */
+    private List<Coordinate> definingPoints(double from, double to) {
+        int steps = at(from).equals2D(at(to)) ? 4 : 2;
+        List<Coordinate> points = new ArrayList<>();
+        for (int step = 0; step < steps; step++) {
+            points.add(at(from + (to - from) * step / steps));
+        }
+        points.add(at(to));
+        return points;
     }
 
     /** The points between two positions, with every recorded vertex as it is. */
