@@ -78,7 +78,7 @@ class ArchitectureTest {
             survex: support.numbers base crs store survex.* layer crs.definition driver
             twelved.tin: base grid grid.coverage twelved.format
             twelved.strings: base twelved.format twelved.geometry twelved.tin
-            twelved.layers: base store twelved.format twelved.geometry twelved.strings layer style twelved.tin
+            twelved.layers: base store twelved.format twelved.geometry twelved.strings layer layer.merge style twelved.tin
             twelved.export: base layer.merge store twelved.format twelved.geometry twelved.strings twelved.layers layer twelved.check
             twelved: base crs store grid.coverage twelved.* layer driver.geotools driver
             leveller.clipboard: support.report

@@ -58,7 +58,9 @@ public final class FeatureMover {
     private void addDirection(SimpleFeatureType type, String name, boolean isBearing) {
         int column = Schemas.indexOf(type, name);
         // A user's own attribute of that name has its original name as its description.
-        if (column >= 0 && type.getType(column).getDescription() == null) {
+        if (column >= 0
+                && type.getType(column).getDescription() == null
+                && Role.of(type).isOwn(type, name)) {
             directions.add(new Direction(column, isBearing));
         }
     }

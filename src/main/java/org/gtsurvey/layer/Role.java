@@ -66,6 +66,11 @@ public interface Role {
         return List.of();
     }
 
+    /** Whether a column has the meaning that this role gives to its name. One that a user added under that name has not. */
+    default boolean isOwn(SimpleFeatureType type, String column) {
+        return true;
+    }
+
     /** Whether the features are the triangles of a surface. */
     default boolean isSurface() {
         return false;

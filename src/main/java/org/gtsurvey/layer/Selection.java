@@ -9,6 +9,9 @@ package org.gtsurvey.layer;
  * @param where what the filter did
  */
 public record Selection(Layer whole, Layer inBox, Where where) {
+    /** The note by which a file says that its layer was narrowed before it was written, so that a missing row need not have been deleted. */
+    public static final String NARROWED = "gtsurvey.narrowed";
+
     /** What the user's filter did to a layer. */
     public enum Where {
         ABSENT,

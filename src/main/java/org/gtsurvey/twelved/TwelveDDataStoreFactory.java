@@ -36,6 +36,7 @@ import org.gtsurvey.twelved.format.Settings;
 import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.format.Tin;
 import org.gtsurvey.twelved.layers.ArchiveLayers;
+import org.gtsurvey.twelved.layers.ArchiveNotes;
 import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.gtsurvey.twelved.strings.DrawingRules;
 import org.gtsurvey.twelved.strings.PointStrings;
@@ -136,6 +137,7 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
         UniqueNames prefixes = new UniqueNames(List.of());
         groups.forEach((model, elements) -> layers.addAll(
                 ArchiveLayers.of(elements, byModel ? prefixes.claim(UniqueNames.safe(model)) + "_" : "")));
+        ArchiveNotes.describe(archive, models, layers);
         SourceArchive.link(request, version, archive, layers);
         Map<String, Object> facts = facts(archive);
         return new Dataset(FileLocations.stem(request.file()), layers, crs, () -> facts, Map.of());

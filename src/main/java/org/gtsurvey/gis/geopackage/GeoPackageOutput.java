@@ -45,7 +45,7 @@ final class GeoPackageOutput {
                 GeometryBlobEncoder blobs =
                         new GeometryBlobEncoder(srs(sql, layer.crs(), systems), layer.hasZ(), detailOf(layer, wanted));
                 new GeoPackageTableWriter(sql, layer, table, blobs, warnings).write(file.resolveSibling("boxes"));
-                LayerNotes.write(sql, table, layer.type());
+                LayerNotes.write(sql, table, layer);
             }
             if (wanted.contains(LineDetail.Kind.MEASURES)
                     && sql.number("SELECT count(*) FROM gpkg_geometry_columns WHERE m > 0") == 0) {

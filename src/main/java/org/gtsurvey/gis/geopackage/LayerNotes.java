@@ -8,8 +8,10 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.layer.Roles;
+import org.gtsurvey.layer.Selection;
 import org.gtsurvey.support.json.JsonReader;
 import org.gtsurvey.support.json.JsonText;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,8 @@ final class LayerNotes {
 
     private LayerNotes() {}
 
-    static void write(SqliteSession sql, String table, SimpleFeatureType type) throws IOException, SQLException {
+    static void write(SqliteSession sql, String table, Layer layer) throws IOException, SQLException {
+        SimpleFeatureType type = layer.type();
         Map<Object, Object> notes = new TreeMap<>();
         type.getUserData().forEach((key, value) -> {
             if (key instanceof String && (value instanceof String || value instanceof Boolean)) {
@@ -36,6 +39,9 @@ final class LayerNotes {
         });
         if (Role.of(type) != Role.FOREIGN) {
             notes.put(Roles.NOTE, Role.of(type).id());
+            if (layer.selection().isNarrowed()) {
+                notes.put(Selection.NARROWED, true);
+            }
         }
         if (notes.isEmpty()) {
             return;

@@ -101,7 +101,7 @@ public final class MergedSchema {
                 .toList();
     }
 
-    /** What all the files' user data agree on, and under this class, itself. */
+    /** What all the files' user data agree on, each file's {@link SourceNotes}, and under this class, itself. */
     public Map<Object, Object> userData() {
         Map<Object, Object> shared = new HashMap<>(origins.get(0).type().getUserData());
         shared.entrySet()
@@ -109,6 +109,7 @@ public final class MergedSchema {
                         .anyMatch(origin -> !entry.getValue()
                                 .equals(origin.type().getUserData().get(entry.getKey()))));
 
+        shared.putAll(SourceNotes.merged(origins));
         shared.put(MergedSchema.class, this);
         return shared;
     }

@@ -2,6 +2,7 @@ package org.gtsurvey.support.json;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -33,6 +34,15 @@ public final class JsonReader {
 
     public JsonReader(Reader in) {
         this.in = in;
+    }
+
+    /** The value of a text that may not be JSON at all, in which case it is null. */
+    public static @Nullable Object valueOrNull(String json) {
+        try {
+            return new JsonReader(new StringReader(json)).value();
+        } catch (IOException notJson) {
+            return null;
+        }
     }
 
     public IOException error(String cause) {

@@ -32,6 +32,9 @@ public final class ArchiveExport {
     /** By {@code string_id}, and then by what else the rows of one string share, as layers of several files may repeat a number. */
     private final NavigableMap<Integer, Map<String, List<ExportRow>>> strings = new TreeMap<>();
 
+    /** The pits, pipes and connections that have no {@code string_id}. */
+    private final List<ExportRow> drawnDrainage = new ArrayList<>();
+
     public ArchiveExport(ArchiveWriter out, Warnings warnings) {
         this.output = new ElementOutput(out, warnings);
         this.rebuilt = new CheckedStrings(output, (rows, trial) -> new StringRebuilder(rows, trial).write());
@@ -53,11 +56,15 @@ public final class ArchiveExport {
         for (ExportColumns columns : own) {
             columns.table.forEach(feature -> untouched.compare(columns, feature));
         }
-        own.forEach(columns -> layers.add(columns.layer));
+        for (ExportColumns columns : own) {
+            layers.add(columns.layer);
+            output.describeArchives(columns);
+        }
         TinExport tins = new TinExport(output);
         for (ExportColumns columns : untouched.coversAll() ? List.<ExportColumns>of() : own) {
             gather(columns, tins);
         }
+        placeDrawnDrainage();
         untouched.copy(output, this::writeStringsBefore);
         writeStringsBefore(Integer.MAX_VALUE);
         for (ExportColumns columns :
@@ -87,6 +94,8 @@ public final class ArchiveExport {
             double id = row.number("string_id");
             if (columns.layer == ArchiveRole.TRIANGLES) {
                 tins.add(row);
+            } else if (row.isDrainage() && !row.hasString() && !row.parts().isEmpty()) {
+                drawnDrainage.add(row);
             } else if (!row.parts().isEmpty() || columns.layer == ArchiveRole.PROFILES) {
                 // A row that was drawn in a GIS has no number, and is a string of its own.
                 strings.computeIfAbsent(Double.isNaN(id) ? Integer.MAX_VALUE : (int) id, key -> new LinkedHashMap<>(2))
@@ -97,6 +106,19 @@ public final class ArchiveExport {
                         .add(row);
             }
         });
+    }
+
+    /** New drainage joins the strings that it meets, and the rest of it is chained on its own. */
+    private void placeDrawnDrainage() {
+        List<ExportRow> apart = DrainageNetwork.adopt(
+                drawnDrainage,
+                strings.values().stream()
+                        .flatMap(namesakes -> namesakes.values().stream())
+                        .toList());
+        if (!apart.isEmpty()) {
+            strings.computeIfAbsent(Integer.MAX_VALUE, key -> new LinkedHashMap<>())
+                    .put("", apart);
+        }
     }
 
     private void writeStringsBefore(int id) throws IOException {

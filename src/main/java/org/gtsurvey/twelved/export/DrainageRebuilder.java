@@ -2,211 +2,278 @@ package org.gtsurvey.twelved.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gtsurvey.support.attributes.AttributeValues;
-import org.gtsurvey.twelved.format.Fitting;
-import org.gtsurvey.twelved.format.StringType;
+import org.gtsurvey.twelved.export.DrainageNetwork.Chain;
+import org.gtsurvey.twelved.export.DrainageNetwork.Pipe;
 import org.gtsurvey.twelved.format.Values;
 import org.gtsurvey.twelved.layers.ArchiveRole;
+import org.gtsurvey.twelved.layers.DrainageNotes;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Rebuilds drainage strings from pits, pipes and connections. Pipe i must join pits i and i + 1, so a network that a filter has cut becomes several strings. */
+/** Rebuilds drainage strings from the rows of one string: several, if its pipes no longer make one chain. */
 final class DrainageRebuilder {
-    private static final Pattern OF_STRING =
-            Pattern.compile("outfall|flow_direction|drainage_sewer|use_pit_con_points|weight|time_.*");
-    private static final double SAME_PLACE = 0.01;
+    /**
+     * One string, ready to be written.
+     *
+     * @param head the row that gives its name and settings
+     * @param pits in order, each with its position along the course
+     * @param statesFlow false if the heights of the course tell which way each pipe flows
+     */
+    record Drain(ExportRow head, DrainCourse course, List<Stop> pits, List<Pipe> pipes, boolean statesFlow) {}
+
+    /** A pit at a position: the index of a segment plus the fraction of its length. */
+    record Stop(ExportRow pit, double position) {}
 
     private final List<ExportRow> pits;
     private final List<ExportRow> pipes;
     private final List<ExportRow> connections;
-    private final Values shared;
     private final ElementOutput output;
 
-    /** The pits and connections are used up. */
+    /** The rows of arcs have the string's own heights, where pipes have their levels. */
+    private final Map<Coordinate, Double> arcEndHeights = new HashMap<>();
+
     DrainageRebuilder(List<ExportRow> pits, List<ExportRow> pipes, List<ExportRow> connections, ElementOutput output) {
-        this.pits = pits;
-        this.pipes = pipes;
-        this.connections = connections;
         this.output = output;
-        this.shared = ExportRow.sharedAttributes(
-                Stream.of(pits, pipes, connections).flatMap(List::stream).toList());
+        this.pits = singleParts(pits);
+        this.pipes = singleParts(pipes);
+        this.connections = singleParts(connections);
     }
 
-    /** A string that its pipes do not wholly draw has a line too, which is taken from the list if it is used. */
-    void write(List<ExportRow> lines) throws IOException {
-        if (lines.size() == 1 && (pipes.size() < pits.size() || pits.isEmpty())) {
+    private List<ExportRow> singleParts(List<ExportRow> rows) {
+        rows.stream()
+                .filter(row -> row.parts().size() > 1)
+                .forEach(row -> output.warnings.accept(
+                        "each part of a pit, pipe or connection was written as one of its own", row.id()));
+        return rows.stream()
+                .flatMap(row ->
+                        row.parts().stream().map(part -> new ExportRow(row.columns(), row.feature(), List.of(part))))
+                .toList();
+    }
+
+    /**
+     * Writes the strings, and takes the rows that it has used from the two lists.
+     *
+     * @param lines a string that its pipes do not wholly draw has a line too
+     * @param segments the string's arcs, which its pipes draw too
+     */
+    void write(List<ExportRow> lines, List<ExportRow> segments) throws IOException {
+        List<ExportRow> all =
+                Stream.of(pipes, pits, connections).flatMap(List::stream).toList();
+        ExportRow first = all.stream().filter(ExportRow::hasString).findFirst().orElse(all.get(0));
+        DrainArcs arcs = new DrainArcs(notes(first).arcs().or(() -> arcsOf(segments)));
+        for (ExportRow segment : segments) {
+            Stream.of(segment.points()[0], last(segment)).forEach(end -> arcEndHeights.put(end, end.getZ()));
+        }
+        DrainageNetwork network = new DrainageNetwork(pits, pipes, arcs, output);
+        List<Chain> chains = new ArrayList<>(network.chains);
+        List<ExportRow> lonePits = new ArrayList<>(network.lonePits());
+        List<Drain> drains = new ArrayList<>();
+        if (lines.size() == 1 && lines.get(0).parts().size() == 1) {
             ExportRow line = lines.remove(0);
-            string(line, List.of(line.points()), List.copyOf(pits), pipes);
-            return;
+            drains.add(alongLine(line, arcs.course(line), chains, lonePits));
         }
-        for (int first = 0; first < pipes.size(); ) {
-            int end = first + 1;
-            while (end < pipes.size()
-                    && last(pipes.get(end - 1)).distance(pipes.get(end).points()[0]) <= SAME_PLACE) {
-                end++;
-            }
-            run(pipes.subList(first, end));
-            first = end;
+        chains.forEach(chain -> drains.addAll(ofChain(chain)));
+        for (ExportRow pit : lonePits) {
+            Coordinate top = pit.points()[0];
+            Coordinate vertex = vertex(top, pit, OptionalDouble.of(top.getZ()));
+            drains.add(
+                    new Drain(pit, DrainCourse.straight(List.of(vertex)), List.of(new Stop(pit, 0)), List.of(), false));
         }
-        for (ExportRow pit : List.copyOf(pits)) {
-            string(pit, List.of(pit.points()), List.of(pit), List.of());
+        DrainWriter writer = new DrainWriter(sharedAttributes(drains), arcs, output);
+        Map<Drain, List<ExportRow>> joining = connectionsOf(drains);
+        for (Drain drain : drains) {
+            writer.write(drain, chainage(drain, segments), joining.getOrDefault(drain, List.of()));
         }
-        for (ExportRow connection : connections) {
+        for (ExportRow connection : drains.isEmpty() ? connections : List.<ExportRow>of()) {
             PlainStrings.write(connection, output);
         }
+        for (Pipe pipe : network.loosePipes) {
+            writer.writeLoose(pipe.row(), pipe.course());
+        }
+        if (lines.isEmpty()) {
+            if (arcs.hasLostAny() && !first.columns().table.selection().isNarrowed()) {
+                output.warnings.accept(
+                        "an arc of a drainage string is gone, or was written as chords, as no pipe draws it now",
+                        first.id());
+            }
+            segments.clear();
+        }
+    }
+
+    private static Optional<List<DrainageNotes.NotedArc>> arcsOf(List<ExportRow> segments) {
+        return Optional.of(segments.stream()
+                        .map(row -> new DrainageNotes.NotedArc(row.points()[0], last(row), row.number("radius")))
+                        .toList())
+                .filter(arcs -> !arcs.isEmpty());
     }
 
     private static Coordinate last(ExportRow row) {
         return row.points()[row.points().length - 1];
     }
 
-    private void run(List<ExportRow> joined) throws IOException {
-        List<Coordinate> path = new ArrayList<>();
-        List<Coordinate> joints = new ArrayList<>();
-        for (ExportRow pipe : joined) {
-            path.addAll(Arrays.asList(pipe.points()).subList(0, pipe.points().length - 1));
-            joints.add(pipe.points()[0]);
-        }
-        path.add(last(joined.get(joined.size() - 1)));
-        joints.add(path.get(path.size() - 1));
-        List<ExportRow> met = new ArrayList<>();
-        for (int i = 0; i < joints.size(); i++) {
-            Coordinate joint = joints.get(i);
-            ExportRow pipe = joined.get(Math.min(i, joined.size() - 1));
-            String name = pipe.text((i < joined.size()) == (pipe.number("flow_direction") != 0) ? "us_pit" : "ds_pit");
-            pits.stream()
-                    .filter(pit -> pit.points()[0].distance(joint) <= SAME_PLACE)
-                    .findFirst()
-                    .or(() -> pits.stream()
-                            .filter(pit ->
-                                    !name.isEmpty() && pit.text("pit_name").equals(name))
-                            .findFirst())
-                    .ifPresent(pit -> {
-                        met.add(pit);
-                        pits.remove(pit);
-                    });
-        }
-        // Pipes follow a pit that was moved.
-        for (int i = 0; i < met.size() && met.size() == joints.size(); i++) {
-            Coordinate pit = met.get(i).points()[0];
-            if (pit.distance(joints.get(i)) > SAME_PLACE) {
-                path.set(
-                        path.indexOf(joints.get(i)),
-                        new Coordinate(pit.getX(), pit.getY(), joints.get(i).getZ()));
-            }
-        }
-        if (met.size() == joints.size() || (met.isEmpty() && path.size() == joints.size())) {
-            string(joined.get(0), path, met, joined);
-            return;
-        }
-        pits.addAll(met);
-        for (ExportRow pipe : joined) {
-            output.warnings.accept(
-                    "a pipe without a pit at each end was written as a super string with its diameter and attributes",
-                    pipe.id());
-            Values.Builder rest = new Values.Builder().addAll("", pipe.attributes());
-            Stream.of("pipe_name", "pipe_type", "us_pit", "ds_pit")
-                    .filter(column -> !pipe.text(column).isEmpty())
-                    .forEach(column -> rest.add(column, pipe.text(column)));
-            pipe.keywords()
-                    .forEach((name, value) ->
-                            rest.add(name, value instanceof Double ? value : AttributeValues.plainText(value)));
-            StringDraft draft = new StringDraft(pipe, rest.build());
-            draft.keywords.keySet().retainAll(Set.of("diameter"));
-            draft.keywords.putAll(
-                    new TreeMap<>(Map.of("justify", "invert", "vertex_tinable", false, "segment_tinable", false)));
-            draft.add(pipe.points(), false);
-            new DraftWriter(draft, output).write();
-        }
+    /** The attributes of the string, which all of its rows repeat. A row that was drawn in a GIS has none of them. */
+    private Values sharedAttributes(List<Drain> drains) {
+        List<ExportRow> rows = Stream.of(drains.stream().map(Drain::head).toList(), pits, pipes, connections)
+                .flatMap(List::stream)
+                .filter(ExportRow::hasString)
+                .toList();
+        return rows.isEmpty() ? Values.NONE : ExportRow.sharedAttributes(rows);
     }
 
-    private void string(ExportRow head, List<Coordinate> path, List<ExportRow> ownPits, List<ExportRow> ownPipes)
-            throws IOException {
-        output.openString(StringType.DRAINAGE, head, head.colour(), head.number("chainage"), path);
-        Map<String, Object> keywords = head.keywords();
-        keywords.keySet().removeIf(name -> !OF_STRING.matcher(name).matches());
-        output.keywords(keywords);
-        output.attributes(shared);
-        course(path);
-        for (ExportRow pit : ownPits) {
-            Coordinate at = pit.points()[0];
-            openFitting("pit", "pit", pit, head);
-            output.out.field("ip", path.contains(at) ? path.indexOf(at) : null);
-            compare(pit, at.getZ(), "top_level");
-            place(at, Double.isNaN(pit.number("top_level")) ? at.getZ() : pit.number("top_level"));
-            output.out.end();
-        }
-        for (ExportRow pipe : ownPipes) {
-            boolean along = pipe.number("flow_direction") != 0;
-            compare(pipe, pipe.points()[0].getZ(), along ? "us_level" : "ds_level");
-            compare(pipe, last(pipe).getZ(), along ? "ds_level" : "us_level");
-            openFitting("pipe", "pipe", pipe, head);
-            output.out.end();
-        }
+    private Map<Drain, List<ExportRow>> connectionsOf(List<Drain> drains) {
+        Map<Drain, List<ExportRow>> joining = new IdentityHashMap<>();
         for (ExportRow connection : connections) {
-            boolean house = connection.text("kind").equals(Fitting.Kind.HOUSE_CONNECTION.toString());
-            openFitting(
-                    (house ? Fitting.Kind.HOUSE_CONNECTION : Fitting.Kind.PROPERTY_CONTROL).toString(),
-                    "connection",
-                    connection,
-                    head);
-            if (house) {
-                place(connection.points()[0], 0);
-            } else {
-                course(List.of(connection.points()));
+            drains.stream()
+                    .min(Comparator.comparingDouble(drain ->
+                            drain.course().nearest(connection.points()[0]).distance()))
+                    .ifPresent(drain -> joining.computeIfAbsent(drain, key -> new ArrayList<>())
+                            .add(connection));
+        }
+        return joining;
+    }
+
+    /** A pipe shows 0 as its chainage where the string has none, but an arc's row does not. */
+    private static double chainage(Drain drain, List<ExportRow> segments) {
+        ExportRow first =
+                drain.head().layer() == ArchiveRole.PIPES ? drain.pipes().get(0).row() : drain.head();
+        double chainage = first.number("chainage");
+        return chainage == 0 && segments.stream().anyMatch(row -> Double.isNaN(row.number("chainage")))
+                ? Double.NaN
+                : chainage;
+    }
+
+    /** The string of a line, with the lone pits that lie on it, and a chain if one runs along it from its first pit. Those are taken from the lists. */
+    private static Drain alongLine(ExportRow line, DrainCourse drawn, List<Chain> chains, List<ExportRow> lonePits) {
+        List<ExportRow> onLine = lonePits.stream()
+                .filter(pit -> isOn(drawn, pit.points()[0], line))
+                .toList();
+        lonePits.removeIf(pit -> isOn(drawn, pit.points()[0], line));
+        for (DrainCourse course : List.of(drawn, drawn.reversed())) {
+            for (int i = 0; i < chains.size(); i++) {
+                Chain chain = chains.get(i);
+                List<Stop> stops = stops(course, Stream.concat(chain.pits().stream(), onLine.stream()));
+                List<Integer> joints =
+                        IntStream.rangeClosed(0, chain.pipes().size()).boxed().toList();
+                boolean statesFlow = line.keywords().containsKey("flow_direction");
+                Drain drain = new Drain(
+                        line, course, stops, chain.pipes(), statesFlow || !isDownhill(chain, course, stops, joints));
+                if (runsAlong(chain, drain)
+                        && (!drain.statesFlow()
+                                || chain.runs(DrainageRebuilder::flowAlike).size() == 1)) {
+                    chains.remove(i);
+                    return drain;
+                }
             }
-            output.out.end();
         }
-        output.out.end();
-        pits.removeAll(ownPits);
-        connections.clear();
+        return new Drain(line, drawn, stops(drawn, onLine.stream()), List.of(), false);
     }
 
-    private void openFitting(String keyword, String noun, ExportRow row, ExportRow head) throws IOException {
-        Map<String, Object> keywords = row.keywords();
-        keywords.keySet().removeIf(name -> OF_STRING.matcher(name).matches());
-        if (!row.identity().equals(head.identity())) {
-            output.disagree(row, "the model, name or style of a drainage string", "that of its first pipe");
-        }
-        output.out.open(keyword);
-        output.out.field("name", row.text(noun + "_name"));
-        // A shapefile cuts the names of the two columns of a connection alike.
-        output.out.field(
-                "type", row.text(noun + "_type").equals(row.text("connection")) ? "" : row.text(noun + "_type"));
-        output.out.field("colour", row.colour().equals(head.colour()) ? null : row.colour());
-        // A pipe has the chainage of its start.
-        output.out.field(
-                "chainage",
-                row.layer() == ArchiveRole.PIPES || Double.isNaN(row.number("chainage"))
-                        ? null
-                        : row.number("chainage"));
-        output.keywords(keywords);
-        output.attributes(row.attributesBeyond(name -> shared.get(name) != null));
+    private static boolean isOn(DrainCourse course, Coordinate point, ExportRow row) {
+        return course.nearest(point).distance() <= DrainageNetwork.reach(row);
     }
 
-    private void compare(ExportRow row, double z, String level) {
-        if (Math.abs(z - row.number(level)) > CurveFit.TOLERANCE) {
-            output.disagree(row, "the height of a pit or pipe", "its level, and not that of its geometry,");
-        }
+    private static List<Stop> stops(DrainCourse course, Stream<ExportRow> pits) {
+        return pits.map(pit -> new Stop(pit, course.nearest(pit.points()[0]).position()))
+                .sorted(Comparator.comparingDouble(Stop::position))
+                .toList();
     }
 
-    private void place(Coordinate at, double z) throws IOException {
-        output.out.field("x", at.getX());
-        output.out.field("y", at.getY());
-        output.out.field("z", output.out.height(z));
+    /** Whether a reader would lay the pipes of a chain where they are. It lays them from pit to pit, or with no pits from vertex to vertex. */
+    private static boolean runsAlong(Chain chain, Drain drain) {
+        List<Coordinate> own = chain.course().vertices();
+        List<Coordinate> line = drain.course().vertices();
+        if (chain.pits().isEmpty()) {
+            return drain.pits().isEmpty() && own.size() <= line.size() && own.equals(line.subList(0, own.size()));
+        }
+        List<Stop> stops = drain.pits().subList(0, chain.pits().size());
+        double from = stops.get(0).position();
+        double to = stops.get(stops.size() - 1).position();
+        DrainCourse pipes = chain.course();
+        return stops.stream().map(Stop::pit).toList().equals(chain.pits())
+                && own.stream().allMatch(point -> isOn(drain.course(), point, drain.head()))
+                && IntStream.range((int) Math.ceil(from), (int) Math.ceil(to))
+                        .allMatch(i -> isOn(pipes, line.get(i), drain.head()));
     }
 
-    private void course(List<Coordinate> points) throws IOException {
-        output.out.open("data");
-        for (Coordinate point : points) {
-            output.out.point(point.getX(), point.getY(), point.getZ(), 0, 0);
+    /** One string, or one for each run of pipes that flow the same way if a single string cannot tell how each flows. */
+    private List<Drain> ofChain(Chain chain) {
+        List<Integer> joints = new ArrayList<>(List.of(0));
+        chain.pipes()
+                .forEach(pipe -> joints.add(
+                        joints.get(joints.size() - 1) + pipe.course().arcs().size()));
+        List<Stop> stops = IntStream.range(0, chain.pits().size())
+                .mapToObj(i -> new Stop(chain.pits().get(i), joints.get(i)))
+                .toList();
+        DrainCourse course = withStringHeights(chain);
+        boolean statesFlow = DrainageNetwork.statesFlow(chain.pits()) || !isDownhill(chain, course, stops, joints);
+        List<Chain> runs = chain.runs(DrainageRebuilder::flowAlike);
+        if (statesFlow && runs.size() > 1) {
+            return runs.stream().flatMap(run -> ofChain(run).stream()).toList();
         }
-        output.out.end();
+        ExportRow head = Stream.concat(chain.pipes().stream().map(Pipe::row), chain.pits().stream())
+                .filter(ExportRow::hasString)
+                .findFirst()
+                .orElse(chain.pipes().get(0).row());
+        return List.of(new Drain(head, course, stops, chain.pipes(), statesFlow));
+    }
+
+    private static boolean flowAlike(Pipe one, Pipe other) {
+        return one.along() == other.along();
+    }
+
+    /** Whether each pipe flows down the course, as a reader assumes where a string has no {@code flow_direction}. */
+    private static boolean isDownhill(Chain chain, DrainCourse course, List<Stop> stops, List<Integer> joints) {
+        IntToDoubleFunction height = i -> course.height(
+                chain.pits().isEmpty() ? joints.get(i) : stops.get(i).position());
+        return IntStream.range(0, chain.pipes().size())
+                .allMatch(i -> chain.pipes().get(i).along() != (height.applyAsDouble(i + 1) > height.applyAsDouble(i)));
+    }
+
+    /** Where a pipe has no level its heights are the string's. Elsewhere the string's heights come from its arcs or its notes. */
+    private DrainCourse withStringHeights(Chain chain) {
+        List<Coordinate> vertices = new ArrayList<>();
+        for (int i = 0; i < chain.pipes().size(); i++) {
+            Pipe pipe = chain.pipes().get(i);
+            List<Coordinate> own = pipe.course().vertices();
+            boolean bareStart = Double.isNaN(pipe.row().number(pipe.startColumn("level")));
+            boolean bareEnd = Double.isNaN(pipe.row().number(pipe.endColumn("level")));
+            if (i == 0 || bareStart) {
+                vertices.subList(Math.max(0, vertices.size() - 1), vertices.size())
+                        .clear();
+                vertices.add(bareStart ? own.get(0) : atJoint(own.get(0), chain, 0));
+            }
+            for (Coordinate bend : own.subList(1, own.size() - 1)) {
+
+                vertices.add(bareStart && bareEnd ? bend : vertex(bend, pipe.row(), OptionalDouble.empty()));
+            }
+            vertices.add(bareEnd ? pipe.course().last() : atJoint(pipe.course().last(), chain, i + 1));
+        }
+        return new DrainCourse(vertices, chain.course().arcs());
+    }
+
+    private Coordinate atJoint(Coordinate end, Chain chain, int joint) {
+        boolean bare = chain.pits().isEmpty();
+        ExportRow row = bare ? chain.pipes().get(0).row() : chain.pits().get(joint);
+        OptionalDouble top = bare ? OptionalDouble.empty() : OptionalDouble.of(row.points()[0].getZ());
+        return vertex(end, row, top);
+    }
+
+    /** The vertex of the string at a point of a pit or pipe. */
+    private Coordinate vertex(Coordinate at, ExportRow row, OptionalDouble top) {
+        return new Coordinate(
+                at.getX(), at.getY(), arcEndHeights.getOrDefault(at, notes(row).height(at, top)));
+    }
+
+    static DrainageNotes notes(ExportRow row) {
+        return new DrainageNotes(row.notes(), (int) row.number("string_id"));
     }
 }

@@ -22,6 +22,7 @@ import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.Settings;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.layers.ArchiveNotes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
@@ -39,7 +40,9 @@ final class ElementOutput {
     final Warnings warnings;
     private final NameCheck names;
     private final Map<String, Values> describedModels = new HashMap<>();
+    private final Set<List<Object>> emptyModels = new HashSet<>();
     private final Set<String> tins = new HashSet<>();
+    private final Set<List<@Nullable Object>> projects = new HashSet<>();
     private @Nullable String model;
 
     /** The output that this one is a trial for. */
@@ -78,12 +81,16 @@ final class ElementOutput {
         if (name.equals(model)) {
             return;
         }
-        names.check("model", name);
         boolean known = describedModels.containsKey(name) || (file != null && file.describedModels.containsKey(name));
         Values attributes = known ? Values.NONE : described.get();
         if (!known) {
             describedModels.put(name, attributes);
         }
+        declareModel(name, attributes);
+    }
+
+    private void declareModel(String name, Values attributes) throws IOException {
+        names.check("model", name);
         if (attributes.size() > 0) {
             out.open("model");
             out.field("name", name);
@@ -93,6 +100,27 @@ final class ElementOutput {
             out.field("model", name);
         }
         model = name;
+    }
+
+    /** Writes the attributes of a project, unless the same ones have been written. */
+    void project(Values attributes) throws IOException {
+        if (attributes.size() > 0 && projects.add(attributes.toList())) {
+            out.attributes("project_attributes", attributes);
+        }
+    }
+
+    /** Writes what a layer's archives held outside their elements. A filter selects no empty model. */
+    void describeArchives(ExportColumns columns) throws IOException {
+        for (ArchiveNotes notes : columns.allNotes()) {
+            project(notes.project());
+            for (Map.Entry<String, Values> empty : notes.emptyModels().entrySet()) {
+                if (!columns.table.selection().isNarrowed()
+                        && emptyModels.add(
+                                List.of(empty.getKey(), empty.getValue().toList()))) {
+                    declareModel(empty.getKey(), empty.getValue());
+                }
+            }
+        }
     }
 
     /** Lets each file of a merge describe its models. */

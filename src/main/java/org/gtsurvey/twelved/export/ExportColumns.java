@@ -1,9 +1,8 @@
 package org.gtsurvey.twelved.export;
 
-import java.io.IOException;
-import java.io.StringReader;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,13 +22,16 @@ import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.support.json.JsonReader;
 import org.gtsurvey.support.names.UniqueNames;
 import org.gtsurvey.support.report.Warnings;
+import org.gtsurvey.twelved.format.AttributeType;
 import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.layers.ArchiveNotes;
 import org.gtsurvey.twelved.layers.ArchiveRole;
+import org.gtsurvey.twelved.layers.Spellings;
 import org.locationtech.jts.geom.Geometry;
 
 /** What each attribute of a table becomes in an archive: a keyword, a user's attribute, or one of the model's. */
 final class ExportColumns {
-    /** Whose a user's attribute is. A column's name says so only where two owners use one name, and for models. */
+    /** Whose a user's attribute is. Without notes, that is known only for models and where two owners use one name. */
     enum Owner {
         UNSAID,
         MODEL,
@@ -39,6 +41,19 @@ final class ExportColumns {
     /** A user's attribute. */
     record Mapped(int index, String name, Owner owner) {}
 
+    /** What the columns mean in the rows of one file. A column of a merged layer may be a keyword in one file and an attribute in another. */
+    private static final class Meanings {
+        final ArchiveNotes notes;
+        final List<Mapped> mapped = new ArrayList<>();
+        final BitSet attributes = new BitSet();
+        final Map<String, Integer> keywords = new LinkedHashMap<>();
+        int overflow = -1;
+
+        Meanings(ArchiveNotes notes) {
+            this.notes = notes;
+        }
+    }
+
     private static final List<String> PART_PREFIXES = List.of("vertex_", "segment_", "pit_", "pipe_", "connection_");
 
     final Layer table;
@@ -46,12 +61,12 @@ final class ExportColumns {
     final Role layer;
 
     private final Warnings warnings;
-    private final List<Mapped> mapped = new ArrayList<>();
-    private final Map<String, Integer> keywords = new LinkedHashMap<>();
+    private final Map<String, Meanings> byFile = new LinkedHashMap<>();
+    private final Meanings otherwise;
+    private final int sourceFile;
     private final int model;
     private final int name;
     private final int colour;
-    private int overflow = -1;
 
     ExportColumns(Layer table, boolean tin, Warnings warnings) {
         this.table = table;
@@ -60,47 +75,73 @@ final class ExportColumns {
         model = find("model");
         name = tin ? find("tin", "name") : find("string_name", "string_nam", "name");
         colour = find("colour", "color");
+        sourceFile = Schemas.indexOf(table.type(), MergedSchema.SOURCE_FILE);
+        ArchiveNotes.of(table.type()).forEach((file, notes) -> byFile.put(file, meanings(notes)));
+        otherwise = Objects.requireNonNull(byFile.get(""));
+    }
+
+    private Meanings meanings(ArchiveNotes notes) {
+        Meanings meanings = new Meanings(notes);
         Set<Integer> taken = new HashSet<>(List.of(model, name, colour));
-        (layer instanceof ArchiveRole role
-                        ? Stream.concat(role.fixedColumns().stream(), Stream.of(MergedSchema.SOURCE_FILE))
-                        : Stream.<String>empty())
-                .map(column -> Schemas.indexOf(table.type(), column))
-                .filter(index -> index >= 0 && table.type().getType(index).getDescription() == null)
-                .forEach(taken::add);
-        KeywordColumns own = new KeywordColumns(table.type(), layer);
+        if (layer instanceof ArchiveRole role) {
+            Stream.concat(
+                            role.fixedColumns().stream().filter(column -> !notes.listsColumns() || notes.isOwn(column)),
+                            Stream.of(MergedSchema.SOURCE_FILE))
+                    .map(column -> Schemas.indexOf(table.type(), column))
+                    .filter(index -> index >= 0 && table.type().getType(index).getDescription() == null)
+                    .forEach(taken::add);
+        }
+        KeywordColumns own = new KeywordColumns(table.type(), layer, notes);
         for (Column column : Schemas.columns(table.type())) {
             int index = table.type().indexOf(column.name());
             if (taken.contains(index) || Geometry.class.isAssignableFrom(column.type())) {
                 continue;
             }
-            Optional<String> keyword = column.originalName() == null ? own.keyword(column.name()) : Optional.empty();
-            if (keyword.isPresent()) {
-                keywords.put(keyword.get(), index);
-            } else if (layer != Role.FOREIGN && column.name().equals("attributes") && column.originalName() == null) {
-                overflow = index;
+            Optional<String> keyword = own.keyword(column);
+            if (layer != Role.FOREIGN
+                    && column.name().equals("attributes")
+                    && column.originalName() == null
+                    && (keyword.isPresent() || !notes.listsColumns())) {
+                meanings.overflow = index;
+            } else if (keyword.isPresent()) {
+                meanings.keywords.put(keyword.get(), index);
             } else {
-                mapped.add(map(index, column));
+                meanings.mapped.add(map(index, column, notes));
+                meanings.attributes.set(index);
             }
         }
+        return meanings;
     }
 
-    private Mapped map(int index, Column column) {
+    private Meanings meanings(SimpleFeature feature) {
+        return byFile.size() == 1 ? otherwise : byFile.getOrDefault(text(feature, sourceFile, ""), otherwise);
+    }
+
+    /** The notes of the file that a row came from. */
+    ArchiveNotes notes(SimpleFeature feature) {
+        return meanings(feature).notes;
+    }
+
+    List<ArchiveNotes> allNotes() {
+        return byFile.values().stream().map(meanings -> meanings.notes).toList();
+    }
+
+    private Mapped map(int index, Column column, ArchiveNotes notes) {
         String local = column.name();
         String original = column.originalName();
+        Owner noted = notes.isOfPart(local) ? Owner.PART : Owner.UNSAID;
         // Another store's description is a remark, unless the column's name was made from it.
         if (original == null || !local.contains(UniqueNames.safe(original).replaceFirst("^_", ""))) {
-            boolean ofModel = layer != Role.FOREIGN && local.startsWith("model_");
+            boolean ofModel = layer != Role.FOREIGN && !notes.listsColumns() && local.startsWith("model_");
             return ofModel
                     ? new Mapped(index, local.substring("model_".length()), Owner.MODEL)
-                    : new Mapped(index, local, Owner.UNSAID);
+                    : new Mapped(index, local, noted);
         }
         Predicate<String> begins = prefix -> local.startsWith(UniqueNames.safe(prefix + original));
         return new Mapped(
                 index,
                 original,
-                begins.test("model_")
-                        ? Owner.MODEL
-                        : PART_PREFIXES.stream().anyMatch(begins) ? Owner.PART : Owner.UNSAID);
+                begins.test("model_") ? Owner.MODEL : PART_PREFIXES.stream().anyMatch(begins) ? Owner.PART : noted);
     }
 
     private int find(String... names) {
@@ -134,50 +175,76 @@ final class ExportColumns {
     /** Those that have a value, in a map that the caller may change. */
     Map<String, Object> keywords(SimpleFeature feature) {
         Map<String, Object> values = new LinkedHashMap<>();
-        keywords.forEach((keyword, index) ->
-                Optional.ofNullable(feature.getAttribute(index)).ifPresent(value -> values.put(keyword, value)));
+        meanings(feature)
+                .keywords
+                .forEach((keyword, index) -> Optional.ofNullable(feature.getAttribute(index))
+                        .ifPresent(value -> values.put(keyword, value)));
         return values;
     }
 
+    /** Whether a column is a user's attribute, and so does not mean what ours of that name would. */
+    boolean isAttribute(SimpleFeature feature, String column) {
+        BitSet attributes = meanings(feature).attributes;
+        int index = attributes.isEmpty() ? -1 : Schemas.indexOf(table.type(), column);
+        return index >= 0 && attributes.get(index);
+    }
+
     boolean hasAttribute(String original) {
-        return mapped.stream()
+        return byFile.values().stream()
+                .flatMap(meanings -> meanings.mapped.stream())
                 .anyMatch(column ->
                         column.owner() == Owner.UNSAID && column.name().equals(original));
     }
 
     Values attributes(SimpleFeature feature, Predicate<Mapped> wanted) {
         Values.Builder values = new Values.Builder();
-        for (Mapped column : mapped) {
+        Meanings meanings = meanings(feature);
+        for (Mapped column : meanings.mapped) {
             Object value = feature.getAttribute(column.index());
             if (value != null && wanted.test(column)) {
-                values.add(column.name(), convert(value, column, feature));
+                values.add(column.name(), typed(value, column, feature));
             }
         }
-        overflow(feature).forEach((key, value) -> {
+        overflow(text(feature, meanings.overflow, "")).forEach((key, value) -> {
             String spelt = key.toString().replaceFirst(" \\(\\d+\\)$", "");
             Mapped column = new Mapped(
-                    overflow,
+                    meanings.overflow,
                     spelt.replaceFirst("^model_", ""),
                     spelt.startsWith("model_") ? Owner.MODEL : Owner.UNSAID);
             if (value != null && wanted.test(column)) {
-                values.add(column.name(), convert(value, column, feature));
+                values.add(column.name(), typed(value, column, feature));
             }
         });
         return values.build();
     }
 
     /** The attributes that were too many for columns. */
-    private Map<?, ?> overflow(SimpleFeature feature) {
-        String json = text(feature, overflow, "");
-        try {
-            return json.isEmpty()
-                    ? Map.of()
-                    : new JsonReader(new StringReader(json)).value() instanceof Map<?, ?> values
-                            ? values
-                            : Map.of("attributes", json);
-        } catch (IOException notOurs) {
-            return Map.of("attributes", json);
+    private static Map<?, ?> overflow(String json) {
+        if (json.isEmpty()) {
+            return Map.of();
         }
+        return JsonReader.valueOrNull(json) instanceof Map<?, ?> values ? values : Map.of("attributes", json);
+    }
+
+    /** A value in the type that its archive gave it, if that is noted and can still hold it. */
+    private Object typed(Object value, Mapped column, SimpleFeature feature) {
+        Object converted = convert(value, column, feature);
+        ArchiveNotes notes = notes(feature);
+        if (layer == Role.FOREIGN || !notes.listsColumns()) {
+            return converted;
+        }
+        Object element = layer.isSurface()
+                ? name(feature, "")
+                : (Object) notes.originalId((int) AttributeValues.number(feature, "string_id"));
+        Spellings types = notes.types();
+        if (types.isIncomplete(column.name())) {
+            warnings.addOnce(column.name()
+                    + ": too many values differ in type to record each, so some were written in another type");
+        }
+        return types.of(column.name(), element, () -> AttributeType.plain(converted))
+                .flatMap(AttributeType::named)
+                .flatMap(type -> type.exactly(converted))
+                .orElse(converted);
     }
 
     private Object convert(Object value, Mapped column, SimpleFeature feature) {

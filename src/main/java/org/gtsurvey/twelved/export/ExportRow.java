@@ -9,6 +9,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.support.attributes.AttributeValues;
 import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.layers.ArchiveNotes;
 import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -30,6 +31,11 @@ record ExportRow(ExportColumns columns, SimpleFeature feature, List<Geometry> pa
         return layer() instanceof ArchiveRole role && role.isDrainage();
     }
 
+    /** False for a row that was drawn in a GIS, which has no {@code string_id}. */
+    boolean hasString() {
+        return !Double.isNaN(number("string_id"));
+    }
+
     Role layer() {
         return columns.layer;
     }
@@ -38,18 +44,26 @@ record ExportRow(ExportColumns columns, SimpleFeature feature, List<Geometry> pa
         return feature.getID();
     }
 
-    /** One of our own columns; empty in anybody else's layer. */
+    /** One of our own columns; empty in anybody else's layer, and where a user's attribute has that name. */
     String text(String column) {
-        return layer() == Role.FOREIGN ? "" : AttributeValues.text(feature, column);
+        return isOwn(column) ? AttributeValues.text(feature, column) : "";
     }
 
     double number(String column) {
-        return layer() == Role.FOREIGN ? Double.NaN : AttributeValues.number(feature, column);
+        return isOwn(column) ? AttributeValues.number(feature, column) : Double.NaN;
+    }
+
+    private boolean isOwn(String column) {
+        return layer() != Role.FOREIGN && !columns.isAttribute(feature, column);
+    }
+
+    ArchiveNotes notes() {
+        return columns.notes(feature);
     }
 
     /** The text of a vertex or segment, which its own row has too. */
     String label() {
-        return columns.hasAttribute("text") ? "" : text("text");
+        return text("text");
     }
 
     String colour() {

@@ -1,21 +1,21 @@
 package org.gtsurvey.twelved.export;
 
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.layer.merge.MergedSchema;
+import org.gtsurvey.support.attributes.Column;
 import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.twelved.format.FieldReader;
-import org.gtsurvey.twelved.layers.ArchiveLayers;
+import org.gtsurvey.twelved.layers.ArchiveNotes;
 import org.gtsurvey.twelved.layers.ArchiveRole;
 
-/** Tells which columns of our own layers were keywords. */
+/** Tells which columns of our own layers were keywords: from their notes, and by their names where those are lacking. */
 final class KeywordColumns {
     private static final List<String> ALWAYS = List.of(
             "point_id",
@@ -65,28 +65,29 @@ final class KeywordColumns {
 
     private final Role layer;
     private final Set<String> known = new LinkedHashSet<>(ALWAYS);
-    private final Set<String> noted = new HashSet<>();
+    private final ArchiveNotes notes;
     private final boolean cut;
 
-    KeywordColumns(SimpleFeatureType type, Role layer) {
+    KeywordColumns(SimpleFeatureType type, Role layer, ArchiveNotes notes) {
         this.layer = layer;
+        this.notes = notes;
         this.cut = Schemas.columns(type).stream()
                 .allMatch(
                         column -> column.name().length() <= 10 || column.name().equals(MergedSchema.SOURCE_FILE));
         known.addAll(new TreeSet<>(FieldReader.names()));
-        List<SimpleFeatureType> origins = type.getUserData().get(MergedSchema.class) instanceof MergedSchema merged
-                ? merged.origins().stream().map(MergedSchema.Origin::type).toList()
-                : List.of(type);
-        origins.forEach(origin ->
-                noted.addAll(List.of(Objects.toString(origin.getUserData().get(ArchiveLayers.KEYWORDS), "")
-                        .split(" "))));
     }
 
-    /** The keyword of a column that has no original name, in full where a shapefile has cut it. */
-    Optional<String> keyword(String column) {
-        if (noted.contains(column)) {
-            return Optional.of(column.replaceFirst("_$", ""));
+    /** The keyword that a column was, in full where a shapefile has cut it. */
+    Optional<String> keyword(Column column) {
+        if (layer != Role.FOREIGN
+                && notes.isOwn(column.name())
+                && (notes.listsColumns() || column.originalName() == null)) {
+            return Optional.of(column.name().toLowerCase(Locale.ROOT).replaceFirst("_$", ""));
         }
+        return notes.listsColumns() || column.originalName() != null ? Optional.empty() : guess(column.name());
+    }
+
+    private Optional<String> guess(String column) {
         if (!(layer instanceof ArchiveRole role)
                 || (!role.isDrainage() && EVERYDAY.contains(column))
                 || (layer != ArchiveRole.CONNECTIONS && column.equals("cover"))) {

@@ -93,9 +93,7 @@ public final class SourceArchive {
                 .forEach(tin ->
                         elements.add(new Element(tin.place(), tin.settings(), tin.attributes(), tin.name(), true, 0)));
         elements.sort(Comparator.comparingLong(element -> element.place().tokens()));
-        if (archive.project().size() > 0) {
-            output.out.attributes("project_attributes", archive.project());
-        }
+        output.project(archive.project());
         output.forgetModels();
         new ElementCopier(output.out, elements.stream().map(Element::place).toList(), index -> {
                     Element element = elements.get(index);

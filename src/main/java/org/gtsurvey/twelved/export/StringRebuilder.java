@@ -38,7 +38,7 @@ final class StringRebuilder {
         boolean drawn = !all.stream().allMatch(ExportRow::isDetail);
         if (all.stream().anyMatch(ExportRow::isDrainage)) {
             new DrainageRebuilder(of(ArchiveRole.PITS), of(ArchiveRole.PIPES), of(ArchiveRole.CONNECTIONS), output)
-                    .write(of(ArchiveRole.LINES));
+                    .write(of(ArchiveRole.LINES), of(ArchiveRole.SEGMENTS));
         }
         for (ExportRow row : of(ArchiveRole.ALIGNMENTS)) {
             if (!new AlignmentRebuilder(row, of(ArchiveRole.ELEMENTS), of(ArchiveRole.PROFILES)).write(output)) {

@@ -168,7 +168,7 @@ public final class ArchiveWriter implements Closeable {
             List<String> path = path(values.name(i));
             groups = regroup(groups, path.subList(0, path.size() - 1));
             Object value = values.value(i);
-            token(indent().append(typeOf(value)).append(' '), path.get(path.size() - 1));
+            token(indent().append(AttributeType.of(value)).append(' '), path.get(path.size() - 1));
             token(text.append(' '), Objects.requireNonNullElse(value, Double.NaN));
             endLine();
         }
@@ -200,16 +200,6 @@ public final class ArchiveWriter implements Closeable {
             open("attributes");
         }
         return to;
-    }
-
-    private static String typeOf(@Nullable Object value) {
-        if (value instanceof Long) {
-            return "uid";
-        }
-        if (value instanceof Number) {
-            return value instanceof Integer ? "integer" : "real";
-        }
-        return "text";
     }
 
     private StringBuilder indent() {

@@ -14,9 +14,15 @@ public record Fitting(Kind kind, Values fields, Values attributes, Polyline line
     /** The sorts of fitting. A file spells each name in lower case. */
     public enum Kind {
         PIT,
+        /** A pit as later versions write it. */
+        PIT_V2,
         PIPE,
         PROPERTY_CONTROL,
         HOUSE_CONNECTION;
+
+        public boolean isPit() {
+            return this == PIT || this == PIT_V2;
+        }
 
         @Override
         public String toString() {

@@ -78,10 +78,7 @@ final class StringReader {
                 if (type != StringType.DRAINAGE) {
                     return false;
                 }
-                fittings.add(fitting(
-                        keyword.equals("pit_v2")
-                                ? Fitting.Kind.PIT
-                                : Fitting.Kind.valueOf(keyword.toUpperCase(Locale.ROOT))));
+                fittings.add(fitting(Fitting.Kind.valueOf(keyword.toUpperCase(Locale.ROOT))));
             }
             default -> {
                 return design == null ? line.read(keyword) : design.read(keyword);

@@ -143,7 +143,7 @@ final class AlignmentLayers {
 
     /** The alignment's own fields would only repeat on every piece of it. */
     private static LayerTable<Piece> withAttributes(LayerTable<Piece> layer, SortedElements sorted) {
-        return new DiscoveredColumns<>(layer)
+        return new DiscoveredColumns<>(layer, piece -> piece.string().id())
                 .users("", piece -> piece.string().attributes())
                 .users("model_", piece -> sorted.modelAttributes(piece.string().settings()))
                 .finish();

@@ -9,9 +9,6 @@ import org.gtsurvey.twelved.strings.SortedElements;
 
 /** The layers of a file, or of one model. */
 public final class ArchiveLayers {
-    /** In a layer's user data: the columns that were keywords in the file, with spaces between. */
-    public static final String KEYWORDS = "12d.keywords";
-
     private ArchiveLayers() {}
 
     /** The layer that stands for a file with nothing in it. */
@@ -46,10 +43,11 @@ public final class ArchiveLayers {
                     AlignmentLayers.profiles(elements)));
         }
         if (!elements.drains.isEmpty()) {
+            Map<String, String> notes = DrainageNotes.of(elements.drains);
             layers.addAll(List.of(
-                    DrainageLayers.pits(elements),
-                    DrainageLayers.pipes(elements),
-                    DrainageLayers.connections(elements)));
+                    DrainageLayers.pits(elements).userData(notes),
+                    DrainageLayers.pipes(elements).userData(notes),
+                    DrainageLayers.connections(elements).userData(notes)));
         }
         if (!elements.surfaces.isEmpty()) {
             layers.add(TrianglesLayer.of(elements));

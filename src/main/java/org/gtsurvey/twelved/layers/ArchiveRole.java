@@ -92,6 +92,11 @@ public enum ArchiveRole implements Role {
     }
 
     @Override
+    public boolean isOwn(SimpleFeatureType type, String column) {
+        return ArchiveNotes.of(type).values().stream().anyMatch(notes -> !notes.listsColumns() || notes.isOwn(column));
+    }
+
+    @Override
     public boolean isSurface() {
         return this == TRIANGLES;
     }

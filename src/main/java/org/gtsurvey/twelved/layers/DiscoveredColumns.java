@@ -1,7 +1,9 @@
 package org.gtsurvey.twelved.layers;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import org.gtsurvey.support.attributes.Column;
 import org.gtsurvey.support.attributes.ColumnType;
 import org.gtsurvey.support.json.JsonText;
 import org.gtsurvey.support.names.UniqueNames;
+import org.gtsurvey.twelved.format.AttributeType;
 import org.gtsurvey.twelved.format.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -33,18 +36,24 @@ final class DiscoveredColumns<T> {
     private static final class Slot {
         final String name;
         final String prefix;
+        final boolean ofPart;
         final ColumnType type = new ColumnType();
+        final Set<AttributeType> held = EnumSet.noneOf(AttributeType.class);
         long uses;
         int index = -1;
 
-        Slot(String name, String prefix) {
+        Slot(String name, String prefix, boolean ofPart) {
+            this.ofPart = ofPart;
             this.name = name;
             this.prefix = prefix;
         }
 
         void widen(@Nullable Object value) {
-            uses += value == null ? 0 : 1;
-            type.include(value);
+            if (value != null) {
+                uses++;
+                held.add(AttributeType.of(value));
+                type.include(value);
+            }
         }
     }
 
@@ -65,6 +74,7 @@ final class DiscoveredColumns<T> {
     }
 
     private final LayerTable<T> layer;
+    private final Function<T, Object> element;
     private final Set<String> hidden;
     private final List<Source> sources = new ArrayList<>();
     private final Map<String, List<Slot>> fieldSlots = new HashMap<>();
@@ -72,9 +82,14 @@ final class DiscoveredColumns<T> {
     private final List<Slot> users = new ArrayList<>();
     private int overflowIndex = -1;
 
-    /** Fields that are hidden, or that the layer already has a column for, get none. */
-    DiscoveredColumns(LayerTable<T> layer, String... hidden) {
+    /**
+     * Fields that are hidden, or that the layer already has a column for, get none.
+     *
+     * @param element gives the number of a row's string, or the name of its tin
+     */
+    DiscoveredColumns(LayerTable<T> layer, Function<T, Object> element, String... hidden) {
         this.layer = layer;
+        this.element = element;
         this.hidden = new HashSet<>(layer.columnNames());
         this.hidden.addAll(List.of("name", "type", "x", "y", "z", "closed"));
         this.hidden.addAll(List.of(hidden));
@@ -107,10 +122,8 @@ final class DiscoveredColumns<T> {
                         names.claim(GML.contains(slot.name) ? slot.name + "_" : slot.name), slot.type.type(), null));
             }
         }
-        if (!columns.isEmpty()) {
-            layer.userData(Map.of(
-                    ArchiveLayers.KEYWORDS, columns.stream().map(Column::name).collect(Collectors.joining(" "))));
-        }
+        List<String> own = new ArrayList<>(layer.columnNames());
+        columns.forEach(column -> own.add(column.name()));
         Set<Slot> kept = users.stream()
                 .sorted(Comparator.comparingLong(slot -> -slot.uses))
                 .limit(MAX_USER_COLUMNS)
@@ -126,8 +139,49 @@ final class DiscoveredColumns<T> {
         if (kept.size() < users.size()) {
             overflowIndex = columns.size();
             columns.add(new Column(OVERFLOW, String.class, null));
+            own.add(OVERFLOW);
         }
+        List<String> ofParts = users.stream()
+                .filter(slot -> slot.ofPart && slot.index >= 0)
+                .map(slot -> columns.get(slot.index).name())
+                .toList();
+        layer.userData(Map.of(
+                ArchiveNotes.OWN_COLUMNS, ArchiveNotes.json(own),
+                ArchiveNotes.PART_COLUMNS, ArchiveNotes.json(ofParts),
+                ArchiveNotes.TYPES, ArchiveNotes.json(types())));
         return layer.columns(columns, this::fill);
+    }
+
+    /** The type of each value of each attribute. The rows are read again only for the attributes that have several types. */
+    private Map<String, Map<String, String>> types() {
+        Map<String, Set<AttributeType>> types = new HashMap<>();
+        users.forEach(slot -> types.computeIfAbsent(slot.name, name -> EnumSet.noneOf(AttributeType.class))
+                .addAll(slot.held));
+        Set<String> mixed = types.keySet().stream()
+                .filter(name -> types.getOrDefault(name, Set.of()).size() > 1)
+                .collect(Collectors.toSet());
+        return Spellings.recorded(visitor -> {
+            types.forEach((name, held) -> held.stream()
+                    .filter(type -> held.size() == 1)
+                    .forEach(type -> visitor.accept(name, type.toString(), "", "")));
+            sources.stream()
+                    .filter(source -> source.user && !Collections.disjoint(source.slots.keySet(), mixed))
+                    .forEach(source ->
+                            layer.rows().forEach(row -> visitTypes(row, source.values.apply(row), mixed, visitor)));
+        });
+    }
+
+    private void visitTypes(T row, Values values, Set<String> names, Spellings.Visitor visitor) {
+        for (int i = 0; i < values.size(); i++) {
+            Object value = values.value(i);
+            if (value != null && names.contains(values.name(i))) {
+                visitor.accept(
+                        values.name(i),
+                        AttributeType.of(value).toString(),
+                        element.apply(row),
+                        AttributeType.plain(value));
+            }
+        }
     }
 
     private void scan() {
@@ -167,8 +221,11 @@ final class DiscoveredColumns<T> {
             }
             List<Slot> slots = source.slots.computeIfAbsent(name, key -> new ArrayList<>(1));
             if (repeat == slots.size()) {
-                slots.add(
-                        new Slot(name, source.prefix.equals("model_") || earlier.contains(name) ? source.prefix : ""));
+                boolean ofModel = source.prefix.equals("model_");
+                slots.add(new Slot(
+                        name,
+                        ofModel || earlier.contains(name) ? source.prefix : "",
+                        !ofModel && !source.prefix.isEmpty()));
                 (source.user ? users : fields).add(slots.get(repeat));
             }
             slots.get(repeat).widen(values.value(i));

@@ -55,7 +55,7 @@ final class StringColumns<T> {
     /** The columns that follow a layer's own: its strings' fields and attributes, and their models' attributes. */
     static <T> DiscoveredColumns<T> open(
             LayerTable<T> layer, Function<T, StringElement> string, SortedElements elements, String... hidden) {
-        return new DiscoveredColumns<>(layer, hidden)
+        return new DiscoveredColumns<>(layer, row -> string.apply(row).id(), hidden)
                 .fields(row -> string.apply(row).fields())
                 .users("", row -> string.apply(row).attributes())
                 .users(

@@ -46,7 +46,8 @@ final class TrianglesLayer {
                         triangle -> triangle.member().shown().members().isEmpty()
                                 ? null
                                 : triangle.member().source().name());
-        return new DiscoveredColumns<>(layer)
+        return new DiscoveredColumns<>(
+                        layer, triangle -> triangle.member().shown().name())
                 .fields(triangle -> triangle.member().shown().fields())
                 .users("", triangle -> triangle.member().shown().attributes())
                 .users(

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.PrimitiveIterator;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.gtsurvey.support.geometry.Geometries;
@@ -68,7 +69,7 @@ public final class DrainageLayout {
         this.string = path.string();
         this.rules = rules;
         List<PipeEnd> ends = placePits();
-        List<Fitting> pipeRecords = of(Fitting.Kind.PIPE);
+        List<Fitting> pipeRecords = of(Fitting.Kind.PIPE::equals);
         for (int i = 0; i < pipeRecords.size(); i++) {
             if (ends.isEmpty() && i < path.line().segmentCount()) {
                 pipe(pipeRecords.get(i), PipeEnd.atVertex(i), PipeEnd.atVertex(i + 1));
@@ -90,7 +91,7 @@ public final class DrainageLayout {
     private List<PipeEnd> placePits() {
         List<PipeEnd> ends = new ArrayList<>();
         double reached = 0;
-        for (Fitting pit : of(Fitting.Kind.PIT)) {
+        for (Fitting pit : of(Fitting.Kind::isPit)) {
             double position = position(pit.fields(), reached, ends.size());
             reached = Double.isNaN(position) ? reached : Math.max(reached, position);
             Coordinate top = point(pit.fields(), position, pit.fields().number("z"));
@@ -104,14 +105,18 @@ public final class DrainageLayout {
         return ends;
     }
 
+    public StringPath path() {
+        return path;
+    }
+
     /** Whether the pipes cover the whole string, in which case the string is not also drawn as a line. */
     boolean coversPath() {
         return !gaps && covered >= path.line().segmentCount() && !(pits.isEmpty() && pipes.isEmpty());
     }
 
-    private List<Fitting> of(Fitting.Kind kind) {
+    private List<Fitting> of(Predicate<Fitting.Kind> wanted) {
         return string.fittings().stream()
-                .filter(fitting -> fitting.kind() == kind)
+                .filter(fitting -> wanted.test(fitting.kind()))
                 .toList();
     }
 
