@@ -89,7 +89,7 @@ final class DrainageRebuilder {
                     new Drain(pit, DrainCourse.straight(List.of(vertex)), List.of(new Stop(pit, 0)), List.of(), false));
         }
         DrainWriter writer = new DrainWriter(sharedAttributes(drains), arcs, output);
-        Map<Drain, List<ExportRow>> joining = connectionsOf(drains);
+        IdentityHashMap<Drain, List<ExportRow>> joining = connectionsOf(drains);
         for (Drain drain : drains) {
             writer.write(drain, chainage(drain, segments), joining.getOrDefault(drain, List.of()));
         }
@@ -129,8 +129,8 @@ final class DrainageRebuilder {
         return rows.isEmpty() ? Values.NONE : ExportRow.sharedAttributes(rows);
     }
 
-    private Map<Drain, List<ExportRow>> connectionsOf(List<Drain> drains) {
-        Map<Drain, List<ExportRow>> joining = new IdentityHashMap<>();
+    private IdentityHashMap<Drain, List<ExportRow>> connectionsOf(List<Drain> drains) {
+        IdentityHashMap<Drain, List<ExportRow>> joining = new IdentityHashMap<>();
         for (ExportRow connection : connections) {
             drains.stream()
                     .min(Comparator.comparingDouble(drain ->
