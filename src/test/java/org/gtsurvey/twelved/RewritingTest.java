@@ -89,6 +89,8 @@ class RewritingTest {
                 "polygons",
                 "points",
                 "texts",
+                "vertices",
+                "segments",
                 "alignments",
                 "elements",
                 "profiles",

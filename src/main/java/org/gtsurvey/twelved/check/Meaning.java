@@ -17,7 +17,7 @@ public final class Meaning {
     /** These number or describe what the geometry and the other columns already say. */
     private static final Set<String> FOLLOWING = andCutShort("""
             source_file string_id string_type rgb curved part vertex segment us_pit ds_pit
-            xcentre ycentre zcentre xstart ystart zstart xend yend zend xorigin yorigin""");
+            xcentre ycentre zcentre xstart ystart zstart xend yend zend xorigin yorigin rotation""");
 
     private static final Map<ArchiveRole, Set<String>> FOLLOWING_IN = Map.of(
             ArchiveRole.ALIGNMENTS, andCutShort("end_ch chainage"),

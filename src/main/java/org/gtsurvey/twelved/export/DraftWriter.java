@@ -59,6 +59,8 @@ final class DraftWriter {
     private StringType type() {
         StringType was = draft.type;
         if (was == StringType.SUPER
+                || !draft.transitions.isEmpty()
+                || labelsDiffer()
                 || draft.segments.values().stream().anyMatch(segment -> !isBare(segment, "") || !segment.text.isEmpty())
                 || (!draft.arcs.isEmpty() && was != StringType.POLYLINE && was != StringType.DRAINAGE)) {
             return StringType.SUPER;
@@ -83,6 +85,19 @@ final class DraftWriter {
                 : StringType.SUPER;
     }
 
+    /** The older types say once how all their labels are drawn, and give them one colour. */
+    private boolean labelsDiffer() {
+        List<Map<String, Object>> styles = draft.vertices.values().stream()
+                .map(vertex -> vertex.annotation)
+                .filter(drawn -> !drawn.isEmpty())
+                .distinct()
+                .toList();
+        return styles.size() > 1
+                || styles.stream()
+                        .anyMatch(style -> style.containsKey("colour")
+                                && !style.get("colour").equals(draft.keywords.get("text_colour")));
+    }
+
     private static boolean isBare(StringDraft.Detail detail, String allowed) {
         return detail.attributes.size() == 0
                 && detail.keywords.keySet().stream().allMatch(allowed::equals);
@@ -92,15 +107,20 @@ final class DraftWriter {
         List<Integer> indexes = new ArrayList<>(draft.kept());
         if (type == StringType.POLYLINE) {
             out.field("closed", draft.closed ? 1 : 0);
-        } else if (draft.closed && type != StringType.FACE) {
+        } else if (draft.closed
+                && type != StringType.FACE
+                && !draft.point(0).equals3D(draft.point(draft.points.size() - 1))) {
             indexes.add(0);
         }
         out.field("z", type == StringType.TWO_D ? out.height(draft.points.get(0).getZ()) : null);
-        output.keywords(draft.vertices.values().stream()
+        Map<String, Object> annotation = new LinkedHashMap<>(draft.vertices.values().stream()
                 .map(vertex -> vertex.annotation)
                 .filter(drawn -> !drawn.isEmpty())
                 .findFirst()
                 .orElse(Map.of()));
+        annotation.entrySet().removeAll(draft.keywords.entrySet());
+        annotation.remove("colour");
+        output.keywords(annotation);
         out.open("data");
         for (int index : indexes) {
             Coordinate at = draft.points.get(index);
@@ -128,13 +148,15 @@ final class DraftWriter {
 
     private void superString() throws IOException {
         out.field("closed", draft.closed ? 1 : 0);
-        if (draft.arcs.isEmpty() && draft.vertices.isEmpty() && draft.segments.isEmpty()) {
+        if (!draft.isCurved() && draft.vertices.isEmpty() && draft.segments.isEmpty()) {
             output.points("data_3d", draft.points);
             return;
         }
         List<Integer> indexes = draft.kept();
         output.points("data_3d", indexes.stream().map(draft.points::get).toList());
-        if (!draft.arcs.isEmpty()) {
+        if (!draft.transitions.isEmpty()) {
+            geometry(indexes);
+        } else if (!draft.arcs.isEmpty()) {
             out.list(
                     "radius_data",
                     indexes.stream().map(index -> arc(index).radius()).toList());
@@ -161,9 +183,29 @@ final class DraftWriter {
         side("segment_", segments);
     }
 
+    private void geometry(List<Integer> indexes) throws IOException {
+        out.open("geometry_data");
+        for (int index : indexes) {
+            SegmentFit.Spiral spiral = draft.transitions.get(index);
+            if (spiral != null) {
+                output.block("spiral", spiral.keywords());
+            } else if (draft.arcs.containsKey(index)) {
+                out.open("arc");
+                out.field("radius", arc(index).radius());
+                out.field("major", arc(index).major() ? 1 : 0);
+                out.end();
+            } else if (index < draft.segmentCount()) {
+                output.block("straight", Map.of());
+            }
+        }
+        out.end();
+    }
+
     private void side(String prefix, List<StringDraft.Detail> parts) throws IOException {
-        series(prefix + "tinable_data", parts, "tinable", 1);
-        series(prefix + "visible_data", parts, "visible", 1);
+        series(prefix + "tinable_data", parts, "tinable", draft.keywords.getOrDefault(prefix + "tinable", 1));
+        // A segment that nothing is said of was drawn, whatever its string says.
+        Object visible = prefix.equals("vertex_") ? draft.keywords.getOrDefault("vertex_visible", 1) : 1;
+        series(prefix + "visible_data", parts, "visible", visible);
         if (parts.stream().anyMatch(part -> !part.text.isEmpty())) {
             out.list(prefix + "text_data", parts.stream().map(part -> part.text).toList());
         }

@@ -11,6 +11,7 @@ import org.gtsurvey.support.attributes.AttributeValues;
 import org.gtsurvey.twelved.format.Values;
 import org.gtsurvey.twelved.layers.ArchiveNotes;
 import org.gtsurvey.twelved.layers.ArchiveRole;
+import org.gtsurvey.twelved.layers.ColourNames;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -72,8 +73,11 @@ record ExportRow(ExportColumns columns, SimpleFeature feature, List<Geometry> pa
 
     /** Whether it only repeats the colour of its string. If that was edited, {@code rgb} still tells what it was. */
     boolean takesColourOf(ExportRow string) {
+        String rgb = text("rgb");
         return colour().equals(string.colour())
-                || (!text("rgb").isEmpty() && text("rgb").equals(string.text("rgb")));
+                || (rgb.equals(string.text("rgb"))
+                        && rgb.equals(ColourNames.rgb(colour()))
+                        && !rgb.equals(ColourNames.rgb(string.colour())));
     }
 
     Map<String, Object> keywords() {

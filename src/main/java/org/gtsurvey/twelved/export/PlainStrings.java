@@ -1,8 +1,9 @@
 package org.gtsurvey.twelved.export;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.gtsurvey.support.geometry.Geometries;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
@@ -11,24 +12,27 @@ final class PlainStrings {
     private PlainStrings() {}
 
     static void write(ExportRow row, ElementOutput output) throws IOException {
+        for (DrawnLine run : runs(row, output)) {
+            StringDraft draft = new StringDraft(row, row.attributes());
+            draft.add(run.points().toArray(Coordinate[]::new), run.isRing());
+            draft.arcs.putAll(run.arcs());
+            new DraftWriter(draft, output).write();
+        }
+    }
 
+    /** The points, lines and rings of a row. Having more than one is reported, as a string holds only one. */
+    static List<DrawnLine> runs(ExportRow row, ElementOutput output) {
         if (row.parts().size() > 1) {
             output.warnings.accept("the parts of a feature were written as separate strings", row.id());
         }
+        List<DrawnLine> runs = new ArrayList<>();
         for (Geometry part : row.parts()) {
-            List<? extends Geometry> runs = part instanceof Polygon polygon ? Geometries.rings(polygon) : List.of(part);
-            for (int i = 0; i < runs.size(); i++) {
-                if (i > 0) {
-                    output.warnings.accept("a polygon's hole was written as a separate string", row.id());
-                }
-                StringDraft draft = new StringDraft(row, row.attributes());
-                draft.add(runs.get(i).getCoordinates(), part instanceof Polygon);
-                for (GradedArc arc : GradedArc.of(runs.get(i))) {
-                    draft.arcs.put(arc.first(), arc.arc());
-                    draft.onArcs.set(arc.first() + 1, arc.last());
-                }
-                new DraftWriter(draft, output).write();
+            runs.add(DrawnLine.of(part));
+            for (int i = 0; part instanceof Polygon polygon && i < polygon.getNumInteriorRing(); i++) {
+                output.warnings.accept("a polygon's hole was written as a separate string", row.id());
+                runs.add(DrawnLine.ring(polygon.getInteriorRingN(i)));
             }
         }
+        return runs;
     }
 }

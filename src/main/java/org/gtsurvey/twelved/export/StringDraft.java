@@ -13,6 +13,8 @@ import org.gtsurvey.twelved.format.Segment;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.format.Values;
 import org.gtsurvey.twelved.layers.ArchiveRole;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A string of vertices while it is put together from features. */
@@ -37,8 +39,9 @@ final class StringDraft {
 
     final Map<Integer, Detail> segments = new HashMap<>();
     final Map<Integer, Segment.Arc> arcs = new HashMap<>();
+    final Map<Integer, SegmentFit.Spiral> transitions = new HashMap<>();
 
-    /** The points that only draw an arc, and are no vertices. */
+    /** The points that only draw a curve, and are no vertices. */
     final BitSet onArcs = new BitSet();
 
     /** What it was, which it stays if that type can still hold it. */
@@ -64,10 +67,60 @@ final class StringDraft {
 
     /** Adds a run that an invisible segment parts from the last. */
     void addAfterGap(Coordinate[] run) {
+        addGap();
+        add(run, false);
+    }
+
+    /** Makes the segment that leaves the last point invisible, if there is a point yet. */
+    void addGap() {
         if (!points.isEmpty()) {
             segment(points.size() - 1).keywords.put("visible", 0);
         }
-        add(run, false);
+    }
+
+    boolean isGap(int index) {
+        return segments.containsKey(index)
+                && Objects.equals(segment(index).keywords.get("visible"), 0);
+    }
+
+    /** Adds a range of another draft's points, with all that is said of them and of the segments that leave them. */
+    void append(StringDraft other, int first, int end) {
+        for (int i = first; i < end; i++) {
+            carry(other.vertices.get(i), vertices);
+            carry(other.segments.get(i), segments);
+            carry(other.arcs.get(i), arcs);
+            carry(other.transitions.get(i), transitions);
+            onArcs.set(points.size(), other.onArcs.get(i));
+            points.add(other.points.get(i));
+        }
+    }
+
+    private <T> void carry(@Nullable T value, Map<Integer, T> into) {
+        if (value != null) {
+            into.put(points.size(), value);
+        }
+    }
+
+    /** Makes one curved segment of the chords between two points. */
+    void addCurve(int first, int last, SegmentFit fit) {
+        if (fit instanceof SegmentFit.Arc arc) {
+            arcs.put(first, arc.shape());
+        } else if (fit instanceof SegmentFit.Spiral spiral) {
+            transitions.put(first, spiral);
+        }
+        onArcs.set(first + 1, last);
+    }
+
+    boolean isCurved() {
+        return !arcs.isEmpty() || !transitions.isEmpty();
+    }
+
+    /** The direction, in radians from east, halfway along a segment. An arc runs there as its chord does. */
+    double headingAtMiddle(int index) {
+        SegmentFit spiral = transitions.get(index);
+        return spiral == null
+                ? Angle.angle(point(index), point(onArcs.nextClearBit(index + 1)))
+                : spiral.curve().at(spiral.curve().length() / 2).heading();
     }
 
     Detail vertex(int index) {

@@ -45,6 +45,11 @@ public final class Transition extends PlanElement {
             return offset == 0 ? base : distance -> base.at(distance).advance(0, -offset, 0);
         }
 
+        /** The pose at a distance from the point of no curvature, with x along the tangent there and y towards the centre. */
+        public Pose at(double distance) {
+            return shape().at(distance);
+        }
+
         public boolean isDrawable() {
             return length > 0
                     && length <= MAX_LENGTH_IN_RADII * Math.abs(radius)

@@ -8,14 +8,14 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** Decides whether a closed string can be a polygon. */
-final class PolygonCheck {
+public final class PolygonCheck {
     /** JTS tests each pair of segments whose boxes meet. A real outline has a few for each segment. */
     private static final int MAX_NEIGHBOURS = 250;
 
     private PolygonCheck() {}
 
     /** Why a run of x, y, z that ends at its start is no polygon; empty if it is one. */
-    static Optional<String> fault(double[] xyz) {
+    public static Optional<String> fault(double[] xyz) {
         if (xyz.length > 3 * MAX_NEIGHBOURS && isTangled(xyz)) {
             return Optional.of("is too tangled to check");
         }
