@@ -30,7 +30,9 @@ import org.gtsurvey.testing.Converted;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
 import org.gtsurvey.testing.Testdata;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -309,8 +311,17 @@ class TrueArcsTest {
     @ParameterizedTest
     @ValueSource(strings = {"road.12da", "all_types.12da"})
     void aValidGeoPackageOfCurvesGoesBackAsAPlainOneDoes(String name) throws IOException {
-        Path source = Path.of("testdata/12d", name);
-        Conversion.from(source).to(folder.resolve("plain.gpkg"));
+        assertIsValidAndGoesBack(Path.of("testdata/12d", name));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> realExportsGoBackFromCurvesAsFromChords() throws IOException {
+        Outside.sweepSeed();
+        return Outside.eachInCorpus("12d", ".*\\.12daz?", this::assertIsValidAndGoesBack);
+    }
+
+    private void assertIsValidAndGoesBack(Path source) throws IOException {
+        Conversion.from(source).overwrite(true).to(folder.resolve("plain.gpkg"));
         curved(source, "--write-option measures=true");
 
         String expected = asArchive(Conversion.from(folder.resolve("plain.gpkg")));
