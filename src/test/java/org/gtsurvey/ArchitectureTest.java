@@ -79,7 +79,7 @@ class ArchitectureTest {
             twelved.tin: base grid grid.coverage twelved.format
             twelved.strings: base twelved.format twelved.geometry twelved.tin
             twelved.layers: base store twelved.format twelved.geometry twelved.strings layer layer.merge style twelved.tin
-            twelved.export: base layer.merge store twelved.format twelved.geometry twelved.strings twelved.layers layer twelved.check
+            twelved.export: base layer.merge store twelved.format twelved.geometry twelved.strings twelved.layers layer twelved.check twelved.move
             twelved: base crs store grid.coverage twelved.* layer driver.geotools driver
             leveller.clipboard: support.report
             leveller.terrain: base crs grid grid.coverage leveller.format leveller.clipboard crs.definition crs.move crs.text
@@ -102,6 +102,7 @@ class ArchitectureTest {
             driver.list: base driver driver.geotools gis.asciigrid gis.geojson gis.geopackage gis.geotiff gis.mesh gis.shapefile gis.sld layer leveller preview survex twelved
             gis.raster: base crs driver grid crs.definition
             twelved.check: base layer store twelved.format twelved.layers twelved.strings
+            twelved.move: base crs.move twelved.format twelved.geometry twelved.strings
             """.lines()
             .map(line -> List.of(line.split(":? +|:")))
             .collect(Collectors.toMap(words -> words.get(0), words -> words.subList(1, words.size())));

@@ -20,7 +20,7 @@ final class AreaWatch {
 
     Layer watched(Layer layer) {
         AreaCheck check = checks.computeIfAbsent(layer.crs(), AreaCheck::new);
-        return layer.with(new Features() {
+        return layer.watched(new Features() {
             @Override
             public void forEach(FeatureVisitor visitor) throws IOException {
                 layer.features().forEach(new Sampler(check, visitor));

@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.gtsurvey.layer.FeatureVisitor;
+import org.gtsurvey.layer.Fidelity;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.Provenance;
 
 /** Counts the features that an output reads from each layer, and tells of its progress. */
 final class Tally {
@@ -19,7 +22,7 @@ final class Tally {
     Tally(List<Layer> layers, Progress progress) {
         this.progress = progress;
         this.layers = layers.stream()
-                .map(layer -> layer.with(visitor -> read(layer, visitor)))
+                .map(layer -> layer.watched(visitor -> read(layer, visitor)))
                 .toList();
     }
 
@@ -40,10 +43,21 @@ final class Tally {
         counts.put(layer.name(), count[0]);
     }
 
-    /** How many features a layer has. One that the output had no need to read, as it follows from others, is read now. */
+    /** How many features a layer has. One that the output had no need to read, as it follows from others, is read now, unless its input knows. */
     long count(Layer layer) throws IOException {
         if (!counts.containsKey(layer.name())) {
-            layer.forEach(feature -> {});
+            long sum = 0;
+            for (Provenance run : layer.provenance()) {
+                OptionalLong known = run.unmoved().fidelity() == Fidelity.ALL_ROWS
+                        ? run.unmoved().features().count()
+                        : OptionalLong.empty();
+                if (known.isEmpty()) {
+                    layer.forEach(feature -> {});
+                    return counts.getOrDefault(layer.name(), 0L);
+                }
+                sum += known.getAsLong();
+            }
+            return sum;
         }
         return counts.getOrDefault(layer.name(), 0L);
     }

@@ -17,6 +17,7 @@ import org.geotools.api.filter.Filter;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.feature.simple.SimpleFeatureImpl;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.support.geometry.LineDetail;
@@ -39,16 +40,24 @@ public final class Layer {
     private final SimpleFeatureType type;
     private final Features features;
     private final @Nullable Selection selection;
+    private final History history;
 
-    public Layer(SimpleFeatureType type, Features features) {
-        this(type.getTypeName(), type, features, null);
+    /** What is known of the steps that made a layer. The provenance is empty until it is reprojected or joined to others. */
+    private record History(Fidelity fidelity, List<Provenance> provenance) {
+        static final History UNKNOWN = new History(Fidelity.UNKNOWN, List.of());
     }
 
-    private Layer(String origin, SimpleFeatureType type, Features features, @Nullable Selection selection) {
+    public Layer(SimpleFeatureType type, Features features) {
+        this(type.getTypeName(), type, features, null, History.UNKNOWN);
+    }
+
+    private Layer(
+            String origin, SimpleFeatureType type, Features features, @Nullable Selection selection, History history) {
         this.origin = origin;
         this.type = type;
         this.features = features;
         this.selection = selection;
+        this.history = history;
     }
 
     /** The first CRS among some layers that is a place on Earth. */
@@ -115,6 +124,32 @@ public final class Layer {
         return selection == null ? new Selection(this, this, Selection.Where.ABSENT) : selection;
     }
 
+    public Fidelity fidelity() {
+        return history.fidelity();
+    }
+
+    /** The runs of features that this layer consists of, in order, as they were before they were reprojected. */
+    public List<Provenance> provenance() {
+        return history.provenance().isEmpty()
+                ? List.of(new Provenance(this, IdentityTransform.create(2)))
+                : history.provenance();
+    }
+
+    /** This layer, vouched for by a driver or by a step that changes no row. */
+    public Layer with(Fidelity known) {
+        return new Layer(origin, type, features, selection, new History(known, List.of()));
+    }
+
+    /** This layer, known to be made of some runs of features by moving them and nothing else. */
+    public Layer madeOf(List<Provenance> runs) {
+        return new Layer(origin, type, features, selection, new History(Fidelity.UNKNOWN, runs));
+    }
+
+    /** This layer, read through something that passes on every feature as it is. */
+    public Layer watched(Features same) {
+        return new Layer(origin, type, same, selection, history);
+    }
+
     public Features features() {
         return features;
     }
@@ -139,15 +174,15 @@ public final class Layer {
 
     /** This layer under a type that has the same columns, and says something else of them. */
     public Layer with(SimpleFeatureType described) {
-        return new Layer(origin, described, features, selection);
+        return new Layer(origin, described, features, selection, history);
     }
 
     public Layer with(Features others) {
-        return new Layer(origin, type, others, selection);
+        return new Layer(origin, type, others, selection, History.UNKNOWN);
     }
 
     public Layer with(Selection narrowed) {
-        return new Layer(origin, type, features, narrowed);
+        return new Layer(origin, type, features, narrowed, history);
     }
 
     /** This layer with its coordinates taken to be in a CRS. Nothing moves. */
@@ -174,23 +209,24 @@ public final class Layer {
 
     /** This layer as it comes from an input, whose name is put on any failure to read it. */
     public Layer from(String input) {
-        return new Layer(input, type, new InputFeatures(input, features), selection);
+        return new Layer(input, type, new InputFeatures(input, features), selection, history);
     }
 
     public Layer filtered(Filter filter) {
         return filter == Filter.INCLUDE
                 ? this
                 : with(new Features() {
-                    @Override
-                    public void forEach(FeatureVisitor visitor) throws IOException {
-                        features.forEach(filter, visitor);
-                    }
+                            @Override
+                            public void forEach(FeatureVisitor visitor) throws IOException {
+                                features.forEach(filter, visitor);
+                            }
 
-                    @Override
-                    public void forEach(Filter also, FeatureVisitor visitor) throws IOException {
-                        features.forEach(FeatureFilters.all(List.of(filter, also)), visitor);
-                    }
-                });
+                            @Override
+                            public void forEach(Filter also, FeatureVisitor visitor) throws IOException {
+                                features.forEach(FeatureFilters.all(List.of(filter, also)), visitor);
+                            }
+                        })
+                        .with(fidelity() == Fidelity.UNKNOWN ? Fidelity.UNKNOWN : Fidelity.SOME_ROWS);
     }
 
     /**

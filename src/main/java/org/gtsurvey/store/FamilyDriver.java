@@ -13,6 +13,7 @@ import org.gtsurvey.driver.ReadSettings;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.driver.geotools.OpenStoreDriver;
 import org.gtsurvey.driver.geotools.StoreDriver;
+import org.gtsurvey.layer.Fidelity;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 
@@ -61,7 +62,12 @@ public abstract class FamilyDriver extends StoreDriver {
         DataStore store = openStore(
                 (hints.contains(ReadSettings.Hint.ONE_OF_SEVERAL) ? own.forMember(request.file()) : own).parameters(),
                 request);
-        return new OpenStoreDriver(store).asStated(request.warnings());
+        Opened opened = new OpenStoreDriver(store).asStated(request.warnings());
+        return new Opened(
+                opened.layers().stream()
+                        .map(layer -> layer.with(Fidelity.ALL_ROWS))
+                        .toList(),
+                opened.facts());
     }
 
     @Override

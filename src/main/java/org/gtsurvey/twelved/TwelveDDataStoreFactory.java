@@ -138,7 +138,7 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
         groups.forEach((model, elements) -> layers.addAll(
                 ArchiveLayers.of(elements, byModel ? prefixes.claim(UniqueNames.safe(model)) + "_" : "")));
         ArchiveNotes.describe(archive, models, layers);
-        SourceArchive.link(request, version, archive, layers);
+        new SourceArchive(request, version, archive, rules.tolerance).link(layers, models);
         Map<String, Object> facts = facts(archive);
         return new Dataset(FileLocations.stem(request.file()), layers, crs, () -> facts, Map.of());
     }

@@ -47,7 +47,7 @@ class StringCheckTest {
             }
         }
         return StringCheck.differences(
-                        rows, Set.of(ArchiveRole.values()), new WrittenText(written, model -> Values.NONE))
+                        rows, Set.of(ArchiveRole.values()), new WrittenText(written, model -> Values.NONE), 0)
                 .stream()
                 .map(difference -> difference.kind() + " " + difference.row() + " " + difference.message())
                 .toList();

@@ -122,7 +122,8 @@ public final class LayerMerger {
                                 values[0] = from.getDefaultGeometry();
                                 copier.copy(from::getAttribute, values, spatial ? 1 : 0);
                             })
-                            .placed(own.crs());
+                            .placed(own.crs())
+                            .with(own.fidelity());
                 })
                 .toList();
     }
@@ -148,28 +149,33 @@ public final class LayerMerger {
                 .toList();
         SimpleFeatureType type = Roles.with(parts.get(0).type(), roles.size() == 1 ? roles.get(0) : Role.FOREIGN);
         RowKey.withdraw(type);
-        return parts.get(0).with(type).with(new Features() {
-            @Override
-            public void forEach(FeatureVisitor visitor) throws IOException {
-                long[] number = {0};
-                for (Layer part : parts) {
-                    part.forEach(feature -> visitor.visit(Schemas.feature(
-                            type, ++number[0], feature.getAttributes().toArray())));
-                }
-            }
-
-            @Override
-            public OptionalLong count() throws IOException {
-                long sum = 0;
-                for (Layer part : parts) {
-                    OptionalLong count = part.features().count();
-                    if (count.isEmpty()) {
-                        return count;
+        return parts.get(0)
+                .with(type)
+                .with(new Features() {
+                    @Override
+                    public void forEach(FeatureVisitor visitor) throws IOException {
+                        long[] number = {0};
+                        for (Layer part : parts) {
+                            part.forEach(feature -> visitor.visit(Schemas.feature(
+                                    type, ++number[0], feature.getAttributes().toArray())));
+                        }
                     }
-                    sum += count.getAsLong();
-                }
-                return OptionalLong.of(sum);
-            }
-        });
+
+                    @Override
+                    public OptionalLong count() throws IOException {
+                        long sum = 0;
+                        for (Layer part : parts) {
+                            OptionalLong count = part.features().count();
+                            if (count.isEmpty()) {
+                                return count;
+                            }
+                            sum += count.getAsLong();
+                        }
+                        return OptionalLong.of(sum);
+                    }
+                })
+                .madeOf(parts.stream()
+                        .flatMap(part -> part.provenance().stream())
+                        .toList());
     }
 }

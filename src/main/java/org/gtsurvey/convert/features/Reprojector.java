@@ -16,6 +16,7 @@ import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.layer.FeatureMover;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.Provenance;
 import org.gtsurvey.support.report.InvalidRequest;
 import org.gtsurvey.support.report.Warnings;
 
@@ -49,8 +50,9 @@ final class Reprojector {
             transforms.put(List.of(layer.crs(), to), transform);
         }
         warnOfHeightUnit(layer, to);
-        return FeatureMover.withGeometryMoved(
+        Layer moved = FeatureMover.withGeometryMoved(
                 columns.apply(FeatureMover.withDirectionsTurned(layer, to, transform)), to, transform, warnings);
+        return moved.madeOf(List.of(new Provenance(columns.apply(layer), transform)));
     }
 
     private CoordinateReferenceSystem destination(Layer layer, CoordinateReferenceSystem home) throws IOException {

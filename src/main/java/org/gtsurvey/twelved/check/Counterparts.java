@@ -99,7 +99,7 @@ final class Counterparts {
             }
         }
         Envelope box = new Envelope(at);
-        box.expandBy(Courses.NEAR);
+        box.expandBy(courses.near);
         List<?> found = index.query(box);
         return found.stream().map(Row.class::cast);
     }

@@ -16,6 +16,9 @@ final class Courses {
     /** The chords that are read back may be a tolerance from their curve, and the curve as far from the row. */
     static final double NEAR = 2 * ReadBack.TOLERANCE;
 
+    /** How far a point of a row may lie from what is read back. */
+    final double near;
+
     /** How far a curve that is read back may lie from the chords of a row. */
     private final double bulge;
 
@@ -23,9 +26,10 @@ final class Courses {
     private final double sag;
 
     /** The rows that have a radius show the tolerance that all were drawn at, which may be coarser than the default. */
-    Courses(List<Row> given) {
+    Courses(List<Row> given, double slack) {
+        near = NEAR + slack;
         sag = given.stream().mapToDouble(Courses::sagOfArcs).max().orElse(0);
-        bulge = NEAR
+        bulge = near
                 + sag
                 + given.stream().mapToDouble(Courses::gapOfChords).max().orElse(0);
     }
@@ -107,9 +111,9 @@ final class Courses {
 
     private boolean follow(Coordinate[] given, Coordinate[] back) {
         return (given.length == 1) == (back.length == 1)
-                && meet(given[0], back[0], NEAR)
-                && meet(given[given.length - 1], back[back.length - 1], NEAR)
-                && lieAlong(given, back, NEAR + sag)
+                && meet(given[0], back[0], near)
+                && meet(given[given.length - 1], back[back.length - 1], near)
+                && lieAlong(given, back, near + sag)
                 && lieAlong(back, given, bulge);
     }
 

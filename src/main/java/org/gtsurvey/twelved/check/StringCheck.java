@@ -34,19 +34,20 @@ public final class StringCheck {
     /** By column, whether the details only repeat what their string said before it was edited. */
     private final Map<String, Boolean> outdated = new HashMap<>();
 
-    private StringCheck(List<Row> given, List<Row> read) {
+    private StringCheck(List<Row> given, List<Row> read, double slack) {
         boolean alone = given.stream().allMatch(row -> row.role().isDetail());
         drawn = given.stream().filter(row -> alone || !row.role().isDetail()).toList();
         details = given.stream().filter(row -> !alone && row.role().isDetail()).toList();
-        back = new Counterparts(read, new Courses(given));
+        back = new Counterparts(read, new Courses(given, slack));
     }
 
     /**
      * Gives each message once, with the first row that it is true of.
      *
      * @param complete the layers that were given whole, so that a row which they lack was not meant to be written
+     * @param slack how much further than usual the text may lie from the rows
      */
-    public static List<Difference> differences(List<Row> given, Set<Role> complete, WrittenText written) {
+    public static List<Difference> differences(List<Row> given, Set<Role> complete, WrittenText written, double slack) {
         if (given.isEmpty()) {
             return List.of();
         }
@@ -56,7 +57,7 @@ public final class StringCheck {
                 && given.stream().noneMatch(row -> row.role() == ArchiveRole.POINTS);
         try {
             List<Row> read = ReadBack.rows(written, asLines ? PointStrings.LINES : PointStrings.AUTO);
-            return new StringCheck(given, read).compare(complete);
+            return new StringCheck(given, read, slack).compare(complete);
         } catch (IOException unreadable) {
             return List.of(new Difference(
                     Difference.Kind.UNREADABLE, given.get(0).id(), "a string was written that cannot be read back"));

@@ -4,30 +4,47 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.support.geometry.LineDetail;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.StringType;
+import org.gtsurvey.twelved.geometry.Alignment;
 import org.gtsurvey.twelved.geometry.PlanElement;
 import org.gtsurvey.twelved.geometry.Profile;
-import org.gtsurvey.twelved.geometry.Straight;
-import org.gtsurvey.twelved.geometry.Transition;
-import org.gtsurvey.twelved.geometry.TransitionType;
 import org.gtsurvey.twelved.geometry.UnsolvableException;
+import org.gtsurvey.twelved.move.ChainageScale;
+import org.gtsurvey.twelved.move.Foot;
+import org.gtsurvey.twelved.move.PlaneMove;
+import org.gtsurvey.twelved.move.TangentFit;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Rebuilds an alignment from its rows in {@code elements} and {@code profiles}, as solved geometry, if those still draw its line. */
+/**
+ * Rebuilds an alignment as solved geometry. Its rows in {@code elements} and {@code profiles} give the shapes, and its own line
+ * says where they are now and at what scale. So it may have been reprojected or moved whole, but not reshaped.
+ */
 final class AlignmentRebuilder {
+    /** How fast the scale of a conformal projection may change, for each unit of distance. Mercator's is the fastest in use. */
+    private static final double SCALE_GRADIENT = 4e-7;
+
+    /** Far more than a number loses in any format, and far less than any edit. */
+    private static final double SAME = 1e-5;
+
+    /** A smaller departure from the line is not reported. The reader's default tolerance is the same. */
+    private static final double UNSAID = 0.001;
+
     private final ExportRow head;
     private final List<ExportRow> elements;
     private final List<ExportRow> profiles;
+    private final List<ElementShape> shapes = new ArrayList<>();
     private final List<Coordinate> planPoints = new ArrayList<>();
     private final List<Map.Entry<String, Map<String, Object>>> plan = new ArrayList<>();
     private final List<Coordinate> profilePoints = new ArrayList<>();
@@ -39,17 +56,58 @@ final class AlignmentRebuilder {
         this.profiles = profiles;
     }
 
-    /** False, having written nothing, if they do not. */
+    /** False, having written nothing, if the rows do not draw the line. */
     boolean write(ElementOutput output) throws IOException {
-        if (!isDrawnByElements() || !solve()) {
+        if (!readShapes()) {
             return false;
         }
+        boolean rescaled = IntStream.range(0, shapes.size())
+                .anyMatch(i -> Math.abs(chord(i) - shapes.get(i).chord()) > SAME);
+        double[] scales = IntStream.range(0, shapes.size())
+                .mapToDouble(i -> rescaled ? scale(i) : 1)
+                .toArray();
+        if (rescaled && !isConformal(scales)) {
+            return false;
+        }
+        List<PlanElement> curves = solvePlan(scales, rescaled);
+        ChainageScale chainages = chainages(scales, curves);
+        Alignment alignment;
+        try {
+            alignment = new Alignment("", "", head.number("start_ch"), curves, solveProfile(chainages));
+        } catch (UnsolvableException edited) {
+            return false;
+        }
+        double departure = departure(alignment);
+        if (!(departure <= (rescaled ? bending() : SAME))) {
+            return false;
+        }
+        if (departure > UNSAID) {
+            output.warnings.accept(
+                    "a reprojected alignment was kept as an alignment, and departs from its line by more than "
+                            + UNSAID,
+                    head.id() + String.format(Locale.ROOT, " (by %.4f)", departure));
+        }
+        if (!Arrays.equals(Geometries.xyz(joinedElements()), Geometries.xyz(points(head)))) {
+            output.disagree(head, "the place of an alignment", "that of its own row");
+        }
+        output.slack = rescaled ? bending() : 0;
+        write(alignment, chainages, output);
+        return true;
+    }
+
+    private void write(Alignment alignment, ChainageScale chainages, ElementOutput output) throws IOException {
+        // The string's own chainage may be that of its end or of a control point, which a block must then say.
+        double own = head.number("chainage");
+        double start = alignment.startChainage();
+        double end = elements.get(elements.size() - 1).number("end_ch");
+        boolean anchored =
+                Math.abs(elements.get(0).number("start_ch") - start) < SAME && own > start + SAME && own < end + SAME;
         ArchiveWriter out = output.out;
         output.openString(
                 StringType.SUPER_ALIGNMENT,
                 head,
                 head.colour(),
-                head.number("chainage"),
+                anchored ? chainages.of(own) : Double.isNaN(own) && start == 0 ? own : start,
                 profilePoints.stream()
                         .map(point -> new Coordinate(0, 0, point.getY()))
                         .toList());
@@ -62,8 +120,17 @@ final class AlignmentRebuilder {
             out.open("vertical_data");
             geometry(profilePoints, profile, output);
         }
+        if (anchored) {
+            Alignment.Location at = alignment.at(Math.min(chainages.of(own), alignment.endChainage()));
+            out.open("geometry_modifiers");
+            out.open("chainage");
+            out.field("mode", own > end - SAME ? "end_point" : "control_point");
+            out.field("x", at.x());
+            out.field("y", at.y());
+            out.end();
+            out.end();
+        }
         out.end();
-        return true;
     }
 
     private static void geometry(
@@ -82,117 +149,151 @@ final class AlignmentRebuilder {
         output.out.end();
     }
 
-    private boolean isDrawnByElements() {
-        List<Coordinate> joined = new ArrayList<>();
-        elements.forEach(element -> joined.addAll(
-                Arrays.asList(element.points()).subList(joined.isEmpty() ? 0 : 1, element.points().length)));
-        return head.parts().size() == 1
-                && Arrays.equals(Geometries.xyz(joined.toArray(Coordinate[]::new)), Geometries.xyz(head.points()));
+    /** A true arc has heights only at the three points that define it. */
+    private static Coordinate[] points(ExportRow row) {
+        return LineDetail.definingPoints(row.parts().get(0));
     }
 
-    private boolean solve() {
-        Profile heights;
-        try {
-            heights = solveProfile();
-        } catch (UnsolvableException edited) {
+    private Coordinate[] joinedElements() {
+        List<Coordinate> joined = new ArrayList<>();
+        elements.forEach(element -> joined.addAll(
+                Arrays.asList(points(element)).subList(joined.isEmpty() ? 0 : 1, points(element).length)));
+        return joined.toArray(Coordinate[]::new);
+    }
+
+    /** Shares out the points of the line among the elements, by how many each has. */
+    private boolean readShapes() {
+        Coordinate[] line = points(head);
+        if (elements.isEmpty()
+                || head.parts().size() != 1
+                || joinedElements().length != line.length
+                || Double.isNaN(head.number("start_ch"))) {
             return false;
         }
-        planPoints.add(elements.get(0).points()[0]);
-        double chainage = head.number("start_ch");
+        planPoints.add(line[0]);
+        int first = 0;
         for (int i = 0; i < elements.size(); i++) {
-            ExportRow row = elements.get(i);
-            double start = chainage;
-            double length = row.number("end_ch") - row.number("start_ch");
-            Optional<Map<String, Object>> segment = segment(
-                    i,
-                    length,
-                    (points, curve) -> CurveFit.isNear(curve.length(), length)
-                            && CurveFit.follows(points, curve, along -> heights.height(start + along)));
-            if (segment.isEmpty()) {
+            int last = first + points(elements.get(i)).length - 1;
+            Optional<ElementShape> shape = ElementShape.of(elements, i, Arrays.copyOfRange(line, first, last + 1));
+            if (shape.isEmpty()) {
                 return false;
             }
-            plan.add(Map.entry(row.text("kind").equals("transition") ? "spiral" : row.text("kind"), segment.get()));
-            planPoints.add(row.points()[row.points().length - 1]);
-            chainage += length;
+            shapes.add(shape.get());
+            planPoints.add(line[last]);
+            first = last;
         }
         return true;
     }
 
-    private Optional<Map<String, Object>> segment(
-            int index, double length, BiPredicate<Coordinate[], PlanElement> fits) {
-        ExportRow row = elements.get(index);
-        Coordinate[] points = LineDetail.definingPoints(row.parts().get(0));
-        return switch (row.text("kind")) {
-            case "straight" ->
-                fits.test(points, new Straight(points[0], points[points.length - 1]))
-                        ? Optional.of(Map.of())
-                        : Optional.empty();
-            case "arc" ->
-                CurveFit.arc(points, row.number("radius"), fits)
-                        .map(arc -> Map.of("radius", arc.radius(), "major", arc.major() ? 1 : 0));
-            case "transition" ->
-                Stream.of(true, false)
-                        .flatMap(
-                                leading -> DoubleStream.of(Double.POSITIVE_INFINITY, radius(index + (leading ? -1 : 1)))
-                                        .boxed()
-                                        .flatMap(flatter -> spiral(row, length, leading, flatter, fits).stream()))
-                        .findFirst();
-            default -> Optional.empty();
-        };
+    private double chord(int element) {
+        return planPoints.get(element).distance(planPoints.get(element + 1));
     }
 
-    private double radius(int element) {
-        return element < 0 || element >= elements.size()
-                ? Double.NaN
-                : elements.get(element).number("radius");
+    /** A transition takes the scale of the arc that it leads to, so that their radii stay equal. */
+    private double scale(int element) {
+        if (shapes.get(element) instanceof ElementShape.OfTransition transition) {
+            int next = element + (transition.leading() ? 1 : -1);
+            if (next >= 0 && next < shapes.size() && shapes.get(next) instanceof ElementShape.OfArc) {
+                return scale(next);
+            }
+        }
+        return chord(element) / shapes.get(element).chord();
     }
 
-    /** A row does not say which end is the flatter, nor how flat. That is straight, or as curved as its neighbour. */
-    private static Optional<Map<String, Object>> spiral(
-            ExportRow row,
-            double length,
-            boolean leading,
-            double flatter,
-            BiPredicate<Coordinate[], PlanElement> fits) {
-        double radius = row.number("radius") * (leading ? 1 : -1);
-        double to = length / (1 - Math.abs(radius / flatter));
-        Coordinate[] points = row.points();
-        return TransitionType.named(row.text("transition"))
-                .map(type -> new Transition.Whole(type, to, radius))
-                .map(whole -> whole.published().orElse(whole))
-                .filter(whole -> whole.isDrawable() && length > 0)
-                .map(whole -> new Transition(
-                        points[0], points[points.length - 1], whole, leading, to - length, to, Double.NaN, 0))
-                .filter(curve -> curve.miss() < CurveFit.TOLERANCE && fits.test(points, curve))
-                .map(curve -> {
-                    double turned = leading ? 0 : 180;
-                    return Map.of(
-                            "type",
-                            curve.type().label(),
-                            "leading",
-                            leading ? 1 : 0,
-                            "l1",
-                            to - length,
-                            "r1",
-                            to == length ? 0 : Math.copySign(flatter, radius),
-                            "a1",
-                            Math.toDegrees(curve.at(leading ? 0 : length).heading()) + turned,
-                            "l2",
-                            to,
-                            "r2",
-                            radius,
-                            "a2",
-                            Math.toDegrees(curve.at(leading ? length : 0).heading()) + turned);
-                });
+    /** Whether the scale changes from one element to the next no more than a reprojection changes it. */
+    private boolean isConformal(double[] scales) {
+        return !(head.columns().table.crs() instanceof GeographicCRS)
+                && IntStream.range(0, scales.length)
+                        .allMatch(i -> Math.abs(scales[Math.max(0, i - 1)]
+                                                * shapes.get(i).chord()
+                                        - chord(i))
+                                <= SAME + chord(i) * distortion(i));
     }
 
-    private Profile solveProfile() throws UnsolvableException {
+    /** How much the scale and the direction may change over an element and the one before it. */
+    private double distortion(int element) {
+        return PlaneMove.CONFORMAL
+                + SCALE_GRADIENT
+                        * (shapes.get(element).length()
+                                + shapes.get(Math.max(0, element - 1)).length());
+    }
+
+    /** How far a reprojection may have bent an element away from its shape. */
+    private double bending() {
+        return IntStream.range(0, shapes.size())
+                .mapToDouble(i -> UNSAID
+                        + SCALE_GRADIENT * chord(i) * chord(i) / 8
+                        + (shapes.get(i) instanceof ElementShape.OfStraight ? 0 : PlaneMove.CONFORMAL * chord(i) / 4))
+                .max()
+                .orElseThrow();
+    }
+
+    private List<PlanElement> solvePlan(double[] scales, boolean rescaled) {
+        IntFunction<PlanElement> curve =
+                i -> shapes.get(i).between(planPoints.get(i), planPoints.get(i + 1), scales[i]);
+        if (rescaled) {
+            List<TangentFit.Span> spans = new ArrayList<>();
+            Map<Integer, Double> tangent = new HashMap<>();
+            for (int i = 0; i < shapes.size(); i++) {
+                // An arc is drawn with the radius that is wanted. A transition is drawn at the size of its chord, which
+                // keeps its shape true.
+                double drawn = shapes.get(i) instanceof ElementShape.OfTransition
+                        ? chord(i) / shapes.get(i).chord()
+                        : scales[i];
+                spans.add(new TangentFit.Span(
+                        shapes.get(i).between(planPoints.get(i), planPoints.get(i + 1), drawn), scales[i] / drawn));
+                if (i > 0
+                        && Math.abs(TangentFit.kink(
+                                        spans.get(i - 1).shape(), spans.get(i).shape()))
+                                < distortion(i)) {
+                    tangent.put(i, 0.0);
+                }
+            }
+            Collections.copy(planPoints, TangentFit.of(spans, planPoints, tangent));
+        }
+        List<PlanElement> curves =
+                IntStream.range(0, shapes.size()).mapToObj(curve).toList();
+        for (int i = 0; i < shapes.size(); i++) {
+            plan.add(shapes.get(i).segment(curves.get(i), scales[i]));
+        }
+        return curves;
+    }
+
+    /** From the chainages in the rows to those that are written. A new start chainage takes the profile with it. */
+    private ChainageScale chainages(double[] scales, List<PlanElement> curves) {
+        double[] before = new double[shapes.size() + 1];
+        double[] after = new double[before.length];
+        before[0] = elements.get(0).number("start_ch");
+        after[0] = head.number("start_ch");
+        for (int i = 0; i < shapes.size(); i++) {
+            before[i + 1] = before[i] + shapes.get(i).length();
+            after[i + 1] = after[i] + shapes.get(i).length() * scales[i];
+        }
+        return new ChainageScale(before, after)
+                .endingAt(after[0]
+                        + curves.stream().mapToDouble(PlanElement::length).sum());
+    }
+
+    /** How far the points of the line are from an alignment at most, in plan or in height. */
+    private double departure(Alignment alignment) {
+        Coordinate[] line = points(head);
+        double chainage = alignment.startChainage();
+        double largest = 0;
+        for (int i = 0; i < line.length; i++) {
+            Foot foot = Foot.of(line[i], alignment, chainage + line[i].distance(line[Math.max(0, i - 1)]));
+            chainage = foot.chainage();
+            largest = Math.max(largest, Math.max(foot.offset(), foot.rise()));
+        }
+        return largest;
+    }
+
+    private Profile solveProfile(ChainageScale chainages) throws UnsolvableException {
         Profile.Builder heights = new Profile.Builder();
-        // A new start chainage takes the profile with it.
-        double shift = head.number("start_ch") - elements.get(0).number("start_ch");
         for (ExportRow row : profiles) {
-            Coordinate from = new Coordinate(row.number("start_ch") + shift, row.number("start_z"));
-            Coordinate to = new Coordinate(row.number("end_ch") + shift, row.number("end_z"));
+            double start = row.number("start_ch");
+            double end = row.number("end_ch");
+            Coordinate from = new Coordinate(chainages.of(start), row.number("start_z"));
+            Coordinate to = new Coordinate(chainages.of(end), row.number("end_z"));
             double in = row.number("start_grade") / 100;
             double out = row.number("end_grade") / 100;
             reach(from);
@@ -201,12 +302,13 @@ final class AlignmentRebuilder {
                 heights.grade(from, to);
                 profile.add(Map.entry("straight", Map.of()));
             } else if (row.text("kind").equals("arc")) {
-                double radius = Math.copySign(row.number("radius"), in - out);
+                double radius =
+                        chainages.verticalRadius(Math.copySign(row.number("radius"), in - out), (start + end) / 2);
                 heights.arc(from, to, radius);
                 profile.add(Map.entry("arc", Map.of("radius", radius, "major", 0)));
             } else {
-                double run = (to.getY() - from.getY() - out * (to.getX() - from.getX())) / (in - out);
-                Coordinate apex = new Coordinate(from.getX() + run, from.getY() + in * run);
+                double run = (to.getY() - from.getY() - out * (end - start)) / (in - out);
+                Coordinate apex = new Coordinate(chainages.between(start, start + run, end), from.getY() + in * run);
                 heights.parabola(from, apex, to);
                 profile.add(Map.entry("parabola", Map.of("chainage", apex.getX(), "height", apex.getY())));
             }
@@ -217,11 +319,11 @@ final class AlignmentRebuilder {
     /** A gap in the profile is a vertex with no height. */
     private void reach(Coordinate from) {
         Coordinate last = profilePoints.isEmpty() ? null : profilePoints.get(profilePoints.size() - 1);
-        if (last != null && last.distance(from) > CurveFit.TOLERANCE) {
+        if (last != null && last.distance(from) > SAME) {
             profilePoints.add(new Coordinate((last.getX() + from.getX()) / 2, Double.NaN));
             profile.addAll(Collections.nCopies(2, Map.entry("straight", Map.of())));
         }
-        if (last == null || last.distance(from) > CurveFit.TOLERANCE) {
+        if (last == null || last.distance(from) > SAME) {
             profilePoints.add(from);
         }
     }

@@ -20,7 +20,7 @@ import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.layers.ArchiveRole;
 
 /**
- * Writes features as an archive. There are three ways in: an element whose features are untouched is copied from its file; the other rows of our own layers are put together into strings again; and anybody else's features become strings one by one, as they pass.
+ * Writes features as an archive. There are three ways in: an element whose features are untouched is copied from its file, and moved if they were reprojected; the other rows of our own layers are put together into strings again; and anybody else's features become strings one by one, as they pass.
  */
 public final class ArchiveExport {
     private final ElementOutput output;
@@ -54,8 +54,9 @@ public final class ArchiveExport {
                 .filter(columns -> columns.layer != Role.FOREIGN)
                 .toList();
         for (ExportColumns columns : own) {
-            columns.table.forEach(feature -> untouched.compare(columns, feature));
+            untouched.compare(columns);
         }
+        untouched.settle();
         for (ExportColumns columns : own) {
             layers.add(columns.layer);
             output.describeArchives(columns);

@@ -43,7 +43,7 @@ final class CheckedStrings {
         Set<Role> complete = rows.get(0).columns().table.selection().isNarrowed() ? Set.of() : layers;
         ElementOutput trial = output.trial();
         rebuilder.write(rows, trial);
-        List<Difference> differences = StringCheck.differences(given, complete, output.textOf(trial));
+        List<Difference> differences = StringCheck.differences(given, complete, output.textOf(trial), trial.slack);
         Difference wrong = differences.stream()
                 .filter(each -> each.kind() == Difference.Kind.SHAPE || each.kind() == Difference.Kind.UNREADABLE)
                 .findFirst()
@@ -54,7 +54,7 @@ final class CheckedStrings {
                     "a string that would not have read back as it was drawn was written as plain super strings, with its values as attributes",
                     wrong.row());
             SimpleStrings.write(rows, trial);
-            differences = StringCheck.differences(given, complete, output.textOf(trial));
+            differences = StringCheck.differences(given, complete, output.textOf(trial), 0);
         }
         output.keep(trial);
         report(trial.warnings.list(), differences, rows);

@@ -38,6 +38,10 @@ final class ElementOutput {
 
     final ArchiveWriter out;
     final Warnings warnings;
+
+    /** How far the string last written may lie from its rows, because a reprojection bent them. Its rebuilder reports how far it does. */
+    double slack;
+
     private final NameCheck names;
     private final Map<String, Values> describedModels = new HashMap<>();
     private final Set<List<Object>> emptyModels = new HashSet<>();

@@ -9,24 +9,52 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.geotools.api.referencing.operation.MathTransform;
 import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.support.files.FileVersion;
+import org.gtsurvey.support.report.Messages;
 import org.gtsurvey.support.report.WarningKind;
 import org.gtsurvey.twelved.format.Archive;
 import org.gtsurvey.twelved.format.ElementCopier;
 import org.gtsurvey.twelved.format.Place;
 import org.gtsurvey.twelved.format.Settings;
+import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.format.Tin;
+import org.gtsurvey.twelved.format.UnreadElement;
 import org.gtsurvey.twelved.format.Values;
+import org.gtsurvey.twelved.move.ElementMover;
+import org.gtsurvey.twelved.move.MoveReport;
+import org.gtsurvey.twelved.move.PlaneMove;
 
 /** A file as it was read, from which elements can be copied for as long as it does not change. */
 public final class SourceArchive {
-    /** A string or a tin. */
-    private record Element(Place place, Settings settings, Values attributes, String name, boolean tin, int id) {}
+    /** Something to copy. */
+    private sealed interface Element {
+        Place place();
+    }
+
+    private record OfString(Place place, StringElement string) implements Element {}
+
+    private record OfTin(Place place, Tin tin) implements Element {}
+
+    private record OfUnread(Place place, UnreadElement unread) implements Element {}
+
+    /** Which elements are to be copied. */
+    interface Choice {
+        /** Takes the key of a string or tin. */
+        boolean isWanted(Object key);
+
+        /** Whether a tin is written from its rows. */
+        boolean isWrittenElsewhere(Object key);
+
+        /** Whether nothing was filtered out, so that the elements which have no rows are wanted too. */
+        boolean isWhole();
+    }
 
     /** Writes the strings that come before one of this number. */
     interface Earlier {
@@ -36,19 +64,38 @@ public final class SourceArchive {
     private final FileRequest request;
     private final FileVersion version;
     private final Archive archive;
-    private final List<LayerTable<?>> layers;
+    private final double tolerance;
+    private List<LayerTable<?>> layers = List.of();
+    private Predicate<String> keepsModel = model -> true;
 
-    private SourceArchive(FileRequest request, FileVersion version, Archive archive, List<LayerTable<?>> layers) {
+    /** The file had this version before it was read. A moved curve may depart by the tolerance without a warning. */
+    public SourceArchive(FileRequest request, FileVersion version, Archive archive, double tolerance) {
         this.request = request;
         this.version = version;
         this.archive = archive;
-        this.layers = layers;
+        this.tolerance = tolerance;
     }
 
-    /** Ties each layer to the file, which had this version before it was read. */
-    public static void link(FileRequest request, FileVersion version, Archive archive, List<LayerTable<?>> layers) {
-        SourceArchive source = new SourceArchive(request, version, archive, layers);
-        layers.forEach(layer -> layer.userData(Map.of(SourceLayerLink.class, new SourceLayerLink(source, layer))));
+    /** Ties to the file each layer that was made of some of its models. */
+    public void link(List<LayerTable<?>> made, Predicate<String> models) {
+        layers = made;
+        keepsModel = models;
+        made.forEach(layer -> layer.userData(Map.of(SourceLayerLink.class, new SourceLayerLink(this, layer))));
+    }
+
+    /** The keys of the elements that a move would distort, and that must therefore be written from their rows. */
+    Set<Object> distortedBy(MathTransform move) {
+        Set<Object> keys = new HashSet<>();
+        if (!move.isIdentity()) {
+            PlaneMove plane = new PlaneMove(move);
+            archive.strings().stream()
+                    .filter(string -> !ElementMover.canMove(string, plane))
+                    .forEach(string -> keys.add(string.id()));
+            archive.tins().stream()
+                    .filter(tin -> !ElementMover.canMove(tin, plane))
+                    .forEach(tin -> keys.add(key(tin)));
+        }
+        return keys;
     }
 
     boolean isUnchanged() {
@@ -73,48 +120,90 @@ public final class SourceArchive {
         return tinKey(tin.settings().model(), tin.name());
     }
 
-    /** Copies the elements whose keys are wanted, and with a super tin those of its members that nothing else writes. */
-    void copy(Predicate<Object> wanted, Predicate<Object> writtenElsewhere, ElementOutput output, Earlier earlier)
-            throws IOException {
+    /** Copies the chosen elements, moved, and with a super tin those of its members that nothing else writes. */
+    void copy(Choice choice, MathTransform move, ElementOutput output, Earlier earlier) throws IOException {
         List<Element> elements = new ArrayList<>();
         archive.strings().stream()
-                .filter(string -> wanted.test(string.id()))
-                .forEach(string -> elements.add(new Element(
-                        string.place(),
-                        string.settings(),
-                        string.attributes(),
-                        string.fields().text("name", ""),
-                        false,
-                        string.id())));
+                .filter(string -> choice.isWanted(string.id()))
+                .forEach(string -> elements.add(new OfString(string.place(), string)));
+        Predicate<Tin> wanted = tin ->
+                choice.isWanted(key(tin)) && keepsModel.test(tin.settings().model());
         Set<String> members = members(wanted);
         archive.tins().stream()
-                .filter(tin -> wanted.test(key(tin))
-                        || (members.contains(tin.name().toLowerCase(Locale.ROOT)) && !writtenElsewhere.test(key(tin))))
-                .forEach(tin ->
-                        elements.add(new Element(tin.place(), tin.settings(), tin.attributes(), tin.name(), true, 0)));
+                .filter(tin -> wanted.test(tin)
+                        || (members.contains(tin.name().toLowerCase(Locale.ROOT))
+                                && !choice.isWrittenElsewhere(key(tin))))
+                .forEach(tin -> elements.add(new OfTin(tin.place(), tin)));
+        for (UnreadElement unread : archive.unread()) {
+            if (choice.isWhole()) {
+                elements.add(new OfUnread(unread.place(), unread));
+            } else {
+                output.warnings.accept(
+                        "an element that we do not read was left out, as only whole models bring such elements",
+                        unread.place().toString());
+            }
+        }
         elements.sort(Comparator.comparingLong(element -> element.place().tokens()));
         output.project(archive.project());
         output.forgetModels();
-        new ElementCopier(output.out, elements.stream().map(Element::place).toList(), index -> {
+        MoveReport report = new MoveReport(output.warnings, tolerance);
+        Optional<ElementMover> mover =
+                move.isIdentity() ? Optional.empty() : Optional.of(new ElementMover(new PlaneMove(move), report));
+        new ElementCopier(output.out, elements.stream().map(Element::place).toList(), (index, text) -> {
                     Element element = elements.get(index);
-                    earlier.write(element.id());
-                    output.noteName(element.tin(), element.name());
-                    output.restore(
-                            element.settings(),
-                            archive.models().getOrDefault(element.settings().model(), Values.NONE),
-                            element.attributes());
+                    if (element instanceof OfString own) {
+                        earlier.write(own.string().id());
+                    }
+                    introduce(element, output);
+                    if (mover.isPresent()) {
+                        move(element, text, mover.get(), output);
+                    } else {
+                        text.copy();
+                    }
                 })
                 .copy(request.file(), request.charset(), request.lenient());
+        report.finish();
+    }
+
+    private void introduce(Element element, ElementOutput output) throws IOException {
+        if (element instanceof OfString own) {
+            output.noteName(false, own.string().fields().text("name", ""));
+            restore(own.string().settings(), own.string().attributes(), output);
+        } else if (element instanceof OfTin own) {
+            output.noteName(true, own.tin().name());
+            restore(own.tin().settings(), own.tin().attributes(), output);
+        } else if (element instanceof OfUnread own) {
+            restore(own.unread().settings(), Values.NONE, output);
+        }
+    }
+
+    private void restore(Settings settings, Values attributes, ElementOutput output) throws IOException {
+        output.restore(settings, archive.models().getOrDefault(settings.model(), Values.NONE), attributes);
+    }
+
+    private void move(Element element, ElementCopier.Text text, ElementMover mover, ElementOutput output)
+            throws IOException {
+        mover.report().begin(element.place());
+        try {
+            if (element instanceof OfString own) {
+                mover.write(own.string(), text, output.out);
+            } else if (element instanceof OfTin) {
+                mover.writeTin(text);
+            } else if (element instanceof OfUnread own) {
+                text.skip();
+                mover.report().leftOut(own.unread().kind());
+            }
+        } catch (IOException e) {
+            throw Messages.about(request.file() + ": " + element.place(), e);
+        }
     }
 
     /** The names, in lower case, of all that the wanted super tins are made of. */
-    private Set<String> members(Predicate<Object> wanted) {
+    private Set<String> members(Predicate<Tin> wanted) {
         Map<String, List<Tin>> byName = archive.tins().stream()
                 .collect(Collectors.groupingBy(tin -> tin.name().toLowerCase(Locale.ROOT)));
         Set<String> names = new HashSet<>();
-        Deque<Tin> waiting = archive.tins().stream()
-                .filter(tin -> wanted.test(key(tin)))
-                .collect(Collectors.toCollection(ArrayDeque::new));
+        Deque<Tin> waiting = archive.tins().stream().filter(wanted).collect(Collectors.toCollection(ArrayDeque::new));
         while (!waiting.isEmpty()) {
             waiting.pop().members().stream()
                     .map(name -> name.toLowerCase(Locale.ROOT))

@@ -3,13 +3,18 @@ package org.gtsurvey.twelved.export;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.gtsurvey.layer.Fidelity;
+import org.gtsurvey.layer.Provenance;
 import org.gtsurvey.layer.merge.MergedSchema;
 import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.support.attributes.AttributeValues;
@@ -18,9 +23,9 @@ import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the elements whose features have come from an archive unchanged, and so can be copied from it.
+ * Finds the elements whose features have come from an archive unchanged but for a reprojection, and so can be copied from it.
  *
- * <p>An element is untouched if every row that draws it is there as it was read. Its rows of detail may be missing, but none may differ. Rows keep their order, so they are compared as they pass and none is held.
+ * <p>An element is untouched if every row that draws it is there as it was read. Its rows of detail may be missing, but none may differ. Rows keep their order, so they are compared as they pass and none is held. Rows that no step changed are only counted, and a layer that has all its rows is not read at all.
  */
 final class UntouchedElements {
     /** The rows of one element in one layer, and how far they have been met. */
@@ -43,7 +48,71 @@ final class UntouchedElements {
         }
     }
 
-    private final Map<SourceArchive, Map<Object, Element>> archives = new LinkedHashMap<>();
+    /** What has become of one archive. */
+    private static final class Input implements SourceArchive.Choice {
+        final SourceArchive archive;
+        final MathTransform move;
+        final Set<LayerTable<?>> wholeLayers = new HashSet<>();
+
+        /** Stays empty for as long as all of the archive passes untouched. */
+        Map<Object, Element> elements = Map.of();
+
+        private boolean whole = true;
+
+        Input(SourceArchive archive, MathTransform move) {
+            this.archive = archive;
+            this.move = move;
+        }
+
+        Map<Object, Element> indexed() {
+            if (elements.isEmpty()) {
+                elements = index(archive);
+            }
+            return elements;
+        }
+
+        void settle() {
+            Set<Object> distorted = archive.distortedBy(move);
+            if (distorted.isEmpty()
+                    && archive.layers().stream()
+                            .allMatch(layer -> layer.rows().isEmpty() || wholeLayers.contains(layer))) {
+                return;
+            }
+            indexed().forEach((key, element) -> {
+                element.edited |= distorted.contains(key);
+                element.layers.forEach((layer, rows) -> {
+                    if (wholeLayers.contains(layer)) {
+                        rows.met = rows.indexes.size();
+                        element.seen = true;
+                    }
+                });
+                whole &= element.seen;
+            });
+        }
+
+        boolean noneRebuilt() {
+            return elements.values().stream().allMatch(element -> !element.seen || element.isUntouched());
+        }
+
+        @Override
+        public boolean isWanted(Object key) {
+            Element element = elements.get(key);
+            return element == null ? whole : element.isUntouched();
+        }
+
+        @Override
+        public boolean isWrittenElsewhere(Object key) {
+            Element element = elements.get(key);
+            return element != null && element.seen;
+        }
+
+        @Override
+        public boolean isWhole() {
+            return whole;
+        }
+    }
+
+    private final Map<SourceArchive, Input> inputs = new LinkedHashMap<>();
     private final Map<List<Object>, Optional<RowOrigin>> origins = new HashMap<>();
     private boolean strangers;
 
@@ -52,16 +121,34 @@ final class UntouchedElements {
         return origins.computeIfAbsent(List.of(columns, file), key -> RowOrigin.of(columns.table.type(), file));
     }
 
-    /** Takes every feature of our own layers, before anything is asked. */
-    void compare(ExportColumns columns, SimpleFeature feature) {
+    private Input input(RowOrigin origin, Provenance run) {
+        return inputs.computeIfAbsent(origin.link.archive(), archive -> new Input(archive, run.move()));
+    }
+
+    /** Takes each of our own layers, before anything is asked. */
+    void compare(ExportColumns columns) throws IOException {
+        for (Provenance run : columns.table.provenance()) {
+            if (run.unmoved().fidelity() != Fidelity.ALL_ROWS) {
+                run.unmoved().forEach(feature -> compare(columns, run, feature));
+                continue;
+            }
+            Optional<SimpleFeature> first = run.unmoved().find(feature -> true);
+            Optional<RowOrigin> origin =
+                    first.isPresent() ? origin(columns, first.get()) : RowOrigin.of(columns.table.type(), "");
+            origin.ifPresent(own -> input(own, run).wholeLayers.add(own.link.layer()));
+            strangers |= origin.isEmpty() && first.isPresent();
+        }
+    }
+
+    private void compare(ExportColumns columns, Provenance run, SimpleFeature feature) {
         RowOrigin origin = origin(columns, feature).orElse(null);
-        Element element = origin == null ? null : element(origin, columns, feature);
+        Element element = origin == null ? null : input(origin, run).indexed().get(origin.key(feature, columns.layer));
         if (origin == null || element == null) {
             strangers = true;
             return;
         }
         Rows rows = element.layers.getOrDefault(origin.link.layer(), new Rows());
-        boolean found = false;
+        boolean found = run.unmoved().fidelity() == Fidelity.SOME_ROWS;
         while (!found && !element.edited) {
             if (rows.next == rows.indexes.size()) {
                 element.edited = true;
@@ -73,9 +160,9 @@ final class UntouchedElements {
         element.seen = true;
     }
 
-    private @Nullable Element element(RowOrigin origin, ExportColumns columns, SimpleFeature feature) {
-        return archives.computeIfAbsent(origin.link.archive(), UntouchedElements::index)
-                .get(origin.key(feature, columns.layer));
+    /** Ends the comparison. */
+    void settle() {
+        inputs.values().forEach(Input::settle);
     }
 
     private static Map<Object, Element> index(SourceArchive archive) {
@@ -101,35 +188,25 @@ final class UntouchedElements {
 
     /** Whether every feature belongs to an untouched element. */
     boolean coversAll() {
-        return !strangers && archives.values().stream().allMatch(UntouchedElements::noneRebuilt);
-    }
-
-    private static boolean noneRebuilt(Map<Object, Element> elements) {
-        return elements.values().stream().allMatch(element -> !element.seen || element.isUntouched());
+        return !strangers && inputs.values().stream().allMatch(Input::noneRebuilt);
     }
 
     boolean covers(ExportColumns columns, SimpleFeature feature) {
-        return origin(columns, feature)
-                .map(origin -> element(origin, columns, feature))
-                .filter(Element::isUntouched)
-                .isPresent();
+        RowOrigin origin = origin(columns, feature).orElse(null);
+        Input input = origin == null ? null : inputs.get(origin.link.archive());
+        if (origin == null || input == null) {
+            return false;
+        }
+        Element element = input.elements.get(origin.key(feature, columns.layer));
+        return element == null ? input.elements.isEmpty() : element.isUntouched();
     }
 
-    /** Where a whole file passes, so do its strings that have no features. */
+    /** Where a whole file passes, so do its elements that have no features. */
     void copy(ElementOutput output, SourceArchive.Earlier earlier) throws IOException {
-        for (Map.Entry<SourceArchive, Map<Object, Element>> each : archives.entrySet()) {
-            Map<Object, Element> elements = each.getValue();
-            boolean whole = elements.values().stream().allMatch(element -> element.seen);
-            each.getKey()
-                    .copy(
-                            key -> elements.containsKey(key)
-                                    ? elements.get(key).isUntouched()
-                                    : whole && key instanceof Integer,
-                            key -> elements.containsKey(key) && elements.get(key).seen,
-                            output,
-                            archives.size() == 1 ? earlier : id -> {});
-            if (noneRebuilt(elements)) {
-                output.warnings.withdraw(each.getKey().elementWarnings()::equals);
+        for (Input input : inputs.values()) {
+            input.archive.copy(input, input.move, output, inputs.size() == 1 ? earlier : id -> {});
+            if (input.noneRebuilt()) {
+                output.warnings.withdraw(input.archive.elementWarnings()::equals);
             }
         }
     }

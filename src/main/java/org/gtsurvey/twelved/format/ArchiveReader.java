@@ -31,6 +31,7 @@ public final class ArchiveReader {
     private final BiConsumer<String, String> warnings;
     private final List<StringElement> strings = new ArrayList<>();
     private final List<Tin> tins = new ArrayList<>();
+    private final List<UnreadElement> unread = new ArrayList<>();
     private final Map<String, String> spellings = new HashMap<>();
 
     /** The attributes of each declaration of each model. */
@@ -97,7 +98,7 @@ public final class ArchiveReader {
         Map<String, Values> attributes = new LinkedHashMap<>();
         models.forEach((name, declarations) -> attributes.put(name, latest(declarations)));
 
-        return new Archive(strings, tins, attributes, project.build(), header);
+        return new Archive(strings, tins, unread, attributes, project.build(), header);
     }
 
     /** Whether a file has a tin. It is read up to the first, and nothing is kept. */
@@ -172,6 +173,11 @@ public final class ArchiveReader {
         private boolean statement(String keyword) throws IOException {
             boolean known = (syntax.atBlock() ? block(keyword) : command(keyword));
             recognised |= known;
+            // The copier would take a block called "text" for the short form of a label.
+            if (!known && syntax.atBlock() && !keyword.equals("text")) {
+                keepUnread(keyword, syntax.place(), "the unknown keyword ");
+                return true;
+            }
             return known;
         }
 
@@ -220,10 +226,21 @@ public final class ArchiveReader {
                 keep(new StringReader(syntax, fields, settings.inner(), type).read(ordinal, place));
                 told = warnings;
             } else if (syntax.atBlock()) {
-                syntax.warn("a string of the unknown type " + Syntax.shown(word) + " was skipped", place);
-                syntax.skip();
+                keepUnread(word, place, "a string of the unknown type ");
             } else {
                 throw syntax.expected("{");
+            }
+        }
+
+        private void keepUnread(String kind, Place place, String described) throws IOException {
+            SettingsReader own = settings.inner();
+            String model = syntax.lexer.skipBlockFinding("model");
+            if (model != null) {
+                own.setModel(model);
+            }
+            if (keepsModel.test(own.now().model())) {
+                elementWarnings.accept(described + Syntax.shown(kind) + " was skipped", place.toString());
+                unread.add(new UnreadElement(place, kind, own.now()));
             }
         }
 

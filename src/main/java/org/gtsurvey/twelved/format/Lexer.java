@@ -89,6 +89,11 @@ final class Lexer {
         return words.of(buffer, start, end, keyword);
     }
 
+    /** The token last looked at, which is a number, as it is spelt. Numbers seldom recur, so the cache of words would only slow this. */
+    String digits() {
+        return new String(buffer, start, end - start);
+    }
+
     /** The token last looked at as a number, or NaN. Some writers put a comma after each. */
     double number() {
         return NumberParser.parse(buffer, start, end > start && buffer[end - 1] == ',' ? end - 1 : end);
@@ -103,6 +108,27 @@ final class Lexer {
             take();
         }
         discarding = false;
+    }
+
+    /** Skips a block, and gives the value that a keyword has directly inside it; null if it has none. */
+    @Nullable
+    String skipBlockFinding(String keyword) throws IOException {
+        take();
+        int inside = depth;
+        String value = null;
+        boolean wanted = false;
+        while (depth >= inside) {
+            discarding = !wanted;
+            Kind next = peek();
+            value = wanted && (next == Kind.WORD || next == Kind.QUOTED) ? text(false) : value;
+            wanted = !wanted
+                    && depth == inside
+                    && next == Kind.WORD
+                    && text(true).equals(keyword);
+            take();
+        }
+        discarding = false;
+        return value;
     }
 
     private Kind scan() throws IOException {

@@ -50,15 +50,15 @@ final class PolylineReader {
     }
 
     private void data() throws IOException {
-        switch (type) {
-            case TWO_D -> coordinates(2);
-            case THREE_D, PIPE, FACE -> coordinates(3);
-            default -> mixedRows();
+        int width = type.rowWidth("data");
+        if (width <= 3) {
+            coordinates(width);
+        } else {
+            mixedRows(width);
         }
     }
 
-    private void mixedRows() throws IOException {
-        int width = type == StringType.FOUR_D || type == StringType.INTERFACE ? 4 : 5;
+    private void mixedRows(int width) throws IOException {
         DoubleStream.Builder xyz = DoubleStream.builder();
         DoubleStream.Builder radius = DoubleStream.builder();
         List<Boolean> major = new ArrayList<>();

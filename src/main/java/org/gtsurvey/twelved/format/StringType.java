@@ -48,6 +48,19 @@ public enum StringType {
         return this == TWO_D || this == THREE_D || this == FOUR_D || this == PIPE || this == INTERFACE;
     }
 
+    /** How many values a row has in a block of vertices: {@code data_2d}, {@code data_3d}, or this type's own {@code data}. */
+    public int rowWidth(String block) {
+        if (!block.equals("data")) {
+            return block.equals("data_2d") ? 2 : 3;
+        }
+        return switch (this) {
+            case TWO_D -> 2;
+            case THREE_D, PIPE, FACE -> 3;
+            case FOUR_D, INTERFACE -> 4;
+            default -> 5;
+        };
+    }
+
     /** The keyword. */
     @Override
     public String toString() {

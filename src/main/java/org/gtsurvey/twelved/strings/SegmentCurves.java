@@ -19,7 +19,7 @@ import org.gtsurvey.twelved.geometry.TransitionType;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Turns recorded segments into exact curves, and says where the two disagree. */
-final class SegmentCurves {
+public final class SegmentCurves {
 
     /** Files rounded to millimetres miss by this much. */
     static final double CLOSE_ENOUGH = 0.002;
@@ -27,7 +27,7 @@ final class SegmentCurves {
     private SegmentCurves() {}
 
     /** The curve of one segment. The warnings take a message, and a detail to go after the place. */
-    static PlanElement of(Polyline line, int index, Values fields, BiConsumer<String, String> warnings) {
+    public static PlanElement of(Polyline line, int index, Values fields, BiConsumer<String, String> warnings) {
         Coordinate start = new Coordinate(line.x(index), line.y(index));
         Coordinate end = new Coordinate(line.x(index + 1), line.y(index + 1));
         Segment segment = line.segment(index);
