@@ -142,6 +142,12 @@ class ReprojectedArchiveTest {
         assertThat(text()).contains("mode \"end_point\"");
     }
 
+    @Test
+    void anAlignmentThatBecomesChordsStartsAtItsStartChainage() throws IOException {
+        Conversion.from(END_CHAINAGE).crs(FROM).toCrs("EPSG:4283").to(out());
+        assertThat(text()).contains("string super {", "chainage -55");
+    }
+
     @TestFactory
     Stream<DynamicTest> realAlignmentsKeepAllButTheirLabels() throws IOException {
         return Outside.eachInCorpus("12d", "mc.*\\.12daz", file -> {

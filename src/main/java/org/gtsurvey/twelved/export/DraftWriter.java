@@ -30,7 +30,7 @@ final class DraftWriter {
 
     void write() throws IOException {
         StringType type = type();
-        output.openString(type, draft.head, draft.head.colour(), draft.head.number("chainage"), draft.points);
+        output.openString(type, draft.head, draft.head.colour(), draft.head.startChainage(), draft.points);
         // One vertex's keywords may have come with the row.
         for (String name : draft.keywords.isEmpty() ? List.<String>of() : List.of("point_id", "tinable", "visible")) {
             Optional.ofNullable(draft.keywords.remove(name)).ifPresent(value -> {

@@ -62,6 +62,11 @@ record ExportRow(ExportColumns columns, SimpleFeature feature, List<Geometry> pa
         return columns.notes(feature);
     }
 
+    /** The chainage at the start of the row's line. An alignment's own may be that of its end or of a control point. */
+    double startChainage() {
+        return number(layer() == ArchiveRole.ALIGNMENTS ? "start_ch" : "chainage");
+    }
+
     /** The text of a vertex or segment, which its own row has too. */
     String label() {
         return text("text");

@@ -42,7 +42,7 @@ final class SimpleStrings {
         List<Coordinate> points = List.of(run.getCoordinates());
         Coordinate first = points.get(0);
         boolean label = row.layer() == ArchiveRole.TEXTS;
-        double chainage = row.number(row.layer() == ArchiveRole.ALIGNMENTS ? "start_ch" : "chainage");
+        double chainage = row.startChainage();
         output.openString(label ? StringType.TEXT : StringType.SUPER, row, row.colour(), chainage, points);
         if (label) {
             output.out.field("x", first.getX());

@@ -34,7 +34,7 @@ final class StringRebuilder {
         for (ExportRow row : of(ArchiveRole.ALIGNMENTS)) {
             if (!new AlignmentRebuilder(row, of(ArchiveRole.ELEMENTS), of(ArchiveRole.PROFILES)).write(output)) {
                 output.warnings.accept(
-                        "an alignment that was moved or edited, or whose elements and profiles were left out, was written as a super string of chords",
+                        "an alignment that was edited or distorted, or whose elements and profiles were left out, was written as a super string of chords",
                         row.id());
                 StringDraft draft = new StringDraft(row, row.attributes());
                 draft.keywords.clear();
