@@ -350,7 +350,7 @@ class TrueArcsTest {
         assertThat(Outside.run(Outside.PYTHON, "src/test/resources/qgis_curves.py", out()))
                 .contains("CompoundCurveZM, drawn, 25.708 long, ends at 130.708");
 
-        assertThat(shapes(out(), "lines").get(0))
-                .matches(".*,CIRCULARSTRING ZM \\(10 0 2 115,[^,]*,10 20 4 130.7\\d*\\)\\)");
+        // The middle was half way up the old arc, so it is off the grade of the new one, and becomes a vertex.
+        assertThat(asArchive(Conversion.from(out()))).contains(" 10 20 4 ").contains("radius_data { 0 -10 -10 0");
     }
 }
