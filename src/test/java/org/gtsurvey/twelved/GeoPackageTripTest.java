@@ -10,8 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.testing.Outside;
+import org.gtsurvey.testing.Stores;
 import org.gtsurvey.testing.Testdata;
 import org.gtsurvey.twelved.format.Archive;
 import org.gtsurvey.twelved.format.ArchiveReader;
@@ -115,8 +117,27 @@ class GeoPackageTripTest {
                 "all",
                 TYPES
                         + TINS
+                        + "primitive_3d { name W colour grey attributes { uid U 4 } trimesh_3d { blend 0.5 vertices { 0 0 0 5 0 0 5 0 2 } faces { 1 2 3 } } }\n"
                         + Files.readString(Testdata.sample("12d/drainage_v2.12da"))
                         + Files.readString(Testdata.sample("12d/two_pipes.12da"))));
+    }
+
+    @Test
+    void soDoPitsBetweenVerticesAndPipesWithNoPits() throws IOException {
+        Path file = file("drains", """
+        model SW
+        string drainage { name curved flow_direction 0 data { 0 0 9 30 0  40 0 8 0 0  80 0 7 0 0 }
+        pit { name A ip 0 z 9 } pit { name B ip 0 ratio 0.4 z 9 } pit { name C ip 1 ratio 0.5 z 9 } pit { name D ip 2 z 9 }
+        pipe { us_level 7 ds_level 6 } pipe { us_level 8 ds_level 7 } pipe { } }
+        string drainage { name valley data { 0 10 9 0 0  40 10 8 0 0  50 10 9 0 0 } pipe { name R } pipe { name S } }""");
+        assertComesBack(file);
+        List<SimpleFeature> before = Stores.features(Stores.open(file), "pipes");
+        List<SimpleFeature> after = Stores.features(Stores.open(folder.resolve("out.12da")), "pipes");
+        for (int i = 0; i < before.size(); i++) {
+            Stores.assertClose(Stores.xyz(after.get(i)), 1e-6, Stores.xyz(before.get(i)));
+            assertThat(Stores.values(after.get(i), "flow_direction ds_level"))
+                    .isEqualTo(Stores.values(before.get(i), "flow_direction ds_level"));
+        }
     }
 
     @TestFactory

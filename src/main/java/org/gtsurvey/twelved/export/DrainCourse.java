@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.Segment;
 import org.gtsurvey.twelved.geometry.CircularArc;
@@ -78,6 +80,23 @@ record DrainCourse(List<Coordinate> vertices, List<Segment.Arc> arcs) {
                 vertex,
                 new Coordinate(to.getX(), to.getY(), vertices.get(vertex).getZ()));
         return new DrainCourse(changed, arcs);
+    }
+
+    /** The part of this course between two of its vertices. */
+    DrainCourse part(int first, int last) {
+        return new DrainCourse(vertices.subList(first, last + 1), arcs.subList(first, last));
+    }
+
+    /** The one straight or arc that draws all of this course in plan, if there is one. */
+    Optional<DrainCourse> asOneSegment() {
+        double radius = arcs.get(0).radius();
+        return Stream.of(false, true)
+                .filter(major -> !first().equals2D(last())
+                        && arcs.stream().allMatch(arc -> CurveFit.isNear(arc.radius(), radius)))
+                .map(major -> new DrainCourse(List.of(first(), last()), List.of(new Segment.Arc(radius, major))))
+                .filter(whole -> vertices.stream()
+                        .allMatch(vertex -> whole.nearest(vertex).distance() <= CurveFit.TOLERANCE))
+                .findFirst();
     }
 
     Nearest nearest(Coordinate point) {

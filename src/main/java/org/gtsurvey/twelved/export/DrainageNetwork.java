@@ -134,7 +134,7 @@ final class DrainageNetwork {
                 <= rows.stream()
                         .filter(row -> !Double.isNaN(row.number("flow_direction")))
                         .count();
-        boolean oneFlow = statesFlow(pits);
+        boolean oneFlow = !pits.isEmpty() && statesFlow(pits);
         List<Pipe> pipes = new ArrayList<>();
         for (ExportRow row : rows) {
             DrainCourse drawn = arcs.course(row);

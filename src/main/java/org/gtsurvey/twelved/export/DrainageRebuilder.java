@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gtsurvey.twelved.export.DrainageNetwork.Chain;
@@ -214,8 +216,9 @@ final class DrainageRebuilder {
                 .mapToObj(i -> new Stop(chain.pits().get(i), joints.get(i)))
                 .toList();
         DrainCourse course = withStringHeights(chain);
-        boolean statesFlow = DrainageNetwork.statesFlow(chain.pits()) || !isDownhill(chain, course, stops, joints);
         List<Chain> runs = chain.runs(DrainageRebuilder::flowAlike);
+        boolean stated = chain.pits().isEmpty() ? runs.size() == 1 : DrainageNetwork.statesFlow(chain.pits());
+        boolean statesFlow = stated || !isDownhill(chain, course, stops, joints);
         if (statesFlow && runs.size() > 1) {
             return runs.stream().flatMap(run -> ofChain(run).stream()).toList();
         }
@@ -223,7 +226,46 @@ final class DrainageRebuilder {
                 .filter(ExportRow::hasString)
                 .findFirst()
                 .orElse(chain.pipes().get(0).row());
-        return List.of(new Drain(head, course, stops, chain.pipes(), statesFlow));
+        return List.of(withoutAddedVertices(new Drain(head, course, stops, chain.pipes(), statesFlow)));
+    }
+
+    /** Takes the vertex from under each pit that had none, wherever the string still runs straight through the pit or along one arc. */
+    private static Drain withoutAddedVertices(Drain drain) {
+        DrainCourse course = drain.course();
+        List<Integer> joints =
+                drain.pits().stream().map(stop -> (int) stop.position()).toList();
+        Set<Integer> added = drain.pits().stream()
+                .filter(stop -> notes(stop.pit()).isBetweenVertices(stop.pit().text("pit_name")))
+                .map(stop -> (int) stop.position())
+                .collect(Collectors.toSet());
+        if (added.isEmpty()) {
+            return drain;
+        }
+        List<DrainCourse> pieces = new ArrayList<>();
+        double[] positions = new double[course.vertices().size()];
+        for (int first = 0, last = 1; last < positions.length; last++) {
+            if (added.contains(last) && last + 1 < positions.length) {
+                continue;
+            }
+            DrainCourse part = course.part(first, last);
+            Optional<DrainCourse> one = last - first > 1 ? part.asOneSegment() : Optional.empty();
+            for (int i = first + 1; i <= last; i++) {
+                Coordinate vertex = course.vertices().get(i);
+                positions[i] = positions[first]
+                        + (one.isPresent() ? one.get().nearest(vertex).position() : i - first);
+            }
+            pieces.add(one.orElse(part));
+            first = last;
+        }
+        List<Stop> stops = IntStream.range(0, joints.size())
+                .mapToObj(i -> new Stop(drain.pits().get(i).pit(), positions[joints.get(i)]))
+                .toList();
+        DrainCourse shorter = DrainCourse.joined(pieces);
+        boolean statesFlow = drain.statesFlow()
+                || !isDownhill(
+                        new Chain(drain.pipes(), stops.stream().map(Stop::pit).toList()), shorter, stops, joints);
+        boolean oneFlow = drain.pipes().stream().map(Pipe::along).distinct().count() == 1;
+        return statesFlow && !oneFlow ? drain : new Drain(drain.head(), shorter, stops, drain.pipes(), statesFlow);
     }
 
     private static boolean flowAlike(Pipe one, Pipe other) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gtsurvey.twelved.format.AttributeType;
@@ -17,10 +19,12 @@ import org.gtsurvey.twelved.format.StringElement;
 import org.gtsurvey.twelved.strings.DrainageLayout;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Notes what the drainage layers do not show: the keyword of each pit, the radius of each arc, and the heights of a string's vertices, which need not be the levels of its pits or pipes. */
+/** Notes what the drainage layers do not show: the keyword of each pit and whether it is on a vertex, the radius of each arc, and the heights of a string's vertices, which need not be the levels of its pits or pipes. */
 public final class DrainageNotes {
     private static final String PIT = "pit";
     private static final String VERTEX_HEIGHT = "vertex height";
+    private static final String PIT_PLACE = "pit place";
+    private static final String BETWEEN_VERTICES = "between";
     private static final String TOP_OF_PIT = "top";
     private static final String NOTED_UP_TO = "last string";
 
@@ -98,13 +102,14 @@ public final class DrainageNotes {
     private static void visit(DrainageLayout drain, Spellings.Visitor visitor) {
         int string = drain.path().string().id();
         Map<Coordinate, Double> tops = new HashMap<>();
+        Set<Coordinate> vertices = IntStream.range(0, drain.path().line().size())
+                .mapToObj(drain.path()::vertex)
+                .collect(Collectors.toSet());
         for (DrainageLayout.Placed pit : drain.pits) {
-            visitor.accept(
-                    PIT,
-                    pit.fitting().kind().toString(),
-                    string,
-                    pit.fitting().fields().text("name", "").strip());
+            String name = pit.fitting().fields().text("name", "").strip();
             Coordinate top = pit.line().get().getCoordinate();
+            visitor.accept(PIT, pit.fitting().kind().toString(), string, name);
+            visitor.accept(PIT_PLACE, vertices.contains(top) ? "vertex" : BETWEEN_VERTICES, string, name);
             tops.put(top, top.getZ());
         }
         for (int i = 0; i < drain.path().line().size(); i++) {
@@ -120,6 +125,10 @@ public final class DrainageNotes {
 
     private static String place(Coordinate vertex) {
         return vertex.getX() + " " + vertex.getY();
+    }
+
+    public boolean isBetweenVertices(String pitName) {
+        return spellings.of(PIT_PLACE, string, () -> pitName).equals(Optional.of(BETWEEN_VERTICES));
     }
 
     public Fitting.Kind pit(String name) {
