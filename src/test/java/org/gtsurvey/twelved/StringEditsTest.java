@@ -240,6 +240,24 @@ class StringEditsTest {
     }
 
     @Test
+    void aJoinedLineTakesTheSizesOfBothStringsButADoubleTakesNone() throws IOException {
+        String other =
+                "string super { name SPUR breakline line data_3d { 0 20 9  0 10 9  0 0 9 } diameter_data { 2 1 } }";
+        open(MAIN + other);
+        layers.get("lines").remove(1);
+        edit("lines", line -> line.addAll(0, List.of(at(0, 20), at(0, 10))));
+        DataStore store = save();
+        assertThat(rows(store, "lines", "string_name")).containsExactly("1: 0 20>30 0 MAIN");
+        assertThat(rows(store, "segments", "diameter"))
+                .containsExactly(
+                        "1: 0 20>0 10 2", "1: 0 10>0 0 1", "1: 0 0>10 0 0.1", "1: 10 0>20 0 0.3", "1: 20 0>30 0 0.6");
+        open(other.replace("diameter_data { 2 1 }", "") + other);
+        layers.get("lines").remove(1);
+        assertThat(sizes()).isEmpty();
+        assertThat(warnings).contains("its own row is gone");
+    }
+
+    @Test
     void aLabelTurnsWithItsLine() throws IOException {
         open(BEND);
         edit("lines", moved(90, 0, 100));

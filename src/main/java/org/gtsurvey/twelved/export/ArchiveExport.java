@@ -66,6 +66,13 @@ public final class ArchiveExport {
             gather(columns, tins);
         }
         placeDrawnDrainage();
+        JoinedLines.adoptDetails(
+                strings.values().stream()
+                        .flatMap(namesakes -> namesakes.values().stream())
+                        .toList(),
+                this::hasLostItsString,
+                output);
+        strings.values().forEach(namesakes -> namesakes.values().removeIf(List::isEmpty));
         untouched.copy(output, this::writeStringsBefore);
         writeStringsBefore(Integer.MAX_VALUE);
         for (ExportColumns columns :

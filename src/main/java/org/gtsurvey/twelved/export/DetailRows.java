@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +46,7 @@ final class DetailRows {
 
         boolean placed;
 
-        private Row(ExportRow values) {
+        private Row(ExportRow values, int numberedFrom) {
             this.values = values;
             boolean ofSegment = values.layer() == ArchiveRole.SEGMENTS
                     || (values.layer() == ArchiveRole.TEXTS && !Double.isNaN(values.number("segment")));
@@ -55,7 +56,7 @@ final class DetailRows {
                 this.kind = ofSegment ? Kind.SEGMENT : Kind.VERTEX;
             }
             double given = values.number(ofSegment ? "segment" : "vertex");
-            this.number = given >= 1 && given < MAX_NUMBER ? (int) given : 0;
+            this.number = given >= 1 && numberedFrom + given < MAX_NUMBER ? numberedFrom + (int) given : 0;
             this.line = DrawnLine.of(values.parts().get(0));
         }
 
@@ -78,7 +79,7 @@ final class DetailRows {
     private static final int MAX_NUMBER = 1 << 28;
 
     /** In the order of their numbers. */
-    final List<Row> all;
+    final List<Row> all = new ArrayList<>();
 
     private final Map<Integer, Row> segments = new HashMap<>();
     private final Map<Integer, List<Row>> segmentLabels = new HashMap<>();
@@ -86,11 +87,17 @@ final class DetailRows {
     private final Set<List<Object>> varying = new HashSet<>();
     private final STRtree index = new STRtree();
 
-    DetailRows(List<ExportRow> rows) {
-        all = rows.stream()
-                .map(Row::new)
-                .sorted(Comparator.comparingInt(row -> row.number))
-                .toList();
+    /** Rows of other strings, which were joined to this one, are numbered on from its own. */
+    DetailRows(List<ExportRow> rows, ExportRow string) {
+        Map<String, List<ExportRow>> byString = new LinkedHashMap<>();
+        byString.put(string.text("string_id"), new ArrayList<>());
+        rows.forEach(row -> byString.computeIfAbsent(row.text("string_id"), key -> new ArrayList<>())
+                .add(row));
+        for (List<ExportRow> own : byString.values()) {
+            int numberedFrom = all.isEmpty() ? 0 : all.get(all.size() - 1).number + 1;
+            own.forEach(row -> all.add(new Row(row, numberedFrom)));
+            all.sort(Comparator.comparingInt(row -> row.number));
+        }
         all.stream()
                 .filter(row -> row.kind == Kind.SEGMENT && row.number > 0)
                 .forEach(row -> segments.putIfAbsent(row.number, row));
@@ -112,6 +119,13 @@ final class DetailRows {
         }
         noteVarying(Kind.VERTEX);
         noteVarying(Kind.SEGMENT);
+    }
+
+    /** Whether a row is from one of the three layers. */
+    static boolean takes(ExportRow row) {
+        return row.layer() == ArchiveRole.VERTICES
+                || row.layer() == ArchiveRole.SEGMENTS
+                || row.layer() == ArchiveRole.TEXTS;
     }
 
     private void mark(Row row, int slot) {

@@ -208,7 +208,8 @@ final class DraftDetails {
                     && spans.entrySet().stream()
                             .anyMatch(other -> other.getValue().end() == span.first()
                                     && other.getValue().direction() > 0
-                                    && other.getKey().number > 2)) {
+                                    && other.getKey().number > 2
+                                    && other.getKey().values.text("string_id").equals(row.values.text("string_id")))) {
                 piece.stringStart = span.first();
             }
         });

@@ -52,8 +52,8 @@ final class VertexStrings {
     /** The rows of invisible segments, by their two ends. */
     private final Map<Set<Coordinate>, Deque<Row>> gaps = new HashMap<>();
 
-    private VertexStrings(List<ExportRow> details, ElementOutput output) {
-        this.details = new DetailRows(details);
+    private VertexStrings(DetailRows details, ElementOutput output) {
+        this.details = details;
         this.output = output;
     }
 
@@ -69,7 +69,7 @@ final class VertexStrings {
         if (drawn.isEmpty()) {
             return details;
         }
-        VertexStrings strings = new VertexStrings(details, output);
+        VertexStrings strings = new VertexStrings(new DetailRows(details, drawn.get(0)), output);
         drawn.forEach(strings::addPieces);
         strings.warnOfPointsOnLines();
         DetailSharing.share(strings.pieces, strings.details, output);
