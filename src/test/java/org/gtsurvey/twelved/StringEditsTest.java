@@ -258,6 +258,13 @@ class StringEditsTest {
     }
 
     @Test
+    void aLabelStaysOnThePartOfItsSegmentThatItLiesOn() throws IOException {
+        open(LOT.formatted(""));
+        edit("polygons", ring -> ring.add(4, new Coordinate(0, 16, 1)));
+        assertThat(rows(save(), "texts", "text")).endsWith("1: 20 20 north", "1: 0 8 west");
+    }
+
+    @Test
     void aLabelTurnsWithItsLine() throws IOException {
         open(BEND);
         edit("lines", moved(90, 0, 100));

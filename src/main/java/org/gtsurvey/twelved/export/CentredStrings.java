@@ -3,7 +3,6 @@ package org.gtsurvey.twelved.export;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -91,11 +90,9 @@ final class CentredStrings {
                 continue;
             }
             EvenChords chords = new EvenChords(DrawnLine.of(shape).asChords());
-            boolean unmoved = chords.steps() > 0 && string.isDrawnBy(chords);
-            if (unmoved || (chords.steps() > 0 && string.refit(chords))) {
-                if (type == StringType.FEATURE) {
-                    string.takeCentre(points, onePair, unmoved);
-                }
+            boolean fits = chords.steps() > 0 && (string.isDrawnBy(chords) || string.refit(chords));
+            // A ring that has parted from its only centre is no longer a feature.
+            if (fits && (type != StringType.FEATURE || string.takeCentre(points) || !onePair)) {
                 string.write();
                 lines.remove(line);
             }
@@ -136,25 +133,16 @@ final class CentredStrings {
         keywords.putAll(Map.of("x" + name, point.getX(), "y" + name, point.getY(), "z" + name, point.getZ()));
     }
 
-    /** Joins a feature's ring to the point at its centre. If only one of the two was moved, the feature goes with that one. */
-    private void takeCentre(List<ExportRow> points, boolean onePair, boolean ringIsUnmoved) {
-        Coordinate centre = point("centre");
-        Optional<ExportRow> nearest =
-                points.stream().min(Comparator.comparingDouble(each -> each.points()[0].distance(centre)));
-        if (nearest.isEmpty()) {
-            return;
-        }
-        Coordinate point = nearest.get().points()[0];
-        boolean together = point.distance(centre) < LineSlots.NEAR;
-        if (together || onePair) {
-            points.remove(nearest.get());
-            put(
-                    "centre",
-                    together || ringIsUnmoved ? point : new Coordinate(centre.getX(), centre.getY(), point.getZ()));
-        }
-        if (!together && onePair) {
-            output.disagree(row, "the place of a feature", ringIsUnmoved ? "that of its centre" : "that of its ring");
-        }
+    /** Joins a feature's ring to the point at its centre, which has its height. False if there is no such point. */
+    private boolean takeCentre(List<ExportRow> points) {
+        Optional<ExportRow> centre = points.stream()
+                .filter(each -> each.points()[0].distance(point("centre")) < LineSlots.NEAR)
+                .findFirst();
+        centre.ifPresent(each -> {
+            points.remove(each);
+            put("centre", each.points()[0]);
+        });
+        return centre.isPresent();
     }
 
     /** Whether the keywords draw the points as they are. */

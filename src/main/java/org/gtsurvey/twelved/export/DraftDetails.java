@@ -13,7 +13,6 @@ import org.gtsurvey.twelved.export.DetailRows.Kind;
 import org.gtsurvey.twelved.export.DetailRows.Row;
 import org.gtsurvey.twelved.export.SegmentSpans.Change;
 import org.gtsurvey.twelved.export.SegmentSpans.Span;
-import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Gives one piece of a string the curves, data and labels of those rows that belong to it. */
@@ -70,15 +69,13 @@ final class DraftDetails {
                 continue;
             }
             Mark mark = row.marks.get(0);
-            List<Integer> indexes = match.indexes(mark);
-            IntStream options = indexes.isEmpty() && !mark.isVertex()
-                    ? IntStream.range(0, piece.slots.segments()).filter(i -> distance(row, i) < LineSlots.NEAR)
-                    : indexes.stream().mapToInt(Integer::intValue);
-            options.filter(index -> !taken.get(index) && !draft.onArcs.get(index))
+            match.indexes(mark).stream()
+                    .filter(index -> !taken.get(index) && !draft.onArcs.get(index))
                     .findFirst()
                     .ifPresent(index -> {
                         taken.set(index);
-                        if (!piece.slots.isAt(2 * index + (mark.isVertex() ? 0 : 1), mark.place())) {
+                        if (piece.slots.distance(2 * index + (mark.isVertex() ? 0 : 1), mark.place())
+                                > LineSlots.NEAR) {
                             reportMove(row.values, output);
                         }
                         add.accept(row, index);
@@ -92,7 +89,7 @@ final class DraftDetails {
     }
 
     private double distance(Row label, int segment) {
-        return Distance.pointToSegment(label.line.start(), piece.slots.point(segment), piece.slots.point(segment + 1));
+        return piece.slots.distance(2 * segment + 1, label.line.start());
     }
 
     private void addCurve(Row row, Span span) {

@@ -42,13 +42,15 @@ final class JoinedLines {
         for (List<ExportRow> details : lost) {
             List<Mark> marks = DetailRows.marksOf(new DetailRows(details, details.get(0)).all);
             List<Line> near = new ArrayList<>();
-            lines.query(new Envelope(details.get(0).points()[0]), line -> near.add((Line) line));
-            near.removeIf(line -> !wasJoined(line.row(), marks));
+            lines.query(new Envelope(details.get(0).points()[0]), each -> near.add((Line) each));
+            near.removeIf(each -> !wasJoined(each.row(), marks));
             if (near.size() == 1) {
+                Line line = near.get(0);
                 output.warnings.accept(
                         "the labels and details of a string whose row is gone were given to the line that runs through them",
-                        CheckedStrings.named(details.get(0).id(), details));
-                near.get(0).string().addAll(details);
+                        CheckedStrings.named(details.get(0).id(), details) + ", now on "
+                                + CheckedStrings.named(line.row().id(), line.string()));
+                line.string().addAll(details);
                 details.clear();
             }
         }

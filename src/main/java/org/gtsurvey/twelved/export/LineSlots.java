@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Angle;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -74,11 +75,19 @@ final class LineSlots {
         return slot % 2 == 0 ? tolerance : Math.min(NEAR, point(slot / 2).distance(point(slot / 2 + 1)) / 10);
     }
 
+    /** How far a place is from the point of an even slot, or from the whole segment of an odd one. */
+    double distance(int slot, Coordinate place) {
+        return Distance.pointToSegment(place, point(slot / 2), point((slot + 1) / 2));
+    }
+
     boolean isAt(int slot, Coordinate place) {
         return has(slot) && place(wrap(slot)).distance(place) <= reach(wrap(slot));
     }
 
-    /** The slots at a mark's place, with those nearest to its own slot first. */
+    /**
+     * The slots at a mark's place, with those nearest to its own slot first. A label that is at the middle of no segment may still lie
+     * on one, which a new vertex or a split has cut from its own.
+     */
     List<Integer> find(Mark mark) {
         if (!box.contains(mark.place())) {
             return List.of();
@@ -86,15 +95,18 @@ final class LineSlots {
         if (index == null) {
             index = new STRtree();
             for (int slot = 0; slot < size(); slot++) {
-                Envelope around = new Envelope(place(slot));
+                Envelope around = new Envelope(point(slot / 2), point((slot + 1) / 2));
                 around.expandBy(reach(slot));
                 index.insert(around, slot);
             }
         }
         List<Integer> found = new ArrayList<>();
         index.query(new Envelope(mark.place()), slot -> found.add((Integer) slot));
+        found.removeIf(slot -> (slot % 2 == 0) != mark.isVertex() || distance(slot, mark.place()) > reach(slot));
+        if (found.stream().anyMatch(slot -> isAt(slot, mark.place()))) {
+            found.removeIf(slot -> !isAt(slot, mark.place()));
+        }
         return found.stream()
-                .filter(slot -> (slot % 2 == 0) == mark.isVertex() && isAt(slot, mark.place()))
                 .sorted(Comparator.comparingInt(slot -> Math.abs(slot - mark.slot())))
                 .limit(MAX_CANDIDATES)
                 .toList();

@@ -20,6 +20,7 @@ import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.twelved.export.DetailRows.Kind;
 import org.gtsurvey.twelved.export.DetailRows.Row;
 import org.gtsurvey.twelved.format.StringType;
+import org.gtsurvey.twelved.format.Values;
 import org.gtsurvey.twelved.strings.PolygonCheck;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -52,6 +53,9 @@ final class VertexStrings {
     /** The rows of invisible segments, by their two ends. */
     private final Map<Set<Coordinate>, Deque<Row>> gaps = new HashMap<>();
 
+    /** The attributes that all the rows have, and which are therefore their string's. */
+    private Values sharedAttributes = Values.NONE;
+
     private VertexStrings(DetailRows details, ElementOutput output) {
         this.details = details;
         this.output = output;
@@ -71,7 +75,10 @@ final class VertexStrings {
         }
         VertexStrings strings = new VertexStrings(new DetailRows(details, drawn.get(0)), output);
         drawn.forEach(strings::addPieces);
-        strings.warnOfPointsOnLines();
+        if (strings.pieces.stream().anyMatch(StringPiece::isPoint)) {
+            strings.sharedAttributes = ExportRow.sharedAttributes(drawn);
+            strings.warnOfPointsOnLines();
+        }
         DetailSharing.share(strings.pieces, strings.details, output);
         for (Row row : strings.details.all) {
             if (row.kind == Kind.SEGMENT && row.isInvisible() && !row.placed) {
@@ -115,7 +122,7 @@ final class VertexStrings {
     private void warnOfPointsOnLines() {
         List<StringPiece> points = pieces.stream().filter(StringPiece::isPoint).toList();
         Set<Coordinate> corners = pieces.stream()
-                .filter(piece -> !points.isEmpty() && !piece.isPoint())
+                .filter(piece -> !piece.isPoint())
                 .flatMap(piece -> piece.draft.points.stream())
                 .collect(Collectors.toSet());
         points.stream()
@@ -225,8 +232,8 @@ final class VertexStrings {
     }
 
     /** A string that has only points says what they all agree on. */
-    private static StringDraft draftOfPoints(List<ExportRow> points) {
-        StringDraft draft = new StringDraft(points.get(0), ExportRow.sharedAttributes(points));
+    private StringDraft draftOfPoints(List<ExportRow> points) {
+        StringDraft draft = new StringDraft(points.get(0), sharedAttributes);
         boolean symbolsDiffer = points.stream()
                         .map(row -> ElementOutput.take(row.keywords(), "symbol_"))
                         .distinct()
