@@ -134,6 +134,33 @@ class ReprojectedArchiveTest {
     }
 
     @Test
+    void anOvalKeepsItsSemicircles() throws IOException {
+        Path oval = Files.writeString(folder.resolve("oval.12da"), """
+                string super_alignment { horizontal_data { chainage 0 closed 1
+                  data_2d { 500000 6950000 500000 6950500 500000 6950500 500200 6950500 500200 6950000 }
+                  radius_data { 0 0 100 0 100 } } }
+                """);
+        Result result = toNextZone(oval).option("tolerance", "0.003").to(out());
+        assertThat(messages(result)).isEmpty();
+        double[] side = Outside.gdaltransform(FROM, NEXT_ZONE, 500100, 6950000, 500100, 6950500);
+        double scale = Math.hypot(side[2] - side[0], side[3] - side[1]) / 500;
+        assertThat(TwelveDAlignments.read(out()).get(0).endChainage())
+                .isCloseTo((1000 + 200 * Math.PI) * scale, within(0.005));
+    }
+
+    @Test
+    void verticalCurvesThatTouchStillFit() throws IOException {
+        Path road = Files.writeString(folder.resolve("touching.12da"), """
+                string alignment { hipdata { 500000 6950000 0 504000 6950000 0 }
+                  vipdata { 0 0 0 1000 30 2000 2500 0 1000 4000 9 0 } }
+                """);
+        toNextZone(road).to(out());
+        Alignment moved = TwelveDAlignments.read(out()).get(0);
+        // The middle of a parabola lies an eighth of its length times its change of grade below its apex.
+        assertThat(moved.at(moved.endChainage() / 4).z()).isCloseTo(30 - 2000 * 0.05 / 8, within(0.002));
+    }
+
+    @Test
     void aChainageThatBelongsToTheEndFollowsTheEnd() throws IOException {
         toNextZone(END_CHAINAGE).to(out());
         assertSameAlignment(END_CHAINAGE, 0.001);

@@ -250,6 +250,10 @@ final class AlignmentRebuilder {
                 }
             }
             Collections.copy(planPoints, TangentFit.of(spans, planPoints, tangent));
+            for (int i = 0; i < shapes.size(); i++) {
+                scales[i] *= spans.get(i).scaleBetween(planPoints.get(i), planPoints.get(i + 1))
+                        / spans.get(i).scale();
+            }
         }
         List<PlanElement> curves =
                 IntStream.range(0, shapes.size()).mapToObj(curve).toList();

@@ -159,7 +159,7 @@ final class AlignmentMover {
             Coordinate end = vertices.get((i + 1) % vertices.size());
             if (joint < elements.size() && !start.equals2D(end)) {
                 moves.add(Similarity.between(start, end, joints.get(joint), joints.get(joint + 1))
-                        .withScale(spans.get(joint).scale()));
+                        .withScale(spans.get(joint).scaleBetween(joints.get(joint), joints.get(joint + 1))));
                 joint++;
             } else {
                 Similarity near = plane.near(start);
@@ -283,7 +283,14 @@ final class AlignmentMover {
                 .anyMatch(anchor -> anchor.text("mode").matches("(end|control)_point"))) {
             block.put("chainage", scale.of(own));
         }
-        measure(before, solve(block).orElseThrow(), scale);
+        Alignment after = solve(block).orElseThrow();
+        for (double shrink = 1e-7;
+                after.profile().isEmpty() && !before.profile().isEmpty() && shrink < 1e-2;
+                shrink *= 2) {
+            ProfileMover.tighten(block, 1 - shrink);
+            after = solve(block).orElseThrow();
+        }
+        measure(before, after, scale);
         return true;
     }
 

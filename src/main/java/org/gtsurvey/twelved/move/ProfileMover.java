@@ -38,6 +38,18 @@ record ProfileMover(ChainageScale scale, MoveReport report) {
         }
     }
 
+    /** Shortens each vertical curve that is given by its intersection point, for curves that just touched and now overlap. */
+    static void tighten(Block alignment, double factor) {
+        for (Block parts : alignment.blocks("vertical_parts")) {
+            parts.blocks().forEach(part -> part.change(size -> size * factor, "l", "l1", "l2", "r", "k"));
+        }
+        for (Block rows : alignment.blocks("vipdata")) {
+            for (int i = 0; i < rows.size(); i += rowWidth(rows, i)) {
+                rows.change(i + 2, size -> size * factor);
+            }
+        }
+    }
+
     private void moveSolved(Block solved) {
         for (Block rows : solved.blocks()) {
             if (!AlignmentMover.isRows(rows)) {
@@ -81,8 +93,7 @@ record ProfileMover(ChainageScale scale, MoveReport report) {
 
     /** A row is a chainage, a height, and a length or radius, which the word {@code parabola} or {@code circle} may follow. */
     private void moveRows(Block rows) {
-        int i = 0;
-        while (i < rows.size()) {
+        for (int i = 0; i < rows.size(); i += rowWidth(rows, i)) {
             double chainage = rows.number(i);
             String shape = rows.word(i + 3);
             rows.change(i, scale::of);
@@ -91,7 +102,10 @@ record ProfileMover(ChainageScale scale, MoveReport report) {
                     size -> shape.equals("circle")
                             ? scale.verticalRadius(size, chainage)
                             : size * scale.slope(chainage));
-            i += shape.equals("circle") || shape.equals("parabola") ? 4 : 3;
         }
+    }
+
+    private static int rowWidth(Block rows, int first) {
+        return List.of("circle", "parabola").contains(rows.word(first + 3)) ? 4 : 3;
     }
 }

@@ -3,10 +3,11 @@ package org.gtsurvey.twelved.move;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.gtsurvey.twelved.geometry.CircularArc;
 import org.gtsurvey.twelved.geometry.PlanElement;
 import org.gtsurvey.twelved.geometry.Pose;
-import org.gtsurvey.twelved.geometry.Straight;
+import org.gtsurvey.twelved.geometry.Transition;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.math.Vector2D;
@@ -26,7 +27,12 @@ public final class TangentFit {
      * @param shape the element, anywhere and at any size
      * @param scale what its radius and length are to be multiplied by
      */
-    public record Span(PlanElement shape, double scale) {}
+    public record Span(PlanElement shape, double scale) {
+        /** The scale once the joints are known. A semicircle must span its ends exactly, or it would flatten by far more than it misses. */
+        public double scaleBetween(Coordinate start, Coordinate end) {
+            return isSemicircle(shape) ? start.distance(end) / chord(shape).length() : scale;
+        }
+    }
 
     /** How far a condition is from being met, and how that changes as three joints move, from the first on. */
     private record Condition(int first, double miss, Vector2D[] slopes) {
@@ -45,6 +51,9 @@ public final class TangentFit {
 
     private static final int ROUNDS = 5;
     private static final int BAND = 8;
+
+    /** As a part of the longest element. */
+    private static final double LARGEST_SHIFT = 1e-3;
 
     /** Keeps the equations solvable where two conditions say the same. */
     private static final double DAMPING = 1e-13;
@@ -70,7 +79,14 @@ public final class TangentFit {
         for (int round = 0; round < ROUNDS; round++) {
             fit.meet(fit.conditions(kinks));
         }
-        return fit.joints.stream().allMatch(Coordinate::isValid) ? fit.joints : joints;
+        double longest = IntStream.range(1, joints.size())
+                .mapToDouble(i -> joints.get(i).distance(joints.get(i - 1)))
+                .max()
+                .orElse(0);
+        // Conditions that contradict each other would send the joints far away, which is worse than a slight angle.
+        boolean near = IntStream.range(0, joints.size())
+                .allMatch(i -> fit.joints.get(i).distance(joints.get(i)) < LARGEST_SHIFT * longest);
+        return near ? fit.joints : joints;
     }
 
     /** The angle by which the direction jumps from one element to the next. */
@@ -103,7 +119,7 @@ public final class TangentFit {
                         out.slope());
             }
             Span span = spans.get(i);
-            if (isRigid(span.shape())) {
+            if (span.shape() instanceof Transition) {
                 Vector2D chord = new Vector2D(joints.get(i), joints.get(i + 1));
                 double miss =
                         chord.length() - span.scale() * chord(span.shape()).length();
@@ -128,11 +144,9 @@ public final class TangentFit {
         }
     }
 
-    /** An arc can give by sweeping further, unless it is nearly a semicircle, whose chord hardly changes as it does. */
-    private static boolean isRigid(PlanElement shape) {
-        return shape instanceof CircularArc
-                ? Math.abs(Math.cos(shape.length() / shape.radius() / 2)) < 0.1
-                : !(shape instanceof Straight);
+    /** Any other arc gives by sweeping further. The chord of one that is nearly a semicircle hardly changes then, so it keeps its sweep. */
+    private static boolean isSemicircle(PlanElement shape) {
+        return shape instanceof CircularArc && Math.abs(Math.cos(shape.length() / shape.radius() / 2)) < 0.1;
     }
 
     /** The end is 0 for the element's start, and 1 for its end. */
@@ -140,7 +154,7 @@ public final class TangentFit {
         PlanElement shape = spans.get(index).shape();
         Vector2D chord = new Vector2D(joints.get(index), joints.get(index + 1));
         Vector2D slope = chord.rotateByQuarterCircle(1).divide(chord.lengthSquared());
-        if (!(shape instanceof CircularArc) || isRigid(shape)) {
+        if (!(shape instanceof CircularArc) || isSemicircle(shape)) {
             return new Heading(
                     chord.angle()
                             + shape.at(end * shape.length()).heading()
