@@ -20,8 +20,9 @@ public record ElementMover(PlaneMove plane, MoveReport report) {
                 && !string.line().isCurved()
                 && string.fittings().isEmpty()
                 && string.vertices().isEmpty()
-                && Stream.of("angle", "hatch_angle", "symbol_rotation")
-                        .allMatch(angle -> Double.isNaN(string.fields().number(angle)));
+                && Double.isNaN(string.fields().number("angle"))
+                && Double.isNaN(string.fields().number("hatch_angle"))
+                && Double.isNaN(string.fields().number("symbol_rotation"));
         return onlyVertices || anyPoint(string).map(plane::keepsShapesAt).orElse(true);
     }
 
