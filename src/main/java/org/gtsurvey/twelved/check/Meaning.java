@@ -75,6 +75,10 @@ public final class Meaning {
     }
 
     static boolean holds(Row back, Row.Cell cell) {
+        if (cell.column().name().equals("start_ch") && back.role() == ArchiveRole.LINES) {
+            // An alignment that was written as vertices starts at its chainage, which is 0 if there is none.
+            return isSame(cell, Objects.requireNonNullElse(back.value("chainage"), 0));
+        }
         return isSame(cell, back.value(cell.column().name()))
                 || back.cells().values().stream()
                         .anyMatch(other -> cell.mayBecome(other.column()) && isSame(cell, other.value()));

@@ -41,9 +41,9 @@ public record Row(String id, ArchiveRole role, Coordinate[] points, List<ArcRun>
         }
     }
 
-    /** An alignment that is written as vertices starts at its {@code chainage}. */
+    /** Other programs' names for our columns. */
     private static final Map<String, String> OTHER_NAMES =
-            Map.of("name", "string_name", "color", "colour", "start_ch", "chainage");
+            Map.of("name", "string_name", "color", "colour");
 
     /** A row for each part and hole of a feature, whose values are in the order of its columns. */
     public static List<Row> of(

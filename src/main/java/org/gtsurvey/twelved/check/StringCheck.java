@@ -99,10 +99,13 @@ public final class StringCheck {
             add(Difference.Kind.FORM, row, "a row of " + layer(row) + " reads back in " + layer(found));
         }
         // Whether a pipe flows along its line changes when the line is turned round.
-        boolean turned = row.points()[0].distance(found.points()[0]) > Courses.NEAR;
         Meaning.lost(row, found).stream()
-                .filter(cell -> !(turned && cell.column().name().startsWith("flow_dire")))
+                .filter(cell -> !(isTurned(row, found) && cell.column().name().startsWith("flow_dire")))
                 .forEach(cell -> lose(row, cell));
+    }
+
+    private static boolean isTurned(Row row, Row found) {
+        return row.points()[0].distance(found.points()[0]) > Courses.NEAR;
     }
 
     private void compareDetail(Row row) {
@@ -113,6 +116,9 @@ public final class StringCheck {
                         .orElseGet(() -> row.role() == ArchiveRole.SEGMENTS ? back.pieces(row) : List.of());
         for (Row other : found) {
             ownLost(row, other).forEach(cell -> lose(row, cell));
+            if (!isTurned(row, other) && row.number("radius") * other.number("radius") < 0) {
+                lose(row, Objects.requireNonNull(row.cells().get("radius")));
+            }
         }
         if (!found.isEmpty()) {
             return;
