@@ -13,6 +13,7 @@ import org.geotools.api.data.DataStore;
 import org.geotools.api.data.SimpleFeatureStore;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.DataUtilities;
+import org.geotools.data.memory.MemoryDataStore;
 import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.convert.Result;
 import org.gtsurvey.support.attributes.Column;
@@ -179,6 +180,17 @@ class RewritingTest {
         target.createSchema(source.getSchema("lines"));
         ((SimpleFeatureStore) target.getFeatureSource("lines")).addFeatures(DataUtilities.collection(lines));
         assertThat(Stores.column(Stores.open(out()), "lines", "string_name")).containsExactly("WM", "PIPE", "EB", "KB");
+    }
+
+    @Test
+    void aLabelThatAProgramDeletedIsNotCopiedBack() throws IOException {
+        DataStore source =
+                Stores.archive("string super { breakline line data_2d { 0 0  9 0 } vertex_text_data { gone kept } }");
+        MemoryDataStore edited = new MemoryDataStore();
+        edited.addFeatures(Stores.features(source, "lines"));
+        edited.addFeature(Stores.features(source, "texts").get(1));
+        Conversion.from(edited).to(out());
+        assertThat(Stores.column(Stores.open(out()), "texts", "text")).containsExactly("kept");
     }
 
     @Tag("crs")

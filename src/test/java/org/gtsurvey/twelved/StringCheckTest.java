@@ -57,10 +57,10 @@ class StringCheckTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "0.1 0.3 0.6 | 0.3 0.1 0.6 | VALUE segments.1 the column diameter",
-                "A B C D | A B D C | VALUE vertices.3 the column point_id",
-                "Owner Ann | Owner Bo | VALUE lines.1 the column Owner",
-                "Client Shire | Client Town | VALUE lines.1 the column model_Client",
+                "0.1 0.3 0.6 | 0.3 0.1 0.6 | VALUE segments.1 a row of segments does not read back with its diameter",
+                "A B C D | A B D C | VALUE vertices.3 a row of vertices does not read back with its point_id",
+                "Owner Ann | Owner Bo | VALUE lines.1 a row of lines or polygons does not read back with its Owner",
+                "Client Shire | Client Town | VALUE lines.1 a row of lines or polygons does not read back with its model_Client",
                 "10 0 9 | 10 0.01 9 | SHAPE lines.1",
                 "10 0 9 | 10 0 9.01 | SHAPE lines.1",
                 "10 0 9 | 10 0 null | SHAPE lines.1",

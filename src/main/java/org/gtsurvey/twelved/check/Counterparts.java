@@ -22,6 +22,9 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /** Finds, among the rows that were read back, those that lie where a given row does. */
 final class Counterparts {
+    /** Bounds the search along a long string. A segment in more pieces is reported. */
+    private static final int MOST_PIECES = 100;
+
     private final List<Row> back;
     private final Courses courses;
     private final Set<Row> taken = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -61,19 +64,27 @@ final class Counterparts {
     /** The segments that now join the two ends of a given one, as vertices were inserted in it; empty if there are none. */
     List<Row> pieces(Row segment) {
         Coordinate[] points = segment.points();
-        for (int start : new int[] {0, points.length - 1}) {
-            List<Row> chain = new ArrayList<>();
-            Optional<Row> next = leaving(points[start], segment, chain);
-            while (next.isPresent()) {
-                chain.add(next.get());
-                Coordinate end = next.get().points()[next.get().points().length - 1];
-                if (end.distance(points[points.length - 1 - start]) <= Courses.NEAR) {
-                    return chain.size() > 1 && (points.length == 2 || courses.agree(segment, joined(chain)))
-                            ? chain
-                            : List.of();
-                }
-                next = leaving(end, segment, chain);
+        Coordinate first = points[0];
+        Coordinate last = points[points.length - 1];
+        // In a ring the ends are also joined the long way round, by other segments.
+        return Stream.of(chain(first, last, segment), chain(last, first, segment))
+                .filter(chain -> chain.size() > 1 && (points.length == 2 || courses.agree(segment, joined(chain))))
+                .min(Comparator.comparingInt(chain -> chain.stream()
+                        .mapToInt(piece -> Meaning.lost(segment, piece).size())
+                        .sum()))
+                .orElse(List.of());
+    }
+
+    private List<Row> chain(Coordinate from, Coordinate to, Row segment) {
+        List<Row> chain = new ArrayList<>();
+        Optional<Row> next = leaving(from, segment, chain);
+        while (next.isPresent() && chain.size() < MOST_PIECES) {
+            chain.add(next.get());
+            Coordinate end = next.get().points()[next.get().points().length - 1];
+            if (end.distance(to) <= Courses.NEAR) {
+                return chain;
             }
+            next = leaving(end, segment, chain);
         }
         return List.of();
     }

@@ -30,8 +30,9 @@ public final class Meaning {
     private static final Set<String> DEFAULTED = andCutShort(
             "model colour style breakline tinable visible mode flow_direction angle size_unit kind top_level start_ch");
 
-    /** These say what curve a row draws, and so change a little with the scale of the map. */
-    private static final Set<String> OF_CURVES = andCutShort("radius k start_grade end_grade width height scale");
+    /** These say what curve a row draws, and the numbers among them change a little with the scale of the map. */
+    private static final Set<String> OF_CURVES = andCutShort(
+            "radius k start_grade end_grade width height scale spiral_type valid_horizontal valid_vertical");
 
     /** Map scales differ by less than this. */
     private static final double SCALES = 0.005;

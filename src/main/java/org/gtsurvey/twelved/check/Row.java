@@ -42,8 +42,7 @@ public record Row(String id, ArchiveRole role, Coordinate[] points, List<ArcRun>
     }
 
     /** Other programs' names for our columns. */
-    private static final Map<String, String> OTHER_NAMES =
-            Map.of("name", "string_name", "color", "colour");
+    private static final Map<String, String> OTHER_NAMES = Map.of("name", "string_name", "color", "colour");
 
     /** A row for each part and hole of a feature, whose values are in the order of its columns. */
     public static List<Row> of(

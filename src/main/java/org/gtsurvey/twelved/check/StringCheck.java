@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.twelved.layers.ArchiveRole;
@@ -23,6 +24,9 @@ public final class StringCheck {
     private static final Pattern OF_A_SEGMENT = Pattern.compile("diameter|culvert_.*");
 
     private static final Pattern OF_A_VERTEX = Pattern.compile("symbol_.*");
+
+    /** The most columns that one message lists. */
+    private static final int MOST_NAMES = 8;
 
     /** The rows that draw the string. Where there are none, its details stand on their own, and are here. */
     private final List<Row> drawn;
@@ -91,17 +95,25 @@ public final class StringCheck {
         Row found = back.take(row, other -> !other.role().isDetail() || other.role() == row.role())
                 .orElse(null);
         if (found == null) {
-            boolean fitted = drawn.stream().anyMatch(each -> each.role().isDrainage());
-            misplace(fitted ? Difference.Kind.PLACE : Difference.Kind.SHAPE, row);
+            // Pipes follow their pits, and a feature's ring its centre. Plain strings would lose more than they saved.
+            boolean tied = drawn.stream().anyMatch(each -> each.role().isDrainage() || isCentre(each));
+            misplace(tied ? Difference.Kind.PLACE : Difference.Kind.SHAPE, row);
             return;
         }
         if (found.role() != row.role() && (row.role().isDrainage() || row.role() == ArchiveRole.ALIGNMENTS)) {
             add(Difference.Kind.FORM, row, "a row of " + layer(row) + " reads back in " + layer(found));
         }
         // Whether a pipe flows along its line changes when the line is turned round.
-        Meaning.lost(row, found).stream()
-                .filter(cell -> !(isTurned(row, found) && cell.column().name().startsWith("flow_dire")))
-                .forEach(cell -> lose(row, cell));
+        lose(
+                row,
+                Meaning.lost(row, found).stream()
+                        .filter(cell ->
+                                !(isTurned(row, found) && cell.column().name().startsWith("flow_dire")))
+                        .toList());
+    }
+
+    private static boolean isCentre(Row row) {
+        return row.role() == ArchiveRole.POINTS && row.value("xcentre") != null;
     }
 
     private static boolean isTurned(Row row, Row found) {
@@ -115,9 +127,15 @@ public final class StringCheck {
                         .map(List::of)
                         .orElseGet(() -> row.role() == ArchiveRole.SEGMENTS ? back.pieces(row) : List.of());
         for (Row other : found) {
-            ownLost(row, other).forEach(cell -> lose(row, cell));
+            // Of the pieces of a segment, only one takes its label.
+            lose(
+                    row,
+                    ownLost(row, other).stream()
+                            .filter(cell -> !(cell.column().name().equals("text")
+                                    && found.stream().anyMatch(piece -> Meaning.holds(piece, cell))))
+                            .toList());
             if (!isTurned(row, other) && row.number("radius") * other.number("radius") < 0) {
-                lose(row, Objects.requireNonNull(row.cells().get("radius")));
+                lose(row, List.of(Objects.requireNonNull(row.cells().get("radius"))));
             }
         }
         if (!found.isEmpty()) {
@@ -127,11 +145,11 @@ public final class StringCheck {
         List<Row.Cell> own = ownLost(row, drawn.get(0)).stream()
                 .filter(cell -> cell.value() != null && drawn.stream().noneMatch(each -> Meaning.holds(each, cell)))
                 .toList();
-        if (row.role() == ArchiveRole.CHAINAGES
-                || own.stream().allMatch(cell -> Meaning.isOfCurve(row, cell.column()))) {
-            own.forEach(cell -> lose(row, cell));
-        } else {
-            misplace(Difference.Kind.PLACE, row);
+        if (row.role() == ArchiveRole.CHAINAGES) {
+            lose(row, own);
+        } else if (!own.isEmpty()) {
+            boolean ofCurve = own.stream().allMatch(cell -> Meaning.isOfCurve(row, cell.column()));
+            misplace(ofCurve ? Difference.Kind.FORM : Difference.Kind.PLACE, row);
         }
     }
 
@@ -180,11 +198,20 @@ public final class StringCheck {
         add(kind, row, "a row of " + layer(row) + " does not read back in its place and at its heights");
     }
 
-    private void lose(Row row, Row.Cell cell) {
+    private void lose(Row row, List<Row.Cell> cells) {
+        if (cells.isEmpty()) {
+            return;
+        }
+        boolean ofCurve = cells.stream().allMatch(cell -> Meaning.isOfCurve(row, cell.column()));
+        String names = cells.stream()
+                .limit(MOST_NAMES)
+                .map(cell -> cell.column().name())
+                .collect(Collectors.joining(", "));
+        String more = cells.size() > MOST_NAMES ? " and " + (cells.size() - MOST_NAMES) + " more" : "";
         add(
-                Meaning.isOfCurve(row, cell.column()) ? Difference.Kind.FORM : Difference.Kind.VALUE,
+                ofCurve ? Difference.Kind.FORM : Difference.Kind.VALUE,
                 row,
-                "the column " + cell.column().name() + " of " + layer(row) + " does not read back as it was given");
+                "a row of " + layer(row) + " does not read back with its " + names + more);
     }
 
     private void add(Difference.Kind kind, Row row, String message) {

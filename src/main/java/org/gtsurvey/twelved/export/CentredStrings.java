@@ -62,12 +62,14 @@ final class CentredStrings {
     private final StringType type;
     private final Map<String, Object> keywords;
     private final ElementOutput output;
+    private Values attributes;
 
     private CentredStrings(ExportRow row, StringType type, ElementOutput output) {
         this.row = row;
         this.type = type;
         this.keywords = row.keywords();
         this.output = output;
+        this.attributes = row.attributes();
     }
 
     /** The keywords that mean nothing once a string of this kind is written as vertices. */
@@ -117,7 +119,7 @@ final class CentredStrings {
             }
         }
         output.keywords(keywords);
-        output.attributes(row.attributes());
+        output.attributes(attributes);
         output.out.end();
     }
 
@@ -140,6 +142,8 @@ final class CentredStrings {
                 .findFirst();
         centre.ifPresent(each -> {
             points.remove(each);
+            // A column may have been added to the centres alone.
+            attributes = attributes.and(each.attributesBeyond(row.columns()::hasAttribute));
             put("centre", each.points()[0]);
         });
         return centre.isPresent();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.Warning;
@@ -72,7 +73,7 @@ final class CheckedStrings {
         return Row.of(row.id(), (ArchiveRole) row.layer(), row.parts(), own, values);
     }
 
-    /** A warning that was given while the string was made says better why a form was lost, or why that row is elsewhere. */
+    /** A warning that was given while the string was made says better why a form was lost, or why rows of its layer are elsewhere. */
     private void report(List<Warning> given, List<Difference> differences, List<ExportRow> rows) {
         for (Warning warning : given) {
             output.warnings.add(new Warning(warning.message(), warning.count(), named(warning.firstPlace(), rows)));
@@ -81,13 +82,19 @@ final class CheckedStrings {
             boolean said = switch (difference.kind()) {
                 case FORM -> !given.isEmpty();
                 case PLACE ->
-                    given.stream().anyMatch(warning -> warning.firstPlace().equals(difference.row()));
+                    given.stream()
+                            .anyMatch(warning ->
+                                    layerAt(warning.firstPlace(), rows).equals(layerAt(difference.row(), rows)));
                 case SHAPE, VALUE, UNREADABLE -> false;
             };
             if (!said) {
                 output.warnings.accept(difference.message(), named(difference.row(), rows));
             }
         }
+    }
+
+    private static Optional<Role> layerAt(String place, List<ExportRow> rows) {
+        return rows.stream().filter(row -> row.id().equals(place)).findFirst().map(ExportRow::layer);
     }
 
     /** A place, followed by the name of the string if it has one. */

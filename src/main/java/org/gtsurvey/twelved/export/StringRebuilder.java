@@ -2,6 +2,7 @@ package org.gtsurvey.twelved.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,13 +32,19 @@ final class StringRebuilder {
             new DrainageRebuilder(of(ArchiveRole.PITS), of(ArchiveRole.PIPES), of(ArchiveRole.CONNECTIONS), output)
                     .write(of(ArchiveRole.LINES), of(ArchiveRole.SEGMENTS));
         }
+        // A GIS need not keep rows in their order.
+        for (ArchiveRole pieces : List.of(ArchiveRole.ELEMENTS, ArchiveRole.PROFILES)) {
+            of(pieces)
+                    .sort(Comparator.comparingDouble((ExportRow row) -> row.number("start_ch"))
+                            .thenComparingDouble(row -> row.number("end_ch")));
+        }
         for (ExportRow row : of(ArchiveRole.ALIGNMENTS)) {
             if (!new AlignmentRebuilder(row, of(ArchiveRole.ELEMENTS), of(ArchiveRole.PROFILES)).write(output)) {
                 output.warnings.accept(
                         "an alignment that was edited or distorted, or whose elements and profiles were left out, was written as a super string of chords",
                         row.id());
                 StringDraft draft = new StringDraft(row, row.attributes());
-                draft.keywords.clear();
+                draft.keywords.keySet().removeIf(name -> !name.matches("diameter|weight|time_.*"));
                 row.parts().forEach(part -> draft.addAfterGap(part.getCoordinates()));
                 new DraftWriter(draft, output).write();
             }

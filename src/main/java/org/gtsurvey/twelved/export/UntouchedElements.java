@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the elements whose features have come from an archive unchanged but for a reprojection, and so can be copied from it.
  *
- * <p>An element is untouched if every row that draws it is there as it was read. Its rows of detail may be missing, but none may differ. Rows keep their order, so they are compared as they pass and none is held. Rows that no step changed are only counted, and a layer that has all its rows is not read at all.
+ * <p>An element is untouched if every row that draws it is there as it was read. Its rows of detail may have been left out by layer or by filter, but none may differ or have been deleted. Rows keep their order, so they are compared as they pass and none is held. Rows that no step changed are only counted, and a layer that has all its rows is not read at all.
  */
 final class UntouchedElements {
     /** The rows of one element in one layer, and how far they have been met. */
@@ -54,6 +54,9 @@ final class UntouchedElements {
         final MathTransform move;
         final Set<LayerTable<?>> wholeLayers = new HashSet<>();
 
+        /** The layers that were given with no filter, so that a row which they lack was deleted. */
+        final Set<LayerTable<?>> unfiltered = new HashSet<>();
+
         /** Stays empty for as long as all of the archive passes untouched. */
         Map<Object, Element> elements = Map.of();
 
@@ -81,6 +84,7 @@ final class UntouchedElements {
             indexed().forEach((key, element) -> {
                 element.edited |= distorted.contains(key);
                 element.layers.forEach((layer, rows) -> {
+                    rows.detail &= !unfiltered.contains(layer);
                     if (wholeLayers.contains(layer)) {
                         rows.met = rows.indexes.size();
                         element.seen = true;
@@ -146,6 +150,9 @@ final class UntouchedElements {
         if (origin == null || element == null) {
             strangers = true;
             return;
+        }
+        if (!columns.table.selection().isNarrowed() && run.unmoved().fidelity() != Fidelity.SOME_ROWS) {
+            input(origin, run).unfiltered.add(origin.link.layer());
         }
         Rows rows = element.layers.getOrDefault(origin.link.layer(), new Rows());
         boolean found = run.unmoved().fidelity() == Fidelity.SOME_ROWS;
