@@ -95,8 +95,8 @@ public final class StringCheck {
         Row found = back.take(row, other -> !other.role().isDetail() || other.role() == row.role())
                 .orElse(null);
         if (found == null) {
-            // Pipes follow their pits, and a feature's ring its centre. Plain strings would lose more than they saved.
-            boolean tied = drawn.stream().anyMatch(each -> each.role().isDrainage() || isCentre(each));
+            // Pipes follow their pits, and plain strings would lose more than they saved.
+            boolean tied = drawn.stream().anyMatch(each -> each.role().isDrainage());
             misplace(tied ? Difference.Kind.PLACE : Difference.Kind.SHAPE, row);
             return;
         }
@@ -110,10 +110,6 @@ public final class StringCheck {
                         .filter(cell ->
                                 !(isTurned(row, found) && cell.column().name().startsWith("flow_dire")))
                         .toList());
-    }
-
-    private static boolean isCentre(Row row) {
-        return row.role() == ArchiveRole.POINTS && row.value("xcentre") != null;
     }
 
     private static boolean isTurned(Row row, Row found) {
