@@ -163,7 +163,7 @@ class StringEditsTest {
     void aSplitMakesTwoStringsThatKeepTheirSizes() throws IOException {
         open(MAIN);
         edit("lines", only(1, 4), only(0, 2));
-        assertThat(sizes()).containsExactly("1: 10 0>20 0 0.3", "1: 20 0>30 0 0.6", "2: 0 0>10 0 0.1");
+        assertThat(sizes()).containsExactly("1: 0 0>10 0 0.1", "2: 10 0>20 0 0.3", "2: 20 0>30 0 0.6");
         assertThat(warnings).isEqualTo("[]");
     }
 
@@ -340,8 +340,8 @@ class StringEditsTest {
         edit("points", point -> {}, moved(0, 0, 50));
         DataStore store = save();
         assertThat(rows(store, "lines", "part"))
-                .containsExactly("1: 0 0>1 0 1", "1: 9 0>9 2 2", "1: 20 0>23 0 3", "2: 0 50>1 50 1");
-        assertThat(rows(store, "points", "vertex")).containsExactly("1: 5 5 3", "3: 5 55 1");
+                .containsExactly("1: 0 0>1 0 1", "1: 9 0>9 2 2", "1: 20 0>23 0 3", "3: 0 50>1 50 1");
+        assertThat(rows(store, "points", "vertex")).containsExactly("1: 5 5 3", "2: 5 55 1");
     }
 
     @Test

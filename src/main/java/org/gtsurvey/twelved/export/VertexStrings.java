@@ -162,7 +162,10 @@ final class VertexStrings {
                 apart.add(Parts.alone(piece));
             }
         }
-        return Stream.concat(alike.values().stream(), apart.stream()).toList();
+        return Stream.concat(alike.values().stream(), apart.stream())
+                .sorted(Comparator.comparingInt(
+                        parts -> parts.head().lowestNumber.orElse(Integer.MAX_VALUE)))
+                .toList();
     }
 
     private void write(Parts parts) throws IOException {
