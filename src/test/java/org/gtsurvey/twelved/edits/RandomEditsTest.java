@@ -155,7 +155,10 @@ class RandomEditsTest {
                     .map(Warning::message)
                     .toList();
 
-            if (naming.isEmpty() ? difference.isPresent() : untouched || isPlain(original.get(string))) {
+            // A line that was joined to another takes that one's details.
+            boolean plain = (story.contains("JOIN") ? pair : List.of(string))
+                    .stream().allMatch(each -> isPlain(original.get(each)));
+            if (naming.isEmpty() ? difference.isPresent() : untouched || plain) {
                 faults.add(string + " by " + story + (untouched ? ", untouched: " : ": ") + naming + " "
                         + difference.orElse(""));
 
