@@ -159,10 +159,17 @@ public final class StringCheck {
     private boolean repeatsItsString(Row detail, Row.Cell cell, Row other) {
         String name = cell.column().name();
         Object now = other.value(name);
+        Row string = drawn.get(0);
+        if (!Objects.equals(detail.value("string_id"), string.value("string_id"))
+                && string.cells().containsKey(name)) {
+            // The row was given to a line that took in its own, and repeats a string that is gone.
+            return !(detail.role() == ArchiveRole.SEGMENTS
+                    && OF_A_SEGMENT.matcher(name).matches());
+        }
         if (name.equals("colour")) {
             // The rgb of a row still shows the colour that the row had before an edit.
             Object rgb = detail.value("rgb");
-            return Objects.equals(rgb, drawn.get(0).value("rgb"))
+            return Objects.equals(rgb, string.value("rgb"))
                     && !(rgb != null && drawn.stream().anyMatch(row -> isStillColoured(row, rgb)));
         }
         boolean inherited = drawn.stream()

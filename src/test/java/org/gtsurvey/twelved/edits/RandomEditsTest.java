@@ -142,22 +142,18 @@ class RandomEditsTest {
         DataStore written = Stores.open(out);
         Map<String, List<Feature>> read = byString(written);
         written.dispose();
+        // Only a join edits the second string. The two are then one, and a warning may name either.
+        boolean joined = !contents(rowsOf(pair.get(1), rows)).equals(contents(original.get(pair.get(1))));
         for (String string : pair) {
-            List<Feature> edited =
-                    rows.stream().filter(row -> row.string().equals(string)).toList();
+            List<Feature> edited = rowsOf(string, rows);
             Optional<String> difference = Oracle.difference(edited, read.getOrDefault(string, List.of()));
-            boolean untouched = contents(edited).equals(contents(original.get(string)));
-            // A message names the first string that it is true of, and counts the rest. Only a join edits both.
-            boolean mayBeCounted = !untouched && difference.isPresent() && string.equals(pair.get(1));
+            List<String> names = joined ? pair : List.of(string);
             List<String> naming = warnings.stream()
-                    .filter(warning -> warning.firstPlace().matches(".*\"" + string + "[ \"].*")
-                            || (mayBeCounted && warning.count() > 1))
+                    .filter(warning -> warning.firstPlace().matches(".*\"(" + String.join("|", names) + ")[ \"].*"))
                     .map(Warning::message)
                     .toList();
-
-            // A line that was joined to another takes that one's details.
-            boolean plain = (story.contains("JOIN") ? pair : List.of(string))
-                    .stream().allMatch(each -> isPlain(original.get(each)));
+            boolean untouched = contents(edited).equals(contents(original.get(string)));
+            boolean plain = names.stream().allMatch(name -> isPlain(original.get(name)));
             if (naming.isEmpty() ? difference.isPresent() : untouched || plain) {
                 faults.add(string + " by " + story + (untouched ? ", untouched: " : ": ") + naming + " "
                         + difference.orElse(""));
@@ -167,6 +163,10 @@ class RandomEditsTest {
                 outcomes.merge(naming.isEmpty() ? Outcome.EQUAL : warned, 1, Integer::sum);
             }
         }
+    }
+
+    private static List<Feature> rowsOf(String string, List<Feature> rows) {
+        return rows.stream().filter(row -> row.string().equals(string)).toList();
     }
 
     /** Whether a string is no more than straights or points, so that no edit of it calls for a warning. */
