@@ -112,12 +112,7 @@ class RewritingTest {
         for (Column column : Schemas.columns(theirs.getType())) {
             Object expected = theirs.getAttribute(column.name());
             Object value = ours.getAttribute(column.name());
-            // A chainage that lies nowhere on its alignment would be taken for the start, so the start is written.
-            if (column.name().equals("chainage")
-                    && theirs.getType().getTypeName().matches("alignments|elements|profiles")
-                    && Double.valueOf(999).equals(expected)) {
-                assertThat(value).isEqualTo(-20.0);
-            } else if (expected instanceof Double number && value instanceof Double own) {
+            if (expected instanceof Double number && value instanceof Double own) {
                 assertThat(own).as("%s of %s", column.name(), ours.getID()).isCloseTo(number, within(1e-6));
             } else if (!column.name().matches("vertex|segment")
                     && !(column.name().endsWith("_type")

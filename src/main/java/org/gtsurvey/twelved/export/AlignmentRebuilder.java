@@ -100,14 +100,14 @@ final class AlignmentRebuilder {
         double own = head.number("chainage");
         double start = alignment.startChainage();
         double end = elements.get(elements.size() - 1).number("end_ch");
-        boolean anchored =
-                Math.abs(elements.get(0).number("start_ch") - start) < SAME && own > start + SAME && own < end + SAME;
+        boolean sameStart = Math.abs(elements.get(0).number("start_ch") - start) < SAME;
+        boolean anchored = sameStart && own > start + SAME && own < end + SAME;
         ArchiveWriter out = output.out;
         output.openString(
                 StringType.SUPER_ALIGNMENT,
                 head,
                 head.colour(),
-                anchored ? chainages.of(own) : Double.isNaN(own) && start == 0 ? own : start,
+                anchored ? chainages.of(own) : sameStart && (start == 0 || !Double.isNaN(own)) ? own : start,
                 profilePoints.stream()
                         .map(point -> new Coordinate(0, 0, point.getY()))
                         .toList());
