@@ -426,4 +426,23 @@ class StringEditsTest {
                 .allSatisfy(scale -> assertThat(scale).isCloseTo(1.00394155 / 0.9996, within(3e-5)));
         assertThat(warnings).doesNotContain("chords", "radius", "read back");
     }
+
+    @Test
+    void aLineThatTurnsBackIsSplitAtTheTurn() throws IOException {
+        open(MAIN.replace("30 0 9", "10 0 9  10 10 9").replace("0.6", "0.6 0.9").replace("C D", "C D E"));
+        edit("lines", only(0, 3), only(2, 5));
+        assertThat(sizes())
+                .containsExactly("1: 0 0>10 0 0.1", "1: 10 0>20 0 0.3", "2: 20 0>10 0 0.6", "2: 10 0>10 10 0.9");
+    }
+
+    @Test
+    void heightsTellTheVerticesOfARiserApart() throws IOException {
+        open("""
+                string super { breakline line data_3d { 0 0 9  10 0 9  10 0 7  10 0 5  20 0 5 }
+                  diameter_data { 0.1 0.2 0.3 0.4 } point_data { A B C D E } }""");
+        edit("lines", line -> line.remove(1));
+        assertThat(rows(save(), "vertices", "point_id"))
+                .containsExactly("1: 0 0 A", "1: 10 0 C", "1: 10 0 D", "1: 20 0 E");
+        assertThat(sizes()).containsExactly("1: 0 0>10 0 0.1", "1: 10 0>10 0 0.3", "1: 10 0>20 0 0.4");
+    }
 }

@@ -25,6 +25,9 @@ final class LineMatch {
     /** One more mark in a chain outweighs a gap of the right size between two marks. */
     private static final int PER_MARK = 4;
 
+    /** Where a line has several points at one place in plan, the right height outweighs a gap of the right size. */
+    private static final int PER_HEIGHT = 2;
+
     /** A mark at a position, which is a slot counted along the string's own direction. */
     private record Link(
             Mark mark, int position, int score, @Nullable Link before) {
@@ -109,7 +112,11 @@ final class LineMatch {
                 boolean twice = line.closed && position == lowest && mark.slot() > lowest;
                 for (int each : twice ? List.of(position, position + line.size()) : List.of(position)) {
                     boolean keepsNumber = each == mark.slot() && (!line.closed || line.wrap(start) == 0);
-                    links.add(extend(links, new Link(mark, each, PER_MARK + (keepsNumber ? 1 : 0), null)));
+                    boolean keepsHeight = mark.isVertex()
+                            && CurveFit.isNear(
+                                    line.point(slot / 2).getZ(), mark.place().getZ());
+                    int worth = PER_MARK + (keepsHeight ? PER_HEIGHT : 0);
+                    links.add(extend(links, new Link(mark, each, worth + (keepsNumber ? 1 : 0), null), worth));
                 }
             }
         }
@@ -118,10 +125,10 @@ final class LineMatch {
     }
 
     /** A link, joined to the best of the earlier links that it can follow. */
-    private static Link extend(List<Link> earlier, Link alone) {
+    private static Link extend(List<Link> earlier, Link alone, int worth) {
         Link best = alone;
         for (Link before : earlier.subList(Math.max(0, earlier.size() - WINDOW), earlier.size())) {
-            int score = before.score() + PER_MARK + (before.shift() == alone.shift() ? 1 : 0);
+            int score = before.score() + worth + (before.shift() == alone.shift() ? 1 : 0);
             if (before.mark().slot() < alone.mark().slot()
                     && before.position() < alone.position()
                     && score > best.score()) {

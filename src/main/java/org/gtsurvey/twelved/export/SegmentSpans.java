@@ -61,7 +61,11 @@ final class SegmentSpans {
     /** The stretches of those rows that have one. No two overlap, except that merged rows share theirs. */
     static Map<Row, Span> of(StringPiece piece, LineMatch match, List<Row> rows) {
         SegmentSpans found = new SegmentSpans(piece, match);
-        for (Row row : rows) {
+
+        // Where rows lie on one another in plan, those whose ends are both in the string's order choose first.
+        for (Row row : rows.stream()
+                .sorted(Comparator.comparing(each -> !each.marks.stream().allMatch(match::isChained)))
+                .toList()) {
             found.keep(row, found.routes(row, row).filter(span -> found.isExact(row, span)));
         }
 
