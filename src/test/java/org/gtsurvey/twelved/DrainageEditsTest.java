@@ -317,4 +317,68 @@ class DrainageEditsTest {
         assertThat(scale).isGreaterThan(1.004);
         assertThat(((Segment.Arc) line.segment(0)).radius()).isCloseTo(50 * scale, within(0.002));
     }
+
+    private void openWithConnection() throws IOException {
+        open(Stores.archive("""
+                string drainage { name L chainage 100 flow_direction 1 attributes { text owner X }
+                  data { 0 0 10 0 0  40 0 10 0 0  80 0 10 0 0 }
+                  pit { name A ip 0 z 10 } pit { name B ip 1 z 10 } pit { name C ip 2 z 10 chainage 180 }
+                  pipe { name P us_level 9 ds_level 8.7 } pipe { name Q us_level 8.6 ds_level 8 }
+                  house_connection { side left length 5 chainage 155 x 55 y 0 adopted_level 9 } }"""));
+    }
+
+    private static double[] chainages(StringElement string) {
+        return Stream.concat(
+                        Stream.of(string.fields()), string.fittings().stream().map(Fitting::fields))
+                .mapToDouble(fields -> fields.number("chainage"))
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    @Test
+    void aReversedStringKeepsItsStartChainageAndCountsFromThere() throws IOException {
+        openWithConnection();
+        pipes.forEach(pipe -> pipe.setAttribute("flow_direction", 0));
+        StringElement string = written().get(0);
+        assertThat(string.line().x(0)).isEqualTo(80);
+        assertThat(chainages(string)).containsExactly(new double[] {100, 100, 125}, within(1e-9));
+        pits.get(2).setAttribute("chainage", 130);
+        written();
+        assertThat(warnings).contains("is not its distance along its string");
+    }
+
+    @Test
+    void theFlowIsTurnedInPipesAloneWithNoWarning() throws IOException {
+        openWithConnection();
+        for (SimpleFeature pipe : pipes) {
+            Object upstream = pipe.getAttribute("us_level");
+            pipe.setAttribute("us_level", pipe.getAttribute("ds_level"));
+            pipe.setAttribute("ds_level", upstream);
+            pipe.setAttribute("flow_direction", 0);
+        }
+        assertThat(chains()).containsExactly("A P 8.7>9.0 B Q 8.0>8.6 C");
+        assertThat(chainages(written().get(0))).containsExactly(100, 180, 155);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void anAttributeThatOnlyThePipesLostIsReported() throws IOException {
+        openWithConnection();
+        pipes.forEach(pipe -> pipe.setAttribute("owner", null));
+        written();
+        assertThat(warnings).contains("differs between its rows");
+    }
+
+    @Test
+    void aPitAtTheStartOfAnArcHasNoRatio() throws IOException {
+        open(Stores.archive("""
+                string drainage { data { 780000 6950000 10 50 0  780040 6950000 10 0 0  780080 6950000 10 0 0 }
+                  pit { name A ip 0 z 10 } pit { name B ip 1 ratio 0.5 z 10 } pipe { us_level 9 ds_level 8.7 } }"""));
+        assertThat(fittings(written().get(0), true).get(0).number("ratio")).isZero();
+    }
+
+    @Test
+    void curvedDrainageAloneHasNoLayerOfSegments() throws IOException {
+        assertThat(Stores.open(ARC).getTypeNames()).containsExactlyInAnyOrder("pits", "pipes");
+    }
 }

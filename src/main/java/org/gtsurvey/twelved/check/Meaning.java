@@ -24,6 +24,10 @@ public final class Meaning {
             ArchiveRole.ELEMENTS, andCutShort("start_ch end_ch chainage"),
             ArchiveRole.PROFILES, andCutShort("start_ch end_ch chainage"),
             ArchiveRole.CHAINAGES, andCutShort("chainage bearing"),
+            ArchiveRole.SEGMENTS, andCutShort("symbol_rotation"),
+            ArchiveRole.TEXTS, andCutShort("symbol_rotation"),
+            ArchiveRole.PITS, andCutShort("chainage flow_direction"),
+            ArchiveRole.CONNECTIONS, andCutShort("chainage flow_direction"),
             ArchiveRole.PIPES, andCutShort("chainage"));
 
     /** The file cannot leave these empty, or gives them to every vertex or segment once one has them. */

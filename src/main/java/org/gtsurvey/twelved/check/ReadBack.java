@@ -43,7 +43,7 @@ final class ReadBack {
             sorted.add(string);
         }
         List<Row> rows = new ArrayList<>();
-        for (LayerTable<?> layer : ArchiveLayers.of(sorted, "")) {
+        for (LayerTable<?> layer : ArchiveLayers.withDrainageArcs(sorted, "")) {
             for (int i = 0; i < layer.rows().size(); i++) {
                 List<@Nullable Object> values = Arrays.asList(layer.values(i));
                 rows.addAll(Row.of(

@@ -16,6 +16,7 @@ import java.util.Spliterators;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.gtsurvey.twelved.format.Values;
 import org.gtsurvey.twelved.geometry.TransitionType;
 import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.locationtech.jts.geom.Envelope;
@@ -85,6 +86,7 @@ final class DetailRows {
     private final Map<Integer, List<Row>> segmentLabels = new HashMap<>();
     private final NavigableMap<Integer, Set<Mark>> marks = new TreeMap<>();
     private final Set<List<Object>> varying = new HashSet<>();
+    private final Set<String> repeated = new HashSet<>();
     private final STRtree index = new STRtree();
 
     /** Rows of other strings, which were joined to this one, are numbered on from its own. */
@@ -119,6 +121,11 @@ final class DetailRows {
         }
         noteVarying(Kind.VERTEX);
         noteVarying(Kind.SEGMENT);
+        for (List<ExportRow> own : byString.values()) {
+            List<String> names = own.isEmpty() ? List.of() : own.get(0).attributesOfString();
+            Values shared = names.isEmpty() ? Values.NONE : ExportRow.sharedAttributes(own);
+            names.stream().filter(name -> shared.get(name) != null).forEach(repeated::add);
+        }
     }
 
     /** Whether a row is from one of the three layers. */
@@ -159,6 +166,11 @@ final class DetailRows {
     /** Whether the rows of a kind differ in a keyword, so that they cannot all be repeating their string's value. */
     boolean varies(Kind kind, String keyword) {
         return varying.contains(List.of(kind, keyword));
+    }
+
+    /** Whether the rows all have an attribute only because their string had it. */
+    boolean onlyRepeat(String attribute) {
+        return repeated.contains(attribute);
     }
 
     /** The rows that reach into a box, in the order of their numbers. */

@@ -228,7 +228,8 @@ final class DraftDetails {
                 detail.keywords.put(name, value);
             }
         });
-        detail.attributes = row.values.attributesBeyond(name -> draft.attributes.get(name) != null);
+        detail.attributes =
+                row.values.attributesBeyond(name -> draft.attributes.get(name) != null || rows.onlyRepeat(name));
         if (row.kind == Kind.SEGMENT && !row.values.takesColourOf(draft.head)) {
             detail.keywords.put("colour", row.values.colour());
         } else if (row.kind == Kind.SEGMENT

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.Segment;
@@ -99,13 +100,24 @@ record DrainCourse(List<Coordinate> vertices, List<Segment.Arc> arcs) {
                 .findFirst();
     }
 
+    private PlanElement element(int index) {
+        Segment.Arc arc = arcs.get(index);
+        return arc.radius() == 0
+                ? new Straight(vertices.get(index), vertices.get(index + 1))
+                : CircularArc.between(vertices.get(index), vertices.get(index + 1), arc.radius(), arc.major());
+    }
+
+    /** The length in plan from the start to a position. */
+    double lengthTo(double position) {
+        return IntStream.range(0, (int) Math.ceil(position))
+                .mapToDouble(i -> Math.min(1, position - i) * element(i).length())
+                .sum();
+    }
+
     Nearest nearest(Coordinate point) {
         Nearest best = new Nearest(0, first().distance(point), false);
         for (int i = 0; i < arcs.size(); i++) {
-            Segment.Arc arc = arcs.get(i);
-            PlanElement element = arc.radius() == 0
-                    ? new Straight(vertices.get(i), vertices.get(i + 1))
-                    : CircularArc.between(vertices.get(i), vertices.get(i + 1), arc.radius(), arc.major());
+            PlanElement element = element(i);
             double along = element.nearest(point.getX(), point.getY());
             Pose pose = element.at(along);
             double distance = pose.distance(point.getX(), point.getY());
@@ -114,7 +126,8 @@ record DrainCourse(List<Coordinate> vertices, List<Segment.Arc> arcs) {
                         - (point.getX() - pose.x()) * Math.sin(pose.heading());
                 double fraction =
                         vertices.get(i + 1).distance(point) < CurveFit.TOLERANCE ? 1 : along / element.length();
-                best = new Nearest(i + fraction, distance, across > 0);
+                boolean atStart = fraction < 1 && vertices.get(i).distance(point) < CurveFit.TOLERANCE;
+                best = new Nearest(atStart ? i : i + fraction, distance, across > 0);
             }
         }
         return best;

@@ -26,6 +26,9 @@ final class DrainWriter {
     private static final Pattern OF_STRING =
             Pattern.compile("outfall|flow_direction|drainage_sewer|use_pit_con_points|weight|time_.*");
 
+    /** Map scales differ by less than this, and a reprojection leaves the column of chainages as it is. */
+    private static final double SCALES = 0.005;
+
     private final Values shared;
     private final DrainArcs arcs;
     private final ElementOutput output;
@@ -59,12 +62,17 @@ final class DrainWriter {
         drain.course().write(out);
         for (Stop stop : drain.pits()) {
             pit(stop, head);
+            chainage(stop, drain.course(), chainage);
+            out.end();
         }
         for (int i = 0; i < drain.pipes().size(); i++) {
             pipe(drain, i);
         }
         for (ExportRow connection : connections) {
             connection(connection, drain);
+            double position = drain.course().nearest(connection.points()[0]).position();
+            chainage(new Stop(connection, position), drain.course(), chainage);
+            out.end();
         }
         out.end();
     }
@@ -82,7 +90,6 @@ final class DrainWriter {
         out.field("ratio", stop.position() % 1);
         compare(pit, at.getZ(), "top_level");
         place(at, Double.isNaN(pit.number("top_level")) ? at.getZ() : pit.number("top_level"));
-        out.end();
     }
 
     private void pipe(Drain drain, int index) throws IOException {
@@ -119,7 +126,6 @@ final class DrainWriter {
         if (!row.text("kind").equals(Fitting.Kind.HOUSE_CONNECTION.toString())) {
             openFitting(Fitting.Kind.PROPERTY_CONTROL, row, keywords, drain.head());
             arcs.course(row).write(out);
-            out.end();
             return;
         }
         // Left and right change places if the string now runs the other way.
@@ -133,7 +139,27 @@ final class DrainWriter {
         }
         openFitting(Fitting.Kind.HOUSE_CONNECTION, row, keywords, drain.head());
         place(points[0], 0);
-        out.end();
+    }
+
+    /** Writes the chainage of a pit or connection that has one. If its string was reversed, it is counted from the other end. */
+    private void chainage(Stop stop, DrainCourse course, double ofString) throws IOException {
+        double given = stop.pit().number("chainage");
+        if (Double.isNaN(given)) {
+            return;
+        }
+        double start = Double.isNaN(ofString) ? 0 : ofString;
+        double length = course.lengthTo(course.arcs().size());
+        double along = course.lengthTo(stop.position());
+        double error = Math.abs(given - start - along);
+        double errorBackwards = Math.abs(given - start - (length - along));
+        if (Math.min(error, errorBackwards) > DrainageNetwork.reach(stop.pit()) + SCALES * length) {
+            output.warnings.accept(
+                    "the chainage of a pit or connection is not its distance along its string, and was written as it is",
+                    stop.pit().id());
+            out.field("chainage", given);
+        } else {
+            out.field("chainage", errorBackwards + CurveFit.TOLERANCE < error ? start + along : given);
+        }
     }
 
     private void openFitting(Fitting.Kind kind, ExportRow row, Map<String, Object> keywords, ExportRow head)
@@ -152,11 +178,12 @@ final class DrainWriter {
         String type = row.text(noun + "_type");
         out.field("type", type.isEmpty() || type.equals(row.text("connection")) ? null : type);
         out.field("colour", row.text("colour").isEmpty() || row.colour().equals(head.colour()) ? null : row.colour());
-        // A pipe has the chainage of its start.
-        out.field(
-                "chainage",
-                kind == Fitting.Kind.PIPE || Double.isNaN(row.number("chainage")) ? null : row.number("chainage"));
         output.keywords(keywords);
+        if (row.attributesOfString().stream().anyMatch(name -> shared.get(name) == null)) {
+            output.warnings.accept(
+                    "an attribute of a drainage string differs between its rows, and was written on each pit, pipe and connection that has it",
+                    row.id());
+        }
         output.attributes(row.attributesBeyond(name -> shared.get(name) != null));
     }
 

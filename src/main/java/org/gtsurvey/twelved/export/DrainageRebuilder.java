@@ -143,11 +143,18 @@ final class DrainageRebuilder {
         return joining;
     }
 
-    /** A pipe shows 0 as its chainage where the string has none, but an arc's row does not. */
+    /**
+     * A string starts at the lowest chainage of its pipes, whichever way it now runs. A pipe shows 0 as its chainage where the string
+     * has none, but an arc's row does not.
+     */
     private static double chainage(Drain drain, List<ExportRow> segments) {
-        ExportRow first =
-                drain.head().layer() == ArchiveRole.PIPES ? drain.pipes().get(0).row() : drain.head();
-        double chainage = first.number("chainage");
+        double chainage = drain.head().layer() == ArchiveRole.PIPES
+                ? drain.pipes().stream()
+                        .mapToDouble(pipe -> pipe.row().number("chainage"))
+                        .filter(Double::isFinite)
+                        .min()
+                        .orElse(Double.NaN)
+                : drain.head().number("chainage");
         return chainage == 0 && segments.stream().anyMatch(row -> Double.isNaN(row.number("chainage")))
                 ? Double.NaN
                 : chainage;

@@ -131,7 +131,7 @@ final class ExportColumns {
         String original = column.originalName();
         Owner noted = notes.isOfPart(local) ? Owner.PART : Owner.UNSAID;
         // Another store's description is a remark, unless the column's name was made from it.
-        if (original == null || !local.contains(UniqueNames.safe(original).replaceFirst("^_", ""))) {
+        if (original == null || !isMadeFrom(local, original)) {
             boolean ofModel = layer != Role.FOREIGN && !notes.listsColumns() && local.startsWith("model_");
             return ofModel
                     ? new Mapped(index, local.substring("model_".length()), Owner.MODEL)
@@ -142,6 +142,14 @@ final class ExportColumns {
                 index,
                 original,
                 begins.test("model_") ? Owner.MODEL : PART_PREFIXES.stream().anyMatch(begins) ? Owner.PART : noted);
+    }
+
+    /** A column that was renamed keeps its description, but no longer has the name that the reader makes of that. */
+    private static boolean isMadeFrom(String column, String original) {
+        return Stream.concat(Stream.of("", "model_"), PART_PREFIXES.stream())
+                .map(prefix -> UniqueNames.safe(prefix + original))
+                .anyMatch(made -> column.startsWith(made)
+                        && column.substring(made.length()).matches("(_\\d*)*"));
     }
 
     private int find(String... names) {
@@ -187,6 +195,13 @@ final class ExportColumns {
         BitSet attributes = meanings(feature).attributes;
         int index = attributes.isEmpty() ? -1 : Schemas.indexOf(table.type(), column);
         return index >= 0 && attributes.get(index);
+    }
+
+    /** Whether the reader made a column for an attribute of strings. One that a user added has no description. */
+    boolean repeatsStrings(SimpleFeature feature, Mapped column) {
+        return column.owner() == Owner.UNSAID
+                && notes(feature).listsColumns()
+                && table.type().getType(column.index()).getDescription() != null;
     }
 
     boolean hasAttribute(String original) {

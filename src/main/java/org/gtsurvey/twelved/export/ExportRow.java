@@ -106,6 +106,12 @@ record ExportRow(ExportColumns columns, SimpleFeature feature, List<Geometry> pa
                         || (column.owner() == ExportColumns.Owner.UNSAID && !ofString.test(column.name())));
     }
 
+    /** The names of the attributes that it has in columns which, by its layer's notes, only repeat those of strings. */
+    List<String> attributesOfString() {
+        Values values = columns.attributes(feature, column -> columns.repeatsStrings(feature, column));
+        return IntStream.range(0, values.size()).mapToObj(values::name).toList();
+    }
+
     /** Those of its first part. */
     Coordinate[] points() {
         return parts.get(0).getCoordinates();

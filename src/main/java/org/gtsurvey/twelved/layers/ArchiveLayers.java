@@ -18,6 +18,18 @@ public final class ArchiveLayers {
 
     /** The layers that hold features, {@code lines} first. */
     public static List<LayerTable<?>> of(SortedElements elements, String prefix) {
+        boolean hasStrings = !(elements.lines.isEmpty()
+                && elements.polygons.isEmpty()
+                && elements.points.isEmpty()
+                && elements.labelled.isEmpty());
+        return withDrainageArcs(elements, prefix).stream()
+                .filter(layer ->
+                        hasStrings || !(layer.role() == ArchiveRole.SEGMENTS || layer.role() == ArchiveRole.VERTICES))
+                .toList();
+    }
+
+    /** The layers, with {@code segments} even if it holds only the arcs of drainage. A file has that layer only beside other strings. */
+    public static List<LayerTable<?>> withDrainageArcs(SortedElements elements, String prefix) {
         List<LayerTable<?>> layers = new ArrayList<>();
         // The writer's check asks for the layers of each single string, so none is declared that would be empty.
         if (!elements.lines.isEmpty()) {
