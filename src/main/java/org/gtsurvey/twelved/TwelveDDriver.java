@@ -18,6 +18,6 @@ public final class TwelveDDriver extends FamilyDriver {
 
     @Override
     public Set<LineDetail.Kind> lineDetail(Options options) {
-        return Set.of(LineDetail.Kind.ARCS);
+        return Set.of(LineDetail.Kind.ARCS, LineDetail.Kind.MEASURES);
     }
 }

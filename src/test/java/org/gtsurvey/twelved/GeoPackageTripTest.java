@@ -1,6 +1,7 @@
 package org.gtsurvey.twelved;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.DataUtilities;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
@@ -28,6 +32,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.WKTReader;
 
 /** What the notes of a GeoPackage bring back: types, spellings, and which columns were keywords. */
 class GeoPackageTripTest {
@@ -196,5 +202,106 @@ class GeoPackageTripTest {
     void aTinThatWasOnlyFilteredOutComesWithItsSuperTin() throws IOException {
         Archive archive = trip(Conversion.from(file("tins", TINS)).where("tin = 'S'"));
         assertThat(archive.tins()).extracting(Tin::name).containsExactly("A", "B", "S");
+    }
+
+    private static final String OWNED = """
+            string super { name A breakline line chainage 100 attributes { text owner X }
+              data_3d { 0 0 1  10 0 2  20 0 3 } diameter_data { 0.1 0.2 } }""";
+
+    @Test
+    void anAttributeThatIsClearedOrRenamedInLinesDoesNotMoveToSegments() throws IOException {
+        Path file = file("owned", OWNED);
+        assertThat(facts(trip(Conversion.from(file), "UPDATE lines SET owner = NULL")
+                        .strings()
+                        .get(0)))
+                .containsExactly("A[]");
+        assertThat(facts(trip(Conversion.from(file), "ALTER TABLE lines RENAME COLUMN owner TO asset_owner")
+                        .strings()
+                        .get(0)))
+                .containsExactly("A[asset_owner=X String]");
+    }
+
+    @Test
+    void theSecondPieceOfASplitLineStartsAtItsMeasure() throws IOException {
+        Archive back = trip(
+                Conversion.from(file("owned", OWNED)).writeOption("measures", "true"),
+                "UPDATE lines SET the_geom = AsGPB(ST_GeomFromText('LINESTRING ZM(0 0 1 100, 10 0 2 110)'))",
+                """
+                INSERT INTO lines (the_geom, string_id, string_name, model, string_type, colour, style, breakline, chainage, part, owner)
+                SELECT AsGPB(ST_GeomFromText('LINESTRING ZM(10 0 2 110, 20 0 3 120)')),
+                  string_id, string_name, model, string_type, colour, style, breakline, chainage, part, owner FROM lines""");
+        assertThat(back.strings())
+                .extracting(string -> string.fields().number("chainage"))
+                .containsExactly(100.0, 110.0);
+    }
+
+    @Test
+    void aSymbolThatWasTurnedWithTheGridGivesNoWarning() throws IOException {
+        Path between = folder.resolve("turned.gpkg");
+        Conversion.from(file("symbol", """
+                string super { breakline line data_3d { 780000 6950000 1  780020 6950000 2  780020 6950020 3 } radius_data { 15 -15 }
+                  symbol_value { style X size 1 rotation 30 } vertex_text_value t }"""))
+                .crs("EPSG:28355")
+                .toCrs("EPSG:28356")
+                .to(between);
+        assertThat(Conversion.from(between).to(folder.resolve("out.12da")).warnings())
+                .isEmpty();
+    }
+
+    /** PROJ puts the middle of this straight 0.0457 from the line between its ends. */
+    @Test
+    void theBendOfAStraightIsReportedThoughItHasNoVertexThere() throws IOException {
+        Path between = folder.resolve("straight.gpkg");
+        Conversion.from(
+                        file(
+                                "straight",
+                                "string super_alignment { horizontal_parts { ip { x 780000 y 6950000 } ip { x 780000 y 6955000 } } }"))
+                .crs("EPSG:28355")
+                .to(between);
+        assertThat(Conversion.from(between)
+                        .toCrs("EPSG:28356")
+                        .to(folder.resolve("out.12da"))
+                        .warnings()
+                        .toString())
+                .contains("by 0.0457");
+    }
+
+    @Test
+    void aRowThatIsMovedWholeGivesOneWarning() throws IOException {
+        trip(
+                Conversion.from(file("owned", OWNED)),
+                "UPDATE lines SET the_geom = AsGPB(ST_Translate(the_geom, 0, 7, 0))");
+        assertThat(Conversion.from(folder.resolve("job.gpkg"))
+                        .to(folder.resolve("again.12da"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("only one of two places");
+    }
+
+    @Test
+    void anAlignmentThatIsRaisedTakesItsProfileAlong() throws IOException {
+        Path file = file("road", """
+                string super_alignment { horizontal_parts { ip { x 0 y 0 } ip { x 600 y 0 } }
+                  vertical_parts { ip { x 0 y 10 } length { l 100 x 300 y 22 } ip { x 600 y 16 } } }""");
+        trip(Conversion.from(file), "UPDATE alignments SET the_geom = AsGPB(ST_Translate(the_geom, 0, 0, 1))");
+        assertThat(Stores.features(Stores.open(folder.resolve("out.12da")), "profiles").stream()
+                        .mapToDouble(row -> (Double) row.getAttribute("start_z"))
+                        .toArray())
+                .containsExactly(new double[] {11, 21, 22}, within(1e-9));
+    }
+
+    @Test
+    void eachPartOfACollectionHasItsOwnBreakline() throws Exception {
+        SimpleFeatureTypeBuilder type = new SimpleFeatureTypeBuilder();
+        type.setName("mixed");
+        type.add("the_geom", Geometry.class);
+        Geometry both = new WKTReader().read("GEOMETRYCOLLECTION (POINT (5 5), LINESTRING (0 0, 9 0))");
+        Conversion.from(DataUtilities.dataStore(DataUtilities.collection(
+                        SimpleFeatureBuilder.build(type.buildFeatureType(), List.of(both), "1"))))
+                .to(folder.resolve("out.12da"));
+        assertThat(read(folder.resolve("out.12da")).strings())
+                .extracting(string -> string.settings().points())
+                .containsExactly(true, false);
     }
 }

@@ -13,12 +13,14 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.gtsurvey.layer.Provenance;
 import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.support.geometry.LineDetail;
 import org.gtsurvey.twelved.format.ArchiveWriter;
 import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.geometry.Alignment;
 import org.gtsurvey.twelved.geometry.PlanElement;
+import org.gtsurvey.twelved.geometry.Pose;
 import org.gtsurvey.twelved.geometry.Profile;
 import org.gtsurvey.twelved.geometry.UnsolvableException;
 import org.gtsurvey.twelved.move.ChainageScale;
@@ -58,6 +60,22 @@ final class AlignmentRebuilder {
 
     /** False, having written nothing, if the rows do not draw the line. */
     boolean write(ElementOutput output) throws IOException {
+        return writeRaised(0, output)
+                || (lift() != 0 && new AlignmentRebuilder(head, elements, profiles).writeRaised(lift(), output));
+    }
+
+    /** How far the line is above its elements, at the first point where both have a height. */
+    private double lift() {
+        Coordinate[] line = points(head);
+        Coordinate[] joined = joinedElements();
+        return IntStream.range(0, Math.min(line.length, joined.length))
+                .mapToDouble(i -> line[i].getZ() - joined[i].getZ())
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private boolean writeRaised(double lift, ElementOutput output) throws IOException {
         if (!readShapes()) {
             return false;
         }
@@ -69,17 +87,24 @@ final class AlignmentRebuilder {
         if (rescaled && !isConformal(scales)) {
             return false;
         }
+        Map<Integer, Coordinate> middles = middlesOfStraights();
         List<PlanElement> curves = solvePlan(scales, rescaled);
         ChainageScale chainages = chainages(scales, curves);
         Alignment alignment;
         try {
-            alignment = new Alignment("", "", head.number("start_ch"), curves, solveProfile(chainages));
+            alignment = new Alignment("", "", head.number("start_ch"), curves, solveProfile(chainages, lift));
         } catch (UnsolvableException edited) {
             return false;
         }
         double departure = departure(alignment);
         if (!(departure <= (rescaled ? bending() : SAME))) {
             return false;
+        }
+        for (Map.Entry<Integer, Coordinate> middle : middles.entrySet()) {
+            PlanElement straight = curves.get(middle.getKey());
+            Coordinate exact = middle.getValue();
+            Pose foot = straight.at(straight.nearest(exact.getX(), exact.getY()));
+            departure = Math.max(departure, foot.distance(exact.getX(), exact.getY()));
         }
         if (departure > UNSAID) {
             output.warnings.accept(
@@ -183,6 +208,26 @@ final class AlignmentRebuilder {
             first = last;
         }
         return true;
+    }
+
+    /** Where this conversion's reprojection put the middle of each straight, by its index. The line may have no point there to show it. */
+    private Map<Integer, Coordinate> middlesOfStraights() throws IOException {
+        Map<Integer, Coordinate> middles = new HashMap<>();
+        List<Provenance> runs = head.columns().table.provenance();
+        for (Provenance run : runs) {
+            if (!run.move().isIdentity()
+                    && (runs.size() == 1
+                            || run.unmoved()
+                                    .find(row -> row.getID().equals(head.id()))
+                                    .isPresent())) {
+                PlaneMove move = new PlaneMove(run.move());
+                IntStream.range(0, shapes.size())
+                        .filter(i -> shapes.get(i) instanceof ElementShape.OfStraight)
+                        .forEach(i -> move.middleOf(planPoints.get(i), planPoints.get(i + 1))
+                                .ifPresent(middle -> middles.put(i, middle)));
+            }
+        }
+        return middles;
     }
 
     private double chord(int element) {
@@ -291,13 +336,13 @@ final class AlignmentRebuilder {
         return largest;
     }
 
-    private Profile solveProfile(ChainageScale chainages) throws UnsolvableException {
+    private Profile solveProfile(ChainageScale chainages, double lift) throws UnsolvableException {
         Profile.Builder heights = new Profile.Builder();
         for (ExportRow row : profiles) {
             double start = row.number("start_ch");
             double end = row.number("end_ch");
-            Coordinate from = new Coordinate(chainages.of(start), row.number("start_z"));
-            Coordinate to = new Coordinate(chainages.of(end), row.number("end_z"));
+            Coordinate from = new Coordinate(chainages.of(start), row.number("start_z") + lift);
+            Coordinate to = new Coordinate(chainages.of(end), row.number("end_z") + lift);
             double in = row.number("start_grade") / 100;
             double out = row.number("end_grade") / 100;
             reach(from);

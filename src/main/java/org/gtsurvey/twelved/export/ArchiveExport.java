@@ -138,7 +138,7 @@ public final class ArchiveExport {
                             "the labels and details of a string were left out, as its own row is gone",
                             CheckedStrings.named(rows.get(0).id(), rows));
                 } else {
-                    rebuilt.write(rows, layers);
+                    rebuilt.write(SplitChainages.fromMeasures(rows), layers);
                 }
             }
         }

@@ -58,7 +58,7 @@ final class CheckedStrings {
             differences = StringCheck.differences(given, complete, output.textOf(trial), 0);
         }
         output.keep(trial);
-        report(trial.warnings.list(), differences, rows);
+        report(trial, differences, rows);
     }
 
     private List<Row> compared(ExportRow row) {
@@ -74,7 +74,8 @@ final class CheckedStrings {
     }
 
     /** A warning that was given while the string was made says better why a form was lost, or why rows of its layer are elsewhere. */
-    private void report(List<Warning> given, List<Difference> differences, List<ExportRow> rows) {
+    private void report(ElementOutput trial, List<Difference> differences, List<ExportRow> rows) {
+        List<Warning> given = trial.warnings.list();
         for (Warning warning : given) {
             output.warnings.add(new Warning(warning.message(), warning.count(), named(warning.firstPlace(), rows)));
         }
@@ -82,9 +83,13 @@ final class CheckedStrings {
             boolean said = switch (difference.kind()) {
                 case FORM -> !given.isEmpty();
                 case PLACE ->
-                    given.stream()
-                            .anyMatch(warning ->
-                                    layerAt(warning.firstPlace(), rows).equals(layerAt(difference.row(), rows)));
+                    (trial.movedWhole
+                                    && rows.stream()
+                                            .anyMatch(row ->
+                                                    row.isDetail() && row.id().equals(difference.row())))
+                            || given.stream()
+                                    .anyMatch(warning -> layerAt(warning.firstPlace(), rows)
+                                            .equals(layerAt(difference.row(), rows)));
                 case SHAPE, VALUE, UNREADABLE -> false;
             };
             if (!said) {

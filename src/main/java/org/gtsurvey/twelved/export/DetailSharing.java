@@ -121,6 +121,7 @@ final class DetailSharing {
 
     private void moveBack(StringPiece piece, LineSlots.Motion motion) {
         DraftDetails.reportMove(piece.row, output);
+        output.movedWhole = true;
         piece.slots = piece.slots.before(motion);
         settle(piece);
     }

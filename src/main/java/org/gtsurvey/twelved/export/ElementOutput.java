@@ -42,6 +42,9 @@ final class ElementOutput {
     /** How far the string last written may lie from its rows, because a reprojection bent them. Its rebuilder reports how far it does. */
     double slack;
 
+    /** Whether the string last written was moved away from its details and took them along, which has been reported. */
+    boolean movedWhole;
+
     private final NameCheck names;
     private final Map<String, Values> describedModels = new HashMap<>();
     private final Set<List<Object>> emptyModels = new HashSet<>();
@@ -179,7 +182,7 @@ final class ElementOutput {
         String name = row.columns().name(row.feature(), "");
         String style = row.text("style");
         boolean point = row.text("breakline").isEmpty()
-                ? row.parts().get(0) instanceof Point
+                ? points.size() == 1 || row.parts().stream().allMatch(Point.class::isInstance)
                 : row.text("breakline").equalsIgnoreCase("point");
         noteName(false, name);
         names.check("colour", colour);

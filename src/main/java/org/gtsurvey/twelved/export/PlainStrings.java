@@ -3,6 +3,8 @@ package org.gtsurvey.twelved.export;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.gtsurvey.layer.Role;
+import org.gtsurvey.support.geometry.LineDetail;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -12,6 +14,9 @@ final class PlainStrings {
     private PlainStrings() {}
 
     static void write(ExportRow row, ElementOutput output) throws IOException {
+        if (row.layer() == Role.FOREIGN && row.parts().stream().anyMatch(LineDetail::hasMeasures)) {
+            output.warnings.accept("measures (M) were left out", row.id());
+        }
         for (DrawnLine run : runs(row, output)) {
             StringDraft draft = new StringDraft(row, row.attributes());
             draft.add(run.points().toArray(Coordinate[]::new), run.isRing());

@@ -1,10 +1,13 @@
 package org.gtsurvey.twelved.move;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.NoninvertibleTransformException;
 import org.gtsurvey.crs.move.Reprojection;
 import org.gtsurvey.twelved.format.Block;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.math.Vector2D;
 
 /** A reprojection, and how it scales and turns the plan at each place. */
@@ -38,6 +41,16 @@ public record PlaneMove(MathTransform transform) {
             Coordinate moved = point(at);
             block.put(x, moved.getX());
             block.put(y, moved.getY());
+        }
+    }
+
+    /** Where the move put the middle of a straight, whose ends it put at two points. Empty if they cannot be moved back. */
+    public Optional<Coordinate> middleOf(Coordinate start, Coordinate end) {
+        try {
+            PlaneMove back = new PlaneMove(transform.inverse());
+            return Optional.of(point(LineSegment.midPoint(back.point(start), back.point(end))));
+        } catch (IOException | NoninvertibleTransformException oneWay) {
+            return Optional.empty();
         }
     }
 
