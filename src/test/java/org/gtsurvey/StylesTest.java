@@ -41,7 +41,7 @@ class StylesTest {
                 "contours",
                 GridSld.contours("contours", 0, 250)));
         for (Path sample : List.of(Testdata.CAVE, Testdata.ALL_TYPES)) {
-            DataStore store = Stores.open(sample);
+            DataStore store = sample.equals(Testdata.CAVE) ? Stores.open(sample, "surveys", true) : Stores.open(sample);
             for (String layer : store.getTypeNames()) {
                 if (!layer.matches("vertices|segments")) {
                     styles.put(layer, LayerSld.text(Role.styleOf(store.getSchema(layer))));

@@ -19,10 +19,19 @@ final class InfoText {
     static List<String> lines(Map<String, Object> info) {
         List<String> lines = new ArrayList<>();
         info.forEach((key, value) -> {
-            if (!key.equals("layers") && !key.equals("warnings")) {
+            if (!List.of("caves", "layers", "warnings").contains(key)) {
                 lines.add(String.format(Locale.ROOT, "%-19s %s", key.replace('_', ' ') + ":", text(value)));
             }
         });
+        if (info.get("caves") instanceof List<?> caves) {
+            lines.add("");
+            lines.add(String.format(Locale.ROOT, "%12s %10s  %s", "length", "depth", "file"));
+            caves.stream().map(cave -> (Map<?, ?>) cave).forEach(cave -> lines.add(caveRow(cave, cave.get("file"))));
+            boolean apart = !info.containsKey("depth_range")
+                    && caves.stream().anyMatch(cave -> ((Map<?, ?>) cave).containsKey("depth_range"));
+            lines.add(caveRow(
+                    info, apart ? "total; the heights of a cave with no CRS cannot be compared with others" : "total"));
+        }
         for (Object each : info.get("layers") instanceof List<?> layers ? layers : List.of()) {
             Map<?, ?> layer = (Map<?, ?>) each;
             lines.add("");
@@ -34,6 +43,12 @@ final class InfoText {
             lines.add("  attributes: " + text(layer.get("attributes")));
         }
         return lines;
+    }
+
+    private static String caveRow(Map<?, ?> figures, @Nullable Object name) {
+        String depth =
+                figures.get("depth_range") instanceof Double range ? String.format(Locale.ROOT, "%.2f", range) : "-";
+        return String.format(Locale.ROOT, "%12.2f %10s  %s", (Double) figures.get("surveyed_length"), depth, name);
     }
 
     private static String text(@Nullable Object value) {

@@ -188,7 +188,9 @@ final class ConversionRun implements Closeable {
         InputFiles files = inputs(Drivers.Kind.EITHER, Optional.empty());
         InputDescription description = new InputDescription(opener);
         if (drivers.featureReader(files.first(), request.reading().options()).isPresent()) {
-            description.addLayers(new Tally(features(files, OutputLimits.NONE).layers(), progress));
+            List<LayerMerger.Input> listed = InputDescription.inOneSpace(open(files, OutputLimits.NONE), warnings);
+            description.addLayers(
+                    new Tally(features(files, listed, OutputLimits.NONE).layers(), progress));
         } else {
             GridPipeline grid = grid(files);
             description.addGrid(grid.field(request.heights(), surface, warnings), grid.crs());
@@ -228,11 +230,19 @@ final class ConversionRun implements Closeable {
                 request.writing().overwrite());
     }
 
-    private FeaturePipeline.Product features(InputFiles files, OutputLimits limits) throws IOException {
+    private List<LayerMerger.Input> open(InputFiles files, OutputLimits limits) throws IOException {
         request.checkForFeatures();
-        List<LayerMerger.Input> inputs = opener.features(
+        return opener.features(
                 files,
                 request.reading().with(limits.lineDetail(request.writing().options())));
+    }
+
+    private FeaturePipeline.Product features(InputFiles files, OutputLimits limits) throws IOException {
+        return features(files, open(files, limits), limits);
+    }
+
+    private FeaturePipeline.Product features(InputFiles files, List<LayerMerger.Input> inputs, OutputLimits limits)
+            throws IOException {
         openSurface();
         FeatureHeights heights = new FeatureHeights(
                 request.zFrom(),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Warning;
+import org.gtsurvey.convert.features.LayerMerger;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.grid.HeightStatistics;
@@ -15,6 +16,7 @@ import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.support.attributes.Schemas;
+import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -25,6 +27,23 @@ final class InputDescription {
 
     InputDescription(InputOpener inputs) {
         this.inputs = inputs;
+    }
+
+    /** Gives the inputs whose layers can be listed together. Among placed inputs, one with no CRS is reported and left out. */
+    static List<LayerMerger.Input> inOneSpace(List<LayerMerger.Input> inputs, Warnings warnings) {
+        if (inputs.stream().allMatch(input -> !CrsProperties.isOnEarth(Layer.crsOf(input.layers())))) {
+            return inputs;
+        }
+        List<LayerMerger.Input> listed = new ArrayList<>();
+        for (LayerMerger.Input input : inputs) {
+            if (CrsProperties.isOnEarth(Layer.crsOf(input.layers()))
+                    || input.layers().stream().noneMatch(Layer::isSpatial)) {
+                listed.add(input);
+            } else {
+                warnings.accept("a file has no CRS, and others have, so the layers listed leave it out", input.label());
+            }
+        }
+        return listed;
     }
 
     private void addHeading(CoordinateReferenceSystem crs) {

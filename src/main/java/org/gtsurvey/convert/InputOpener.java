@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,9 @@ final class InputOpener implements Closeable {
     /** An input goes on warning for as long as its features are read, so its warnings are gathered only at the end. */
     private final List<Consumer<Warnings>> reports = new ArrayList<>();
 
+    /** The inputs of a merge, with their labels, under the driver that opened them. */
+    private final Map<FeatureDriver, List<Map.Entry<String, FeatureDriver.Opened>>> merged = new LinkedHashMap<>();
+
     private Supplier<Map<String, Object>> facts = Map::of;
 
     InputOpener(Drivers drivers, Progress progress) {
@@ -84,6 +88,9 @@ final class InputOpener implements Closeable {
                 throw Messages.about(file.input(), e);
             }
             note(files, reader, opened.facts());
+            if (files.merged()) {
+                merged.computeIfAbsent(reader, unused -> new ArrayList<>()).add(Map.entry(file.label(), opened));
+            }
             AreaWatch watch = new AreaWatch();
             reportOn(files, file, watch::report);
             inputs.add(new LayerMerger.Input(
@@ -283,9 +290,11 @@ final class InputOpener implements Closeable {
         return String.join(", ", formats);
     }
 
-    /** What a single input says of itself, or the list of several. */
+    /** What a single input says of itself, or the list of several and what they say together. */
     Map<String, Object> facts() {
-        return facts.get();
+        Map<String, Object> all = new LinkedHashMap<>(facts.get());
+        merged.forEach((reader, inputs) -> all.putAll(reader.factsOfSeveral(inputs)));
+        return all;
     }
 
     /** The warnings of reading, which are complete once the data has been read. */

@@ -31,6 +31,11 @@ public interface FeatureDriver extends Driver, OutputLimits {
         throw new IOException(format().name() + " cannot be read");
     }
 
+    /** What some inputs of this format say of themselves together. The inputs are given in order, each with its label. */
+    default Map<String, Object> factsOfSeveral(List<Map.Entry<String, Opened>> inputs) {
+        return Map.of();
+    }
+
     /** Writes a new file, and any sidecars beside it. */
     default void write(List<Layer> layers, WriteRequest request) throws IOException {
         throw new IOException(format().name() + " cannot be written");

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -15,8 +17,10 @@ import org.gtsurvey.layer.Layer;
 import org.gtsurvey.store.Dataset;
 import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.FileStoreFactory;
+import org.gtsurvey.store.LayerTable;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.lazy.LazyValue;
+import org.gtsurvey.support.parameters.ParameterValues;
 import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.survex.export.CaveExport;
 import org.gtsurvey.survex.export.CaveNotes;
@@ -26,6 +30,7 @@ import org.gtsurvey.survex.format.CaveWriter;
 import org.gtsurvey.survex.format.Header;
 import org.gtsurvey.survex.layers.CaveLayers;
 import org.gtsurvey.survex.layers.CaveRole;
+import org.gtsurvey.survex.layers.OmittedLegs;
 
 /** Opens and creates Survex {@code .3d} files. {@code DataStoreFinder} and {@code FileDataStoreFinder} find it. */
 public final class SurvexDataStoreFactory extends FileStoreFactory {
@@ -38,9 +43,25 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
     public static final Param ANCHOR = new Param(
             "anchor", String.class, "Where one station lies, in the system that crs names: STATION,X,Y,Z", false);
 
+    /**
+     * {@code omit}: any of {@code splay}, {@code duplicate} and {@code surface}, with commas between. It leaves out
+     * those legs, and the stations that only they reach. Entrances and fixed points stay.
+     */
+    public static final Param OMIT = new Param(
+            "omit",
+            String.class,
+            "Legs to leave out: any of splay, duplicate and surface, with commas between",
+            false,
+            null,
+            Map.of(ParameterValues.ANY_OF, List.of(OmittedLegs.Kind.values())));
+
+    /** {@code surveys}: true adds the layer {@code surveys}, which has a point with the length and depth of each survey. */
+    public static final Param SURVEYS = new Param(
+            "surveys", Boolean.class, "Add the layer surveys, with each survey's length and depth", false, false);
+
     /** Makes the factory. GeoTools calls this when it scans for plugins. */
     public SurvexDataStoreFactory() {
-        super(List.of(".3d"), List.of(SURVEY, ANCHOR));
+        super(List.of(".3d"), List.of(SURVEY, ANCHOR, OMIT, SURVEYS));
     }
 
     @Internal
@@ -76,6 +97,10 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
     protected Dataset read(FileRequest request, Warnings warnings) throws IOException {
         String anchorText = request.optional(ANCHOR, String.class);
         Anchor anchor = anchorText == null ? null : Anchor.parse(anchorText);
+        List<OmittedLegs.Kind> omitted = ParameterValues.chooseAny(
+                OMIT.key,
+                Objects.requireNonNullElse(request.optional(OMIT, String.class), ""),
+                List.of(OmittedLegs.Kind.values()));
         Cave read = new CaveReader(request.charset(), request.lenient(), warnings).read(request.file());
         Header header = read.header();
         // Among several caves, an anchor is not meant for one that has its place and lacks the station.
@@ -83,12 +108,18 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
                 anchor == null || (request.isMember() && !header.crs().isEmpty() && !anchor.isIn(read))
                         ? new Anchor.Placed(read, crs(header, request, warnings))
                         : anchor.place(read, request.namedCrs(header.crs(), warnings), warnings);
-        CaveLayers layers = new CaveLayers(placed.cave(), request.optional(SURVEY, String.class), warnings);
+        // Legs are left out after the cave is placed, as the anchor may be a station on the surface.
+        Cave kept = OmittedLegs.without(omitted, placed.cave(), warnings);
+        CaveLayers layers = new CaveLayers(kept, request.optional(SURVEY, String.class), warnings);
         String title = header.title().isEmpty() ? FileLocations.stem(request.file()) : header.title();
         boolean upright = header.extended() && request.isFlat();
+        List<LayerTable<?>> tables = new ArrayList<>(layers.all(upright));
+        if (request.get(SURVEYS, Boolean.class)) {
+            tables.add(layers.surveys(upright));
+        }
         return new Dataset(
                 title,
-                layers.all(upright),
+                tables,
                 placed.crs(),
                 LazyValue.of(() -> layers.facts(title)),
                 CaveNotes.of(read, title, upright));

@@ -7,6 +7,6 @@ import org.gtsurvey.store.FolderStoreFactory;
 public final class SurvexFolderDataStoreFactory extends FolderStoreFactory {
     /** Makes the factory. GeoTools calls this when it scans for plugins. */
     public SurvexFolderDataStoreFactory() {
-        super(new SurvexDataStoreFactory(), List.of());
+        super(new SurvexDataStoreFactory(), List.of(SurvexDataStoreFactory.OMIT, SurvexDataStoreFactory.SURVEYS));
     }
 }

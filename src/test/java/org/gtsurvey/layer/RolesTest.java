@@ -35,8 +35,8 @@ class RolesTest {
     @TempDir
     Path folder;
 
-    private static Set<Role> assertGuessedAsDeclared(Path file) throws IOException {
-        DataStore store = Stores.open(file);
+    private static Set<Role> assertGuessedAsDeclared(Path file, Object... parameters) throws IOException {
+        DataStore store = Stores.open(file, parameters);
         Set<Role> met = new HashSet<>();
         for (String name : store.getTypeNames()) {
             SimpleFeatureType declared = store.getSchema(name);
@@ -51,7 +51,7 @@ class RolesTest {
 
     @Test
     void everyRoleIsDeclaredAndCanBeGuessed() throws IOException {
-        Set<Role> met = new HashSet<>(assertGuessedAsDeclared(Testdata.CAVE));
+        Set<Role> met = new HashSet<>(assertGuessedAsDeclared(Testdata.CAVE, "surveys", true));
         met.addAll(assertGuessedAsDeclared(Testdata.ALL_TYPES));
         assertThat(met).containsExactlyInAnyOrderElementsOf(KNOWN);
     }

@@ -44,6 +44,11 @@ final class NamedSurface {
             Json info = Json.parse(Cli.run("info", sample, "--json").out());
             surface.keys("json " + info.at("format").text() + " ", info.value());
         }
+        surface.keys(
+                "json Survex ",
+                Json.parse(Cli.run("info", Testdata.CAVE, Testdata.UNPLACED_CAVE, "--json")
+                                .out())
+                        .value());
         return surface.lines.stream();
     }
 
@@ -170,7 +175,7 @@ final class NamedSurface {
     }
 
     private void layers(Path sample) throws IOException {
-        DataStore store = Stores.open(sample);
+        DataStore store = sample.equals(Testdata.CAVE) ? Stores.open(sample, "surveys", true) : Stores.open(sample);
         for (String layer : store.getTypeNames()) {
             for (AttributeDescriptor attribute : store.getSchema(layer).getAttributeDescriptors()) {
                 lines.add("layer " + sample.getFileName() + " " + layer + " " + attribute.getLocalName() + " "

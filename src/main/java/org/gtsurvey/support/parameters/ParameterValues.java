@@ -3,6 +3,7 @@ package org.gtsurvey.support.parameters;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,6 +12,9 @@ import org.geotools.api.data.Parameter;
 
 /** Parses the text of a store parameter strictly: GeoTools would take {@code yes} for false, and NaN for a size. */
 public final class ParameterValues {
+
+    /** The key, in a parameter's metadata, of the options of which its value may list several. */
+    public static final String ANY_OF = "gtsurvey.anyOf";
 
     private ParameterValues() {}
 
@@ -21,6 +25,9 @@ public final class ParameterValues {
         }
         if (param.metadata.get(Parameter.OPTIONS) instanceof List<?> options && param.type == String.class) {
             return choose(param.key, value, options);
+        }
+        if (param.metadata.get(ANY_OF) instanceof List<?> options) {
+            chooseAny(param.key, value, options);
         }
         if (param.type == Double.class) {
             return number(
@@ -42,6 +49,17 @@ public final class ParameterValues {
                 .orElseThrow(() -> new IOException(key + " must be one of "
                         + options.stream().map(Object::toString).collect(Collectors.joining(", ")) + ", not \"" + text
                         + "\""));
+    }
+
+    /** The options that a text lists, with commas between. */
+    public static <T> List<T> chooseAny(String key, String text, Collection<T> options) throws IOException {
+        List<T> chosen = new ArrayList<>();
+        for (String word : text.split(",", -1)) {
+            if (!word.isBlank()) {
+                chosen.add(choose("each word of " + key, word.strip(), options));
+            }
+        }
+        return chosen;
     }
 
     public static double number(String key, String text, double least) throws IOException {

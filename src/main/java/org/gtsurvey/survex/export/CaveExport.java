@@ -77,13 +77,19 @@ public final class CaveExport {
     }
 
     public Cave build() throws IOException {
+        if (tables.keySet().equals(Set.of(CaveRole.SURVEYS))) {
+            throw new IOException(
+                    "a .3d file has no place for the figures of surveys, and there is no other layer to write");
+        }
         boolean hasLegs = !of(CaveRole.LEGS).isEmpty();
         for (Layer table : hasLegs ? of(CaveRole.TRAVERSES) : List.<Layer>of()) {
             table.selection().whole().forEach(legs::describe);
         }
         for (Layer table : all) {
             Role layer = table.role();
-            if (layer == CaveRole.STATIONS && kept != null) {
+            if (layer == CaveRole.SURVEYS) {
+                counts.put(table.name(), 0L);
+            } else if (layer == CaveRole.STATIONS && kept != null) {
                 stationsOfLegs(table, kept);
             } else if (layer != CaveRole.XSECTIONS
                     && !(layer == CaveRole.TRAVERSES && hasLegs)

@@ -19,7 +19,8 @@ public enum CaveRole implements Role {
     TRAVERSES("traverse legs length error", "traverse legs length error survey error_h error_v"),
     XSECTIONS("station passage dist_left dist_right dist_up dist_down", "dist_left dist_right dist_up dist_down"),
     WALLS("passage side", "side passage"),
-    PASSAGES("passage floor ceiling", "floor ceiling passage from_stn to_stn");
+    PASSAGES("passage floor ceiling", "floor ceiling passage from_stn to_stn"),
+    SURVEYS("survey level entrances", "entrances level survey parent length depth highest lowest");
 
     private final Signature signature;
 
@@ -42,7 +43,7 @@ public enum CaveRole implements Role {
         return switch (this) {
             case LEGS, TRAVERSES -> List.of("traverse");
             case XSECTIONS, WALLS, PASSAGES -> List.of("passage");
-            case STATIONS -> List.of();
+            case STATIONS, SURVEYS -> List.of();
         };
     }
 
@@ -75,6 +76,7 @@ public enum CaveRole implements Role {
             case XSECTIONS -> LayerStyle.of(20, Rule.of("cross-section", "#b9ab94", 0.1));
             case WALLS -> LayerStyle.of(40, Rule.of("wall", "#5c4b32", 0.2));
             case PASSAGES -> LayerStyle.of(10, Rule.of("passage", "#e9dfcb", 0));
+            case SURVEYS -> LayerStyle.of(55, Rule.of("survey", "#5c4b32", 1.6));
         };
     }
 }

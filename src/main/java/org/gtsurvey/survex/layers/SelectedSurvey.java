@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gtsurvey.support.lazy.LazyLists;
 import org.gtsurvey.support.report.Warnings;
@@ -36,6 +37,7 @@ final class SelectedSurvey {
     private final int[] traverseOfLeg;
     private final BitSet repeats;
     private final Map<Integer, Integer> repeatedFlags;
+    private final IntPredicate keepsLeg;
     private final List<NamedLeg> shots;
     private final List<Station> stations;
 
@@ -48,8 +50,15 @@ final class SelectedSurvey {
         ends = nameEnds(cave, index);
         traverseOfLeg = new int[cave.traverses().isEmpty() ? 0 : cave.legCount()];
         cave.traverses().forEach(each -> Arrays.fill(traverseOfLeg, each.firstLeg(), each.endLeg(), each.number()));
-        List<NamedLeg> allShots = LazyLists.of(cave.legCount(), this::shot);
-        shots = prefix.isEmpty() ? allShots : LazyLists.where(allShots, this::keeps);
+        if (prefix.isEmpty()) {
+            keepsLeg = leg -> true;
+            shots = LazyLists.of(cave.legCount(), this::shot);
+        } else {
+            SurveyTree tree = new SurveyTree(cave);
+            keepsLeg = leg -> keepsSurvey(tree.surveyOf(cave.leg(leg)));
+            int[] legs = IntStream.range(0, cave.legCount()).filter(keepsLeg).toArray();
+            shots = LazyLists.of(legs.length, row -> shot(legs[row]));
+        }
         int[] kept = IntStream.range(0, cave.stationCount())
                 .filter(station -> !repeats.get(station) && (prefix.isEmpty() || keeps(cave.name(station))))
                 .toArray();
@@ -101,16 +110,12 @@ final class SelectedSurvey {
         return more == null ? station : new Station(station.name(), station.position(), station.flags() | more);
     }
 
-    boolean keeps(@Nullable String station) {
-        return station != null && station.startsWith(prefix);
+    boolean keeps(String station) {
+        return station.startsWith(prefix);
     }
 
-    private boolean keeps(NamedLeg shot) {
-        String survey = shot.leg().survey();
-        // Before v3 a leg has no survey of its own.
-        return cave.header().number() < 3
-                ? keeps(shot.from()) && keeps(shot.to())
-                : keeps(survey) || (survey.length() == prefix.length() - 1 && prefix.startsWith(survey));
+    boolean keepsSurvey(String survey) {
+        return keeps(survey + cave.header().separator());
     }
 
     Cave cave() {
@@ -130,7 +135,7 @@ final class SelectedSurvey {
         return LazyLists.where(
                 cave.traverses(),
                 each -> prefix.isEmpty()
-                        || IntStream.range(each.firstLeg(), each.endLeg()).anyMatch(leg -> keeps(shot(leg))));
+                        || IntStream.range(each.firstLeg(), each.endLeg()).anyMatch(keepsLeg));
     }
 
     static @Nullable String orNull(String name) {

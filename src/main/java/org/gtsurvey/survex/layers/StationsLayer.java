@@ -31,7 +31,7 @@ public final class StationsLayer {
         return layer;
     }
 
-    private static Point point(Position position) {
+    static Point point(Position position) {
         return Geometries.point(position.east(), position.north(), position.height());
     }
 }
