@@ -21,6 +21,14 @@ class FindingsTest {
     }
 
     @Test
+    void aPointAbsurdlyFarFromItsProjectionIsRead() {
+        String point = """
+        {"type": "Point", "coordinates": [-2.8e15, 3e5], "crs": {"type": "name", "properties": {"name": "EPSG:27702"}}}""";
+        assertThat(Targets.survives("geojson", point.getBytes(StandardCharsets.UTF_8)))
+                .isTrue();
+    }
+
+    @Test
     void anAbsurdScaleInAShiftGetsNoCode() throws IOException {
         DataStore store =
                 new CaveBytes("t\0+proj=krovak +ellps=bessel +towgs84=485,169,483,7,4,4,3333333333", 0).open();

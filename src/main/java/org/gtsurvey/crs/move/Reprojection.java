@@ -104,7 +104,8 @@ public final class Reprojection {
         try {
             transform.transform(point, 0, point, 0, 1);
             return Double.isFinite(point[0] + point[1]);
-        } catch (TransformException outside) {
+        } catch (TransformException | IllegalArgumentException outside) {
+            // GeoTools throws the second when it tries to log an angle that is too large to print.
             return false;
         }
     }
