@@ -73,10 +73,10 @@ public abstract class FamilyDriver extends StoreDriver {
     @Override
     public final void write(List<Layer> layers, WriteRequest request) throws IOException {
         request.options().check(writeParameters);
-        layers.stream()
-                .filter(layer -> !layer.isSpatial())
-                .forEach(layer ->
-                        request.warnings().add("layer " + layer.name() + " was left out, as it has no geometry"));
+        layers.stream().filter(layer -> !layer.isSpatial()).forEach(layer -> {
+            request.warnings().add("layer " + layer.name() + " was left out, as it has no geometry");
+            request.counts().put(layer.name(), 0L);
+        });
         request.counts()
                 .putAll(factory.writeFile(
                         layers.stream().filter(Layer::isSpatial).toList(),

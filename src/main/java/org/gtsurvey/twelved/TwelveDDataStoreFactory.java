@@ -161,11 +161,12 @@ public final class TwelveDDataStoreFactory extends FileStoreFactory {
         warnings.withdraw(WarningKind.MeasuresLeftOut.class::isInstance);
         Path file = request.file();
         String member = FileLocations.extension(file).equals(".12daz") ? FileLocations.stem(file) + ".12da" : null;
+        Map<String, Long> counts;
         try (OutputStream out = Files.newOutputStream(file);
                 ArchiveWriter writer = new ArchiveWriter(out, member, request.charset(), warnings)) {
-            new ArchiveExport(writer, warnings).write(layers);
+            counts = new ArchiveExport(writer, warnings).write(layers);
         }
         FileCrs.writeSidecar(file, Layer.crsOf(layers));
-        return Map.of();
+        return counts;
     }
 }

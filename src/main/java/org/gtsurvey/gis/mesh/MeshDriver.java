@@ -64,11 +64,13 @@ public final class MeshDriver implements FeatureDriver {
         try (Writer out = Files.newBufferedWriter(request.file(), StandardCharsets.US_ASCII)) {
             out.write("MESH2D\n");
             for (Layer layer : layers) {
+                int before = faces.size();
                 layer.forEach(feature -> {
                     for (Geometry part : Geometries.parts((Geometry) feature.getDefaultGeometry())) {
                         out.write(face(layer, feature, part, request.warnings()));
                     }
                 });
+                request.counts().put(layer.name(), (long) faces.size() - before);
             }
             if (faces.isEmpty()) {
                 throw new IOException(

@@ -2,6 +2,7 @@ package org.gtsurvey.twelved.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,13 +36,16 @@ public final class ArchiveExport {
     /** The pits, pipes and connections that have no {@code string_id}. */
     private final List<ExportRow> drawnDrainage = new ArrayList<>();
 
+    private final Map<String, Long> counts = new HashMap<>();
+
     public ArchiveExport(ArchiveWriter out, Warnings warnings) {
         this.output = new ElementOutput(out, warnings);
         this.rebuilt = new CheckedStrings(output, (rows, trial) -> new StringRebuilder(rows, trial).write());
         this.warnings = warnings;
     }
 
-    public void write(List<Layer> tables) throws IOException {
+    /** Gives the number of rows that were written of each layer, apart from layers that were copied whole. */
+    public Map<String, Long> write(List<Layer> tables) throws IOException {
         if (Layer.crsOf(tables) instanceof GeographicCRS) {
             warnings.add("the coordinates are degrees, which 12d Model will take for metres");
         }
@@ -80,6 +84,7 @@ public final class ArchiveExport {
             boolean tin = holdTins.getOrDefault(columns, false);
             columns.table.forEach(feature -> {
                 ExportRow row = new ExportRow(columns, feature, AttributeValues.parts(feature, warnings));
+                count(columns, row.parts().isEmpty() ? 0 : 1);
                 if (tin) {
                     tins.add(row);
                 } else {
@@ -88,17 +93,24 @@ public final class ArchiveExport {
             });
         }
         tins.write();
+        return counts;
+    }
+
+    private void count(ExportColumns columns, long rows) {
+        counts.merge(columns.table.name(), rows, Long::sum);
     }
 
     private void gather(ExportColumns columns, TinExport tins) throws IOException {
         columns.table.forEach(feature -> {
             if (untouched.covers(columns, feature)) {
+                count(columns, 1);
                 return;
             }
             ExportRow row = new ExportRow(
                     columns,
                     feature,
                     AttributeValues.parts(feature, columns.layer == ArchiveRole.PROFILES ? new Warnings() : warnings));
+            count(columns, row.parts().isEmpty() && columns.layer != ArchiveRole.PROFILES ? 0 : 1);
             double id = row.number("string_id");
             if (columns.layer == ArchiveRole.TRIANGLES) {
                 tins.add(row);
@@ -134,6 +146,7 @@ public final class ArchiveExport {
         for (Map<String, List<ExportRow>> namesakes : due.values()) {
             for (List<ExportRow> rows : namesakes.values()) {
                 if (rows.stream().allMatch(this::hasLostItsString)) {
+                    rows.forEach(row -> count(row.columns(), -1));
                     warnings.accept(
                             "the labels and details of a string were left out, as its own row is gone",
                             CheckedStrings.named(rows.get(0).id(), rows));
