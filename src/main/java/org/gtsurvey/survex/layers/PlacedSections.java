@@ -1,12 +1,10 @@
 package org.gtsurvey.survex.layers;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.Position;
@@ -21,11 +19,7 @@ import org.locationtech.jts.math.Vector2D;
  * <p>A section lies square to the mean of the steps into and out of it. Where those cancel or are vertical, it keeps
  * the direction of the section before. A section whose station is not in the file breaks its passage.
  */
-final class PlacedSections {
-
-    /** Only an extended elevation has one name in several places, and then in a few. */
-    private static final int MAX_NAMESAKES = 16;
-
+public final class PlacedSections {
     /**
      * A section in its place.
      *
@@ -70,58 +64,70 @@ final class PlacedSections {
     private final Warnings warnings;
 
     PlacedSections(SelectedSurvey survey, Warnings warnings) {
+        this(survey.cave(), survey::keeps, warnings);
+    }
+
+    private PlacedSections(Cave cave, Predicate<String> keeps, Warnings warnings) {
         this.warnings = warnings;
-        Map<String, List<Position>> places = places(survey.cave());
+        Namesakes stations = new Namesakes(cave);
         List<PlacedSection> run = new ArrayList<>();
         int passage = 1;
         int sequence = 1;
-        for (Section section : survey.cave().sections()) {
-            List<Position> candidates = places.getOrDefault(section.station(), List.of());
-            boolean kept = survey.keeps(section.station());
-            if (kept && !candidates.isEmpty()) {
-                run.add(new PlacedSection(section, passage, sequence, nearest(candidates, run), 0, 0));
+        for (Section section : cave.sections()) {
+            PlacedSection unplaced = new PlacedSection(section, passage, sequence, null, 0, 0);
+            int places = stations.of(section).size();
+            boolean kept = keeps.test(section.station());
+            if (kept && places > 0) {
+                run.add(unplaced);
             }
-            if (section.last() || !kept || candidates.isEmpty()) {
-                finish(run);
+            if (section.last() || !kept || places == 0) {
+                finish(run, stations);
+                run.clear();
             }
-            if (kept && candidates.isEmpty()) {
+            if (kept && places == 0) {
                 warnings.accept(
                         "a cross-section has no geometry, as its station is not in the file",
                         "station " + section.station());
-                cuts.add(new PlacedSection(section, passage, sequence, null, 0, 0));
+                cuts.add(unplaced);
+            } else if (kept && places > 1 && !cave.header().extended()) {
+                warnings.accept(
+                        "a cross-section names a station that is in several places, and was put at the one that best continues its passage",
+                        "station " + section.station());
             }
             passage += section.last() ? 1 : 0;
             sequence = section.last() ? 1 : sequence + 1;
         }
-        finish(run);
+        finish(run, stations);
     }
 
-    private static Map<String, List<Position>> places(Cave cave) {
-        Map<String, List<Position>> places = new HashMap<>();
-        cave.sections().forEach(section -> places.putIfAbsent(section.station(), new ArrayList<>(1)));
-        places.remove("");
-        for (int i = 0; i < cave.stationCount() && !places.isEmpty(); i++) {
-            List<Position> found = places.get(cave.name(i));
-            if (found != null && found.size() < MAX_NAMESAKES) {
-                found.add(cave.position(i));
-            }
+    /** Places all the sections of a cave, with no warnings. */
+    public static PlacedSections of(Cave cave) {
+        return new PlacedSections(cave, station -> true, new Warnings());
+    }
+
+    /** Where the section with an index is drawn; empty if its station is missing. */
+    public Optional<Position> stationOf(int section) {
+        return Optional.ofNullable(cuts.get(section).station());
+    }
+
+    /** The number of features in the layer of walls. */
+    public long wallCount() {
+        return 2L * runs.size();
+    }
+
+    /** The number of features in the layer of passages. */
+    public long stepCount() {
+        return runs.stream().mapToLong(run -> run.size() - 1).sum();
+    }
+
+    /** Gives each section of a run its station and its direction, and stores it. */
+    private void finish(List<PlacedSection> unplaced, Namesakes stations) {
+        List<Position> places =
+                stations.along(unplaced.stream().map(PlacedSection::section).toList());
+        List<PlacedSection> run = new ArrayList<>();
+        for (PlacedSection cut : unplaced) {
+            run.add(new PlacedSection(cut.section(), cut.passage(), cut.sequence(), places.get(run.size()), 0, 0));
         }
-        return places;
-    }
-
-    private static Position nearest(List<Position> candidates, List<PlacedSection> run) {
-        if (run.isEmpty() || candidates.size() == 1) {
-            return candidates.get(0);
-        }
-        Coordinate previous = run.get(run.size() - 1).offset(0);
-        return Collections.min(
-                candidates,
-                Comparator.comparingDouble(
-                        at -> previous.distance3D(new Coordinate(at.east(), at.north(), at.height()))));
-    }
-
-    /** Gives each section of a run its direction and stores the section, and then empties the run. */
-    private void finish(List<PlacedSection> run) {
         if (run.size() == 1) {
             warnings.accept(
                     "a cross-section with no neighbour has no direction, so its line has no length",
@@ -140,7 +146,6 @@ final class PlacedSections {
             cuts.addAll(turned);
             addRuns(turned);
         }
-        run.clear();
     }
 
     /** Between two sections with nothing measured there is no passage to draw. */
