@@ -75,7 +75,7 @@ class ArchitectureTest {
             grid.coverage: imageio base crs grid crs.definition crs.move
             survex.layers: base store survex.format layer style
             survex.export: base layer.merge survex.format survex.layers layer crs.definition crs.text
-            survex: support.numbers base crs store survex.* layer crs.definition driver
+            survex: support.numbers base crs store survex.* layer crs.definition driver layer.merge
             twelved.tin: base grid grid.coverage twelved.format
             twelved.strings: base twelved.format twelved.geometry twelved.tin
             twelved.layers: base store twelved.format twelved.geometry twelved.strings layer layer.merge style twelved.tin
@@ -92,7 +92,7 @@ class ArchitectureTest {
             gis.mesh: support.numbers base crs layer driver
             gis.sld: base style grid layer driver
             preview: base style grid layer twelved.layers driver crs.definition
-            convert: base crs crs.shift grid gis.* preview layer convert.features convert.heights driver convert.grids driver.geotools driver.list crs.definition crs.move crs.text
+            convert: base crs crs.shift grid gis.* preview layer convert.features convert.heights driver convert.grids driver.geotools driver.list crs.definition crs.move crs.text layer.merge
             cli: picocli support.files support.report support.json support.names convert leveller.clipboard
             convert.features: base convert.heights crs driver grid layer layer.merge crs.definition crs.move crs.text support.numbers
             convert.heights: base crs.shift grid crs.definition crs.move

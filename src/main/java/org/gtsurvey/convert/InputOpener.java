@@ -33,8 +33,10 @@ import org.gtsurvey.driver.list.Drivers;
 import org.gtsurvey.driver.list.UnreadFormats;
 import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.grid.SampleMeaning;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
 import org.gtsurvey.layer.Roles;
+import org.gtsurvey.layer.merge.MergedFiles;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.files.Resources;
 import org.gtsurvey.support.files.TextFiles;
@@ -104,7 +106,19 @@ final class InputOpener implements Closeable {
         if (inputs.stream().allMatch(input -> input.layers().isEmpty())) {
             throw Messages.about(files.first(), "has no layers");
         }
-        return inputs;
+        return files.merged() ? fitToMerge(inputs) : inputs;
+    }
+
+    private List<LayerMerger.Input> fitToMerge(List<LayerMerger.Input> inputs) throws IOException {
+        MergedFiles files = new MergedFiles();
+        inputs.forEach(input -> input.layers().stream()
+                .filter(Layer::isSpatial)
+                .forEach(layer -> files.add(input.label(), layer.type().getUserData())));
+        Warnings found = new Warnings();
+        reports.add(all -> all.addAll(found));
+        files.checkAnchor(found);
+        List<String> leftOut = files.leaveOutElevations(found);
+        return inputs.stream().filter(input -> !leftOut.contains(input.label())).toList();
     }
 
     private FeatureDriver featureReader(Endpoint input, Options options) throws IOException {

@@ -8,11 +8,13 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.definition.WktNode;
 import org.gtsurvey.crs.move.GroundScale;
+import org.gtsurvey.crs.move.Reprojection;
 import org.gtsurvey.crs.projection.ProjectedDescription;
 import org.gtsurvey.crs.projection.ProjectionMethod;
 import org.gtsurvey.crs.projection.ProjectionParameter;
 import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.crs.text.WktWriting;
+import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.support.report.Messages;
 import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Coordinate;
@@ -38,18 +40,35 @@ public record MetricPlace(CoordinateReferenceSystem crs, double east, double nor
         }
     }
 
-    private static MetricPlace centredOn(CoordinateReferenceSystem geographic, double x, double y)
-            throws FactoryException, IOException {
+    /** The place in a grid of a point that is given in another system. */
+    public static MetricPlace in(
+            CoordinateReferenceSystem grid, CoordinateReferenceSystem given, Coordinate point, Warnings warnings)
+            throws IOException {
+        if (given instanceof GeographicCRS) {
+            requireDegrees(given, point.getX(), point.getY());
+        }
+        Coordinate moved = Reprojection.apply(
+                        Reprojection.between(given, grid, warnings), Geometries.FACTORY.createPoint(point))
+                .getCoordinate();
+        return of(grid, moved.getX(), moved.getY(), warnings);
+    }
+
+    private static void requireDegrees(CoordinateReferenceSystem geographic, double x, double y) throws IOException {
         double longitude = x * CrsProperties.degreesPerUnit(geographic);
         double latitude = y * CrsProperties.degreesPerUnit(geographic);
         if (Math.abs(longitude) > 360 || Math.abs(latitude) >= 90) {
             throw new IOException(x + ", " + y
                     + " is no longitude and latitude, in that order; for a grid reference, give the grid as crs");
         }
+    }
+
+    private static MetricPlace centredOn(CoordinateReferenceSystem geographic, double x, double y)
+            throws FactoryException, IOException {
+        requireDegrees(geographic, x, y);
         return new MetricPlace(
                 new ProjectedDescription(ProjectionMethod.TRANSVERSE_MERCATOR)
-                        .set(ProjectionParameter.LONGITUDE, longitude)
-                        .set(ProjectionParameter.LATITUDE, latitude)
+                        .set(ProjectionParameter.LONGITUDE, x * CrsProperties.degreesPerUnit(geographic))
+                        .set(ProjectionParameter.LATITUDE, y * CrsProperties.degreesPerUnit(geographic))
                         .build("Local transverse Mercator", WktNode.describing(geographic), 1),
                 0,
                 0);

@@ -2,14 +2,17 @@ package org.gtsurvey.store;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.layer.merge.MergedFiles;
 import org.gtsurvey.support.files.FileLocations;
 import org.gtsurvey.support.files.FileVersion;
 import org.gtsurvey.support.files.FolderFiles;
@@ -48,6 +51,7 @@ final class PublishedFolder implements Supplier<PublishedFile> {
                 request.givenCrs(FileStoreFactory.CRS_TEXT.key, new Warnings()).orElse(CrsProperties.NONE);
         request.check(format.getParametersInfo());
         look();
+        parsedFiles().checkAnchor(new Warnings());
         this.merged = merge();
         this.checked = System.nanoTime();
     }
@@ -114,9 +118,35 @@ final class PublishedFolder implements Supplier<PublishedFile> {
         }
     }
 
+    private MergedFiles parsedFiles() {
+        MergedFiles files = new MergedFiles();
+        members.forEach((file, member) -> {
+            if (member.parsed() != null) {
+                files.add(
+                        FolderFiles.label(request.file(), file),
+                        member.parsed().dataset().header());
+            }
+        });
+        return files;
+    }
+
+    /** A file that arrives later may make the anchor ambiguous. The files that the anchor does not move then stay in service. */
+    private Set<String> unfit(Warnings warnings) {
+        MergedFiles files = parsedFiles();
+        Set<String> unfit = new HashSet<>(files.leaveOutElevations(warnings));
+        try {
+            files.checkAnchor(warnings);
+        } catch (IOException ambiguous) {
+            warnings.add("the anchored files were left out: " + ambiguous.getMessage());
+            unfit.addAll(files.anchored());
+        }
+        return unfit;
+    }
+
     private PublishedFile merge() {
         Warnings warnings = new Warnings();
         listingWarnings.forEach(warnings::add);
+        Set<String> unfit = unfit(warnings);
         Map<String, PublishedFile> files = new LinkedHashMap<>();
         members.forEach((file, member) -> {
             String label = FolderFiles.label(request.file(), file);
@@ -125,7 +155,7 @@ final class PublishedFolder implements Supplier<PublishedFile> {
                         + (member.parsed() == null ? " was left out: " : " stays in service as it last was: ")
                         + member.failure());
             }
-            if (member.parsed() != null) {
+            if (member.parsed() != null && !unfit.contains(label)) {
                 files.put(label, member.parsed());
                 crs = CrsProperties.isOnEarth(crs)
                         ? crs

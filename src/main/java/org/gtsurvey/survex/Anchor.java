@@ -1,12 +1,16 @@
 package org.gtsurvey.survex;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.gtsurvey.crs.MetricPlace;
 import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.layer.merge.MergedFiles;
 import org.gtsurvey.support.lazy.LazyLists;
 import org.gtsurvey.support.names.NearNames;
 import org.gtsurvey.support.numbers.NumberParser;
@@ -14,6 +18,7 @@ import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.Position;
 import org.gtsurvey.survex.format.Station;
+import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The {@code anchor} parameter: where one station is known to lie.
@@ -43,11 +48,23 @@ record Anchor(String station, double x, double y, double z) {
                 String.join(",", parts.subList(0, parts.size() - 3)).strip(), numbers[0], numbers[1], numbers[2]);
     }
 
-    boolean isIn(Cave cave) {
-        return IntStream.range(0, cave.stationCount()).mapToObj(cave::name).anyMatch(station::equalsIgnoreCase);
+    /** Among several caves, an anchor is not meant for an extended elevation, nor for one that has its place and lacks the station. */
+    boolean isMeantFor(Cave cave) {
+        return !cave.header().extended()
+                && (cave.header().crs().isEmpty()
+                        || IntStream.range(0, cave.stationCount())
+                                .mapToObj(cave::name)
+                                .anyMatch(station::equalsIgnoreCase));
     }
 
-    Placed place(Cave cave, CoordinateReferenceSystem crs, Warnings warnings) throws IOException {
+    /**
+     * Moves a cave so that the station lies at the anchor.
+     *
+     * @param grid the system that the cave states, if any. Its north is the cave's, so the cave stays in it and does not turn.
+     * @param crs the system of the anchor's numbers
+     */
+    Placed place(Cave cave, CoordinateReferenceSystem grid, CoordinateReferenceSystem crs, Warnings warnings)
+            throws IOException {
         if (cave.header().extended()) {
             throw new IOException("anchor: this is an extended elevation, which has no place on a map");
         }
@@ -55,8 +72,29 @@ record Anchor(String station, double x, double y, double z) {
         if (!CrsProperties.isOnEarth(crs)) {
             warnings.add("the cave was moved to its anchor, and still has no CRS; name the anchor's system with crs");
         }
-        MetricPlace place = MetricPlace.of(crs, x, y, warnings);
+        if (crs instanceof ProjectedCRS && Math.abs(x) <= 180 && Math.abs(y) <= 90 && (x != 0 || y != 0)) {
+            warnings.add("the anchor looks like a longitude and a latitude, but was taken as a grid reference in "
+                    + crs.getName().getCode() + "; for degrees, give EPSG:4326 as crs");
+        }
+        MetricPlace place;
+        if (CrsProperties.isOnEarth(grid) && CrsProperties.isOnEarth(crs)) {
+            place = MetricPlace.in(grid, crs, new Coordinate(x, y), warnings);
+        } else {
+            if (!cave.header().crs().isBlank() && CrsProperties.isOnEarth(crs)) {
+                warnings.add(
+                        "the cave's own CRS is not understood, so its north was taken as that of the anchor's system");
+            }
+            place = MetricPlace.of(crs, x, y, warnings);
+        }
         return new Placed(cave.moved(from, Position.ofMetres(place.east(), place.north(), z)), place.crs());
+    }
+
+    /** Caves with no CRS share no coordinates, so the station of each such file is a place of its own. */
+    MergedFiles.Anchoring anchoring(Cave cave, Path file) throws IOException {
+        String system =
+                cave.header().crs().isBlank() ? file.toString() : cave.header().crs();
+        return new MergedFiles.Anchoring(
+                station, isMeantFor(cave) ? Optional.of(system + " " + find(cave)) : Optional.empty());
     }
 
     /** Survex puts names in lower case, whatever the surveyor wrote. */

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,8 +13,11 @@ import org.geotools.api.data.DataAccessFactory.Param;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Internal;
+import org.gtsurvey.crs.FileCrs;
+import org.gtsurvey.crs.StatedCrs;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.merge.MergedFiles;
 import org.gtsurvey.store.Dataset;
 import org.gtsurvey.store.FileRequest;
 import org.gtsurvey.store.FileStoreFactory;
@@ -103,26 +107,30 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
                 List.of(OmittedLegs.Kind.values()));
         Cave read = new CaveReader(request.charset(), request.lenient(), warnings).read(request.file());
         Header header = read.header();
-        // Among several caves, an anchor is not meant for one that has its place and lacks the station.
-        Anchor.Placed placed =
-                anchor == null || (request.isMember() && !header.crs().isEmpty() && !anchor.isIn(read))
-                        ? new Anchor.Placed(read, crs(header, request, warnings))
-                        : anchor.place(read, request.namedCrs(header.crs(), warnings), warnings);
+        Anchor.Placed placed = anchor == null || (request.isMember() && !anchor.isMeantFor(read))
+                ? new Anchor.Placed(read, crs(header, request, warnings))
+                : anchor.place(read, statedGrid(header, request), request.namedCrs(header.crs(), warnings), warnings);
         // Legs are left out after the cave is placed, as the anchor may be a station on the surface.
         Cave kept = OmittedLegs.without(omitted, placed.cave(), warnings);
         CaveLayers layers = new CaveLayers(kept, request.optional(SURVEY, String.class), warnings);
         String title = header.title().isEmpty() ? FileLocations.stem(request.file()) : header.title();
         boolean upright = header.extended() && request.isFlat();
+        Map<String, Object> notes = new HashMap<>(CaveNotes.of(read, title, upright));
+        if (anchor != null && request.isMember()) {
+            notes.put(MergedFiles.ANCHORING, anchor.anchoring(read, request.file()));
+        }
         List<LayerTable<?>> tables = new ArrayList<>(layers.all(upright));
         if (request.get(SURVEYS, Boolean.class)) {
             tables.add(layers.surveys(upright));
         }
-        return new Dataset(
-                title,
-                tables,
-                placed.crs(),
-                LazyValue.of(() -> layers.facts(title)),
-                CaveNotes.of(read, title, upright));
+        return new Dataset(title, tables, placed.crs(), LazyValue.of(() -> layers.facts(title)), notes);
+    }
+
+    /** A sidecar may correct the system that a cave states. Beside a cave that states none, it only names the anchor's system. */
+    private static CoordinateReferenceSystem statedGrid(Header header, FileRequest request) throws IOException {
+        return header.crs().isBlank()
+                ? CrsProperties.NONE
+                : FileCrs.of(request.file(), StatedCrs.text(header.crs()), new Warnings());
     }
 
     private static CoordinateReferenceSystem crs(Header header, FileRequest request, Warnings warnings)

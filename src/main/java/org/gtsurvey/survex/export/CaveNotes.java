@@ -10,6 +10,8 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.layer.merge.MergedFiles;
+import org.gtsurvey.layer.merge.SourceNotes;
 import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.survex.format.Cave;
@@ -21,7 +23,7 @@ import org.gtsurvey.survex.format.Traverse;
 public final class CaveNotes {
     private static final String TITLE = Schemas.TITLE;
     private static final String SEPARATOR = Schemas.NAME_SEPARATOR;
-    private static final String EXTENDED = "survex.extended";
+    private static final String EXTENDED = MergedFiles.EXTENDED;
     private static final String CRS_TEXT = "survex.crs";
     private static final String TIMESTAMP = "survex.timestamp";
 
@@ -36,7 +38,7 @@ public final class CaveNotes {
         tables.forEach(table -> table.type().getUserData().forEach(kept::putIfAbsent));
     }
 
-    /** An extended elevation that is drawn upright is one no longer. */
+    /** An extended elevation that is drawn upright is still no plan, but is not written as an extended elevation again. */
     public static Map<String, ?> of(Cave cave, String title, boolean upright) {
         Header header = cave.header();
         return Map.of(
@@ -47,7 +49,7 @@ public final class CaveNotes {
                 SEPARATOR,
                 String.valueOf(header.separator()),
                 EXTENDED,
-                header.extended() && !upright,
+                upright ? "upright" : header.extended(),
                 CRS_TEXT,
                 header.crs(),
                 TIMESTAMP,
@@ -61,12 +63,20 @@ public final class CaveNotes {
                         .orElse(""));
     }
 
-    Header header(String fileName) {
+    Header header(String fileName, Warnings warnings) {
+        char separator = (text(SEPARATOR, "") + ".").charAt(0);
+        tables.stream()
+                .flatMap(table -> SourceNotes.of(table.type()).values().stream())
+                .map(source -> source.notes().getOrDefault(SEPARATOR, ""))
+                .filter(own -> !own.isEmpty() && own.charAt(0) != separator)
+                .findFirst()
+                .ifPresent(own -> warnings.add("some names have '" + own + "' between their levels and this file has '"
+                        + separator + "', so their surveys will not be told apart"));
         return new Header(
                 "v8",
                 text(TITLE, fileName),
                 crsText(Layer.crsOf(tables), text(CRS_TEXT, "")),
-                (text(SEPARATOR, "") + ".").charAt(0),
+                separator,
                 text(TIMESTAMP, "@" + Instant.now().getEpochSecond()).replaceAll("[\r\n]", " "),
                 text(EXTENDED, "").equals("true"));
     }

@@ -14,9 +14,11 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Turns the values of features into those of items, and reports what a .3d file cannot hold. */
 final class ItemValues {
+    private final SurveyPrefixes prefixes;
     private final Warnings warnings;
 
-    ItemValues(Warnings warnings) {
+    ItemValues(SurveyPrefixes prefixes, Warnings warnings) {
+        this.prefixes = prefixes;
         this.warnings = warnings;
     }
 
@@ -33,11 +35,27 @@ final class ItemValues {
         return Position.ofMetres(point.getX(), point.getY(), Double.isNaN(point.getZ()) ? 0 : point.getZ());
     }
 
-    String name(SimpleFeature feature, String name) {
+    void warn(String message, SimpleFeature feature) {
+        warnings.accept(message, feature.getID());
+    }
+
+    /** The name to write for a station of a feature. An anonymous station stays so. */
+    String station(SimpleFeature feature, String name) {
+        return name.isEmpty() ? name : survey(feature, name);
+    }
+
+    /** The name under which the station in a column of a feature is written, with no warning. */
+    String lookedUp(SimpleFeature feature, String column) {
+        String name = AttributeValues.text(feature, column);
+        return name.isEmpty() ? name : prefixes.under(feature, name.replace('\0', ' '));
+    }
+
+    /** The name to write for a survey of a feature. */
+    String survey(SimpleFeature feature, String name) {
         if (name.indexOf(0) >= 0) {
             warnings.accept("a NUL character in a name was written as a space", feature.getID());
         }
-        return name.replace('\0', ' ');
+        return prefixes.under(feature, name.replace('\0', ' '));
     }
 
     static int flags(SimpleFeature feature, List<String> columns) {
@@ -55,14 +73,30 @@ final class ItemValues {
 
     @Nullable
     Dates dates(SimpleFeature feature) {
-        LocalDate from = AttributeValues.day(feature, "date_from");
-        Dates dates = from == null
-                ? null
-                : new Dates(from, Objects.requireNonNullElse(AttributeValues.day(feature, "date_to"), from));
-        if (dates != null && !dates.fit()) {
-            warnings.accept("a date before 1900 or after 2079 was left out", feature.getID());
+        LocalDate from = day(feature, "date_from");
+        LocalDate to = day(feature, "date_to");
+        if (from == null) {
+            if (to != null) {
+                warn("a date_to with no date_from was left out", feature);
+            }
             return null;
         }
+        Dates dates = new Dates(from, Objects.requireNonNullElse(to, from));
+        if (!dates.fit()) {
+            warn("a date before 1900 or after 2079 was left out", feature);
+            return null;
+        }
+        if (dates.to().isBefore(from)) {
+            warn("dates in the wrong order were written as they are, with date_to before date_from", feature);
+        }
         return dates;
+    }
+
+    private @Nullable LocalDate day(SimpleFeature feature, String column) {
+        LocalDate day = AttributeValues.day(feature, column);
+        if (day == null && !AttributeValues.text(feature, column).isBlank()) {
+            warn("a date that is not understood was left out", feature);
+        }
+        return day;
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.gtsurvey.layer.Role;
 import org.gtsurvey.support.attributes.AttributeValues;
-import org.gtsurvey.support.report.Warnings;
 import org.gtsurvey.survex.format.Cave;
 import org.gtsurvey.survex.format.Dates;
 import org.gtsurvey.survex.format.Leg;
@@ -15,6 +15,7 @@ import org.gtsurvey.survex.format.Misclosure;
 import org.gtsurvey.survex.format.Position;
 import org.gtsurvey.survex.format.Station;
 import org.gtsurvey.survex.format.Style;
+import org.gtsurvey.survex.layers.CaveRole;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -22,12 +23,12 @@ import org.locationtech.jts.geom.Coordinate;
 final class LegExport {
     private static final List<String> FLAGS = List.of("surface", "duplicate", "splay");
 
-    private record WholeTraverse(double legs, double length) {}
+    private record WholeTraverse(double legs, double length, List<Double> errors) {}
 
     private final Cave.Builder cave;
     private final CaveNotes notes;
     private final ItemValues values;
-    private final Warnings warnings;
+
     private final @Nullable Consumer<Station> namedEnds;
     private final Map<Integer, WholeTraverse> traverses = new HashMap<>();
     private @Nullable SimpleFeature loopStart;
@@ -37,11 +38,10 @@ final class LegExport {
     private boolean styled;
 
     /** The ends that legs name are handed on, unless there is a layer of stations. */
-    LegExport(Cave.Builder cave, CaveNotes notes, Warnings warnings, @Nullable Consumer<Station> namedEnds) {
+    LegExport(Cave.Builder cave, CaveNotes notes, ItemValues values, @Nullable Consumer<Station> namedEnds) {
         this.cave = cave;
         this.notes = notes;
-        this.values = new ItemValues(warnings);
-        this.warnings = warnings;
+        this.values = values;
         this.namedEnds = namedEnds;
     }
 
@@ -49,16 +49,36 @@ final class LegExport {
         traverses.put(
                 (int) AttributeValues.number(traverse, "traverse"),
                 new WholeTraverse(
-                        AttributeValues.number(traverse, "legs"), AttributeValues.number(traverse, "length")));
+                        AttributeValues.number(traverse, "legs"),
+                        AttributeValues.number(traverse, "length"),
+                        errors(traverse)));
     }
 
-    void add(SimpleFeature feature, Coordinate[] line) throws IOException {
+    private static List<Double> errors(SimpleFeature feature) {
+        return List.of(
+                AttributeValues.number(feature, "error"),
+                AttributeValues.number(feature, "error_h"),
+                AttributeValues.number(feature, "error_v"));
+    }
+
+    /** The two ends of a line, each by the column that names it. */
+    static List<Map.Entry<String, Position>> ends(Coordinate[] line) throws IOException {
+        return List.of(
+                Map.entry("from_stn", ItemValues.rounded(line[0])),
+                Map.entry("to_stn", ItemValues.rounded(line[line.length - 1])));
+    }
+
+    void add(SimpleFeature feature, Role role, Coordinate[] line) throws IOException {
         Style style = Style.ofLabel(AttributeValues.text(feature, "style")).orElse(null);
-        if (styled && style == null) {
-            warnings.accept("a leg with no style after one with a style was written as normal", feature.getID());
+        if (style == null
+                && role == CaveRole.LEGS
+                && !AttributeValues.text(feature, "style").isEmpty()) {
+            values.warn("a style that Survex does not have was left out", feature);
+        } else if (styled && style == null) {
+            values.warn("a leg with no style after one with a style was written as normal", feature);
         }
         styled |= style != null;
-        String survey = values.name(
+        String survey = values.survey(
                 feature,
                 feature.getType().indexOf("survey") >= 0
                         ? AttributeValues.text(feature, "survey")
@@ -66,7 +86,7 @@ final class LegExport {
         int flags = ItemValues.flags(feature, FLAGS);
         Dates dates = values.dates(feature);
         Position start = values.position(feature, line[0]);
-        follow(feature, start);
+        follow(feature, role, start);
         Position from = start;
         for (int i = 1; i < line.length; i++) {
             Leg leg = new Leg(from, values.position(feature, line[i]), survey, flags, style, dates);
@@ -80,13 +100,19 @@ final class LegExport {
         nameEnd(feature, "to_stn", from, flags);
     }
 
-    private void follow(SimpleFeature feature, Position start) throws IOException {
+    private void follow(SimpleFeature feature, Role role, Position start) throws IOException {
         double traverse = AttributeValues.number(feature, "traverse");
         if (loopStart != null
-                && (AttributeValues.number(loopStart, "traverse") != traverse || !start.equals(reached))) {
+                && (AttributeValues.number(loopStart, "traverse") != traverse
+                        || !start.equals(reached)
+                        || !errors(loopStart).equals(errors(feature)))) {
             closeLoop();
         }
-        if (loopStart == null && traverse > 0 && !Double.isNaN(AttributeValues.number(feature, "error"))) {
+        boolean inLoop = traverse > 0 && !Double.isNaN(AttributeValues.number(feature, "error"));
+        if (!inLoop && role == CaveRole.LEGS && errors(feature).stream().anyMatch(Double::isFinite)) {
+            values.warn("a leg's errors were left out, as it lacks traverse or error", feature);
+        }
+        if (loopStart == null && inLoop) {
             loopStart = feature;
             loopLegs = 0;
             loopLength = 0;
@@ -97,7 +123,7 @@ final class LegExport {
     private void nameEnd(SimpleFeature feature, String column, Position position, int legFlags) {
         if (namedEnds != null && !AttributeValues.text(feature, column).isEmpty()) {
             namedEnds.accept(new Station(
-                    values.name(feature, AttributeValues.text(feature, column)),
+                    values.station(feature, AttributeValues.text(feature, column)),
                     position,
                     (legFlags & Leg.SURFACE) != 0 ? Station.SURFACE : Station.UNDERGROUND));
         }
@@ -111,9 +137,17 @@ final class LegExport {
         loopStart = null;
         int error = ItemValues.hundredths(first, "error", 0);
         WholeTraverse whole = traverses.get((int) AttributeValues.number(first, "traverse"));
+        List<Double> errors = errors(first);
+        if (whole != null && !whole.errors().equals(errors)) {
+            values.warn("a traverse and its legs differ in their errors, and those of the legs were written", first);
+        }
+        if (errors.get(1).isNaN() != errors.get(2).isNaN()) {
+            values.warn(
+                    "a leg has only one of error_h and error_v, which a .3d file holds together or not at all", first);
+        }
         double length = whole != null && whole.legs() == loopLegs && whole.length() >= 0 ? whole.length() : loopLength;
         cave.add(
-                Double.isNaN(AttributeValues.number(first, "error_h"))
+                errors.get(1).isNaN()
                         ? notes.partial(loopLegs, error)
                         : new Misclosure(
                                 loopLegs,
