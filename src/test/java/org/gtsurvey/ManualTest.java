@@ -45,11 +45,13 @@ class ManualTest {
     }
 
     @Test
-    void theThreeJobsOfACaver() throws IOException {
+    void theJobsOfACaver() throws IOException {
         assertThat(run("survex.md", "# Survex"))
                 .satisfiesExactly(
                         placed -> assertThat(placed).contains("5 legs", "EPSG:27700"),
                         joined -> assertThat(joined).contains("50 legs"),
+                        plan -> assertThat(plan).contains("34 legs", "xsections"),
+                        register -> assertThat(register).contains("1 surveys"),
                         shallow -> assertThat(shallow).containsPattern(": [1-3]?\\d legs"));
     }
 
