@@ -103,7 +103,9 @@ final class Arguments {
                 .addOption(flag("--2d", "Write no heights."))
                 .addOption(single("--fill-z", "NUMBER|surface", "The height to write where it is unknown."))
                 .addOption(single(
-                        "--surface", "GRID", "Add cover: each feature's depth below this DEM, folder of tiles or tin."))
+                        "--surface",
+                        "GRID",
+                        "Add cover: the least depth of each feature's top below this DEM, folder of tiles or tin."))
                 .addOption(single(
                         "--cell-size", "N", "Resample a grid to square cells of this size, in the output's units."))
                 .addOption(single(

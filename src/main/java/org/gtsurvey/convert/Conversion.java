@@ -291,7 +291,7 @@ public final class Conversion {
     }
 
     /**
-     * Adds the attribute {@code cover} to every layer: the least depth of a feature's vertices below a surface. The filter
+     * Adds the attribute {@code cover} to every layer: the least depth of a feature's top below a surface, anywhere along it. The filter
      * can use it.
      *
      * @param grid a grid, a folder of tiles, or a 12d archive with a tin, in any CRS

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineSegment;
 
 /** Real heights on a north-up grid, read a window at a time by any thread. It keeps no file open between reads. */
 public interface Heightfield {
@@ -17,6 +18,11 @@ public interface Heightfield {
     /** The heights at points, given in the grid's CRS as x and y by turns. The points may be overwritten. */
     default double[] heightsAt(double[] points, CoordinateReferenceSystem crs) throws IOException {
         return new BilinearSampler(this, crs).at(points);
+    }
+
+    /** The heights along a straight line in the grid's CRS. Voids have no stretch, and of two that overlap the first lies on top. */
+    default List<Stretch> along(LineSegment line, CoordinateReferenceSystem crs) throws IOException {
+        return GridProfile.of(this, crs, line);
     }
 
     /** The part of a window of neighbouring cells outside which all are void, found without reading; null if all are. */

@@ -6,8 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.operation.MathTransform;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.move.Reprojection;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 
 /** Grids in any CRSs, joined into as few sheets as can be, so that averages and interpolation run across their edges. */
 public final class TileSet {
@@ -103,6 +105,32 @@ public final class TileSet {
     /** The unit of the first tile that states one, in metres; NaN if none does. */
     public double heightUnit() {
         return heightUnit;
+    }
+
+    /**
+     * How far a straight line lies below the tiles.
+     *
+     * @param line in any CRS, with heights
+     * @param toCommon from the line's CRS to the common one
+     * @param scale the tiles' {@linkplain #heightUnit unit of height} in that of the line
+     */
+    public Clearance over(LineSegment line, MathTransform toCommon, double scale) throws IOException {
+        Clearance clearance = new Clearance(line.p0.getZ(), line.p1.getZ());
+        for (int i = sheets.size() - 1; i >= 0 && !clearance.isWhole(); i--) {
+            WarpedField.Input sheet = sheets.get(i).grid();
+            double factor = scale * MosaicField.factor(sheet.field(), heightUnit);
+            List<MovedLine.Chord> chords = toCommon.isIdentity()
+                            && sheet.forward().isIdentity()
+                    ? List.of(new MovedLine.Chord(0, 1, line))
+                    : MovedLine.chords(
+                            line, List.of(toCommon, sheet.backward()), CrsProperties.millimetre(sheet.crs()) / 10);
+            for (MovedLine.Chord chord : chords) {
+                for (Stretch stretch : sheet.field().along(chord.plan(), sheet.crs())) {
+                    clearance.add(stretch.within(chord.from(), chord.to(), factor));
+                }
+            }
+        }
+        return clearance;
     }
 
     /** The heights at points, or NaN. The points are x and y by turns in the common CRS, and are not changed. */

@@ -46,6 +46,11 @@ public interface Role {
         return type.getUserData().get(Role.class) instanceof Role role ? role : FOREIGN;
     }
 
+    /** Those of some layers that have this role. */
+    default List<Layer> among(List<Layer> layers) {
+        return layers.stream().filter(layer -> layer.role() == this).toList();
+    }
+
     /** The name under which files store the role. It never changes. */
     String id();
 
@@ -74,6 +79,15 @@ public interface Role {
     /** Whether the features are the triangles of a surface. */
     default boolean isSurface() {
         return false;
+    }
+
+    /**
+     * Where the tops of the features lie, for a layer with this role and these columns.
+     *
+     * @param companions the layers of the same file, which may hold sizes that this layer lacks
+     */
+    default Top top(SimpleFeatureType type, List<Layer> companions) {
+        return Top.LINE;
     }
 
     /** How a layer with this role and these columns is drawn. */

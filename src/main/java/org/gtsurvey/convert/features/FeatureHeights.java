@@ -1,6 +1,7 @@
 package org.gtsurvey.convert.features;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.gtsurvey.convert.heights.Ground;
@@ -10,10 +11,12 @@ import org.gtsurvey.crs.GivenCrs;
 import org.gtsurvey.crs.TargetSystem;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.text.VerticalSystem;
+import org.gtsurvey.grid.Clearance;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.RowWarnings;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * What is done to the heights of each layer before it is filtered: they are set from attributes, their cover is measured, and then they are filled in or dropped.
@@ -35,16 +38,25 @@ public record FeatureHeights(
         return new FeatureHeights(formula, change, surface.map(Surface::unreported), givenCrs, target);
     }
 
-    Layer apply(Layer layer, Warnings warnings) {
+    /** The companions are the layers of all the inputs, among which a layer's role may find the sizes of its features. */
+    Layer apply(Layer layer, List<Layer> companions, Warnings warnings) {
         if (!layer.isSpatial()) {
             return layer;
         }
-        Ground ground = groundUnder(layer, warnings);
         UnaryOperator<Layer> level =
                 each -> formula.filter(height -> height.missingIn(each).isEmpty())
                         .map(height -> HeightSteps.levelled(each, height, new RowWarnings(warnings)))
                         .orElse(each);
-        UnaryOperator<Layer> cover = each -> surface.isPresent() ? HeightSteps.withCover(each, ground, warnings) : each;
+        UnaryOperator<Layer> cover = each -> surface.isPresent()
+                ? HeightSteps.withCover(
+                        each,
+                        new CoverGauge(
+                                each,
+                                LayerMerger.ofSameSource(layer, companions),
+                                groundOver(layer, warnings),
+                                new RowWarnings(warnings)),
+                        warnings)
+                : each;
         // Cover is that of the new heights, unless they are made from it.
         boolean fromCover = formula.stream()
                 .flatMap(height -> height.columns().stream())
@@ -54,7 +66,7 @@ public record FeatureHeights(
             return HeightSteps.filled(covered, Ground.level(fill.height()));
         }
         if (change instanceof HeightChange.Drape) {
-            return HeightSteps.filled(covered, ground);
+            return HeightSteps.filled(covered, groundUnder(layer, warnings));
         }
         return change instanceof HeightChange.Drop ? HeightSteps.flat(covered) : covered;
     }
@@ -71,6 +83,21 @@ public record FeatureHeights(
                             .under(layer.origin(), layer.crs(), heightUnit(layer, warnings), warnings);
                 }
                 return found.at(points);
+            }
+        };
+    }
+
+    private Surface.Overhead groundOver(Layer layer, Warnings warnings) {
+        return new Surface.Overhead() {
+            private Surface.@Nullable Overhead found;
+
+            @Override
+            public Clearance over(LineSegment line) throws IOException {
+                if (found == null) {
+                    found = surface.orElseThrow()
+                            .over(layer.origin(), layer.crs(), heightUnit(layer, warnings), warnings);
+                }
+                return found.over(line);
             }
         };
     }

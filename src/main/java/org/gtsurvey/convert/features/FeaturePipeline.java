@@ -35,6 +35,9 @@ public final class FeaturePipeline {
     private final Reprojector reprojector;
     private final Warnings warnings;
 
+    /** The layers of all the inputs, chosen or not. */
+    private final List<Layer> companions = new ArrayList<>();
+
     public FeaturePipeline(FeatureQuery query, FeatureHeights heights, OutputLimits output, Warnings warnings) {
         this.query = query;
         this.heights = heights;
@@ -106,6 +109,7 @@ public final class FeaturePipeline {
 
     /** The choice is made with {@code cover} among the columns, as the filter may name it. */
     private List<List<Layer>> chosen(List<List<Layer>> all) {
+        all.forEach(companions::addAll);
         Map<String, List<Layer>> byName = all.stream()
                 .collect(Collectors.toMap(parts -> parts.get(0).name(), parts -> parts, (one, other) -> one));
         List<List<Layer>> chosen =
@@ -114,7 +118,7 @@ public final class FeaturePipeline {
                         .toList();
         List<List<Layer>> seen = chosen.stream()
                 .map(parts -> parts.stream()
-                        .map(part -> heights.apply(part, warnings))
+                        .map(part -> heights.apply(part, companions, warnings))
                         .toList())
                 .toList();
         heights.formula()
@@ -127,7 +131,7 @@ public final class FeaturePipeline {
 
     /** A layer with the columns that the filter sees. */
     private Layer asFiltered(List<Layer> parts) {
-        return heights.apply(LayerMerger.joined(parts), warnings);
+        return heights.apply(LayerMerger.joined(parts), companions, warnings);
     }
 
     /** The home system is that of the box's corners, and the one that the layer goes into unless another is asked for. */
@@ -143,7 +147,7 @@ public final class FeaturePipeline {
         List<Layer> kept = where == Selection.Where.INAPPLICABLE
                 ? unreported(boxed)
                 : boxed.stream()
-                        .map(part -> heights.apply(part, warnings).filtered(query.where()))
+                        .map(part -> heights.apply(part, companions, warnings).filtered(query.where()))
                         .toList();
         Optional<ColumnChoice> columns = query.columns().equals(ColumnList.ALL)
                 ? Optional.empty()
@@ -162,7 +166,9 @@ public final class FeaturePipeline {
     /** Some of these features will not be written, so nothing is said of their heights. */
     private List<Layer> unreported(List<Layer> parts) {
         FeatureHeights steps = heights.unreported();
-        return parts.stream().map(part -> steps.apply(part, new Warnings())).toList();
+        return parts.stream()
+                .map(part -> steps.apply(part, companions, new Warnings()))
+                .toList();
     }
 
     private Layer finished(

@@ -29,8 +29,8 @@ final class HeightSteps {
 
     private HeightSteps() {}
 
-    /** Adds {@code cover}: the least depth of a feature's vertices below the ground. */
-    static Layer withCover(Layer layer, Ground ground, Warnings warnings) {
+    /** Adds {@code cover}: the least depth of a feature's top below the ground. */
+    static Layer withCover(Layer layer, CoverGauge gauge, Warnings warnings) {
         List<Column> columns = new ArrayList<>(Schemas.columns(layer.type()));
         UniqueNames names = new UniqueNames(columns.stream().map(Column::name).toList());
         columns.replaceAll(column -> {
@@ -42,17 +42,12 @@ final class HeightSteps {
             return new Column(name, column.type(), column.originalName());
         });
         columns.add(new Column(COVER, Double.class, null));
-        return reshaped(layer, columns, layer.hasZ(), (from, geometry, values) -> {
-            Coordinate[] points = Stream.of(geometry.getCoordinates())
-                    .filter(point -> !Double.isNaN(point.getZ()))
-                    .toArray(Coordinate[]::new);
-            double[] levels = ground.at(plan(points));
-            IntStream.range(0, points.length)
-                    .mapToDouble(i -> levels[i] - points[i].getZ())
-                    .filter(Double::isFinite)
-                    .min()
-                    .ifPresent(least -> values[values.length - 1] = least);
-        });
+        return reshaped(
+                layer,
+                columns,
+                layer.hasZ(),
+                (from, geometry, values) ->
+                        gauge.of(from, geometry).ifPresent(least -> values[values.length - 1] = least));
     }
 
     /** Gives each vertex of unknown height that of the ground. */

@@ -74,6 +74,12 @@ public final class LayerMerger {
         };
     }
 
+    /** Those of some layers that came from the same file as one layer, or from the same set of Shapefiles. */
+    static List<Layer> ofSameSource(Layer layer, List<Layer> all) {
+        String source = source(layer);
+        return all.stream().filter(other -> source(other).equals(source)).toList();
+    }
+
     private static String source(Layer layer) {
         return MergedSchema.source(layer.origin().replace(File.separatorChar, '/'));
     }

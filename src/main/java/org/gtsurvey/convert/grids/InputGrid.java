@@ -8,7 +8,9 @@ import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.DerivedField;
 import org.gtsurvey.grid.Heightfield;
+import org.gtsurvey.grid.Stretch;
 import org.gtsurvey.support.report.Messages;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * One input of heights.
@@ -36,6 +38,15 @@ public record InputGrid(String name, Heightfield field, CoordinateReferenceSyste
                     public double[] heightsAt(double[] points, CoordinateReferenceSystem system) throws IOException {
                         try {
                             return source.heightsAt(points, system);
+                        } catch (IOException e) {
+                            throw Messages.about(name, e);
+                        }
+                    }
+
+                    @Override
+                    public List<Stretch> along(LineSegment line, CoordinateReferenceSystem system) throws IOException {
+                        try {
+                            return source.along(line, system);
                         } catch (IOException e) {
                             throw Messages.about(name, e);
                         }

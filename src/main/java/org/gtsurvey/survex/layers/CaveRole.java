@@ -3,7 +3,9 @@ package org.gtsurvey.survex.layers;
 import java.util.List;
 import java.util.Locale;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
+import org.gtsurvey.layer.Top;
 import org.gtsurvey.style.Condition;
 import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.style.LayerStyle.Lettering;
@@ -50,6 +52,16 @@ public enum CaveRole implements Role {
     @Override
     public List<String> bearings() {
         return this == LEGS ? List.of("bearing") : List.of();
+    }
+
+    @Override
+    public Top top(SimpleFeatureType type, List<Layer> companions) {
+        return switch (this) {
+            case XSECTIONS -> Ceilings::ofSection;
+            case WALLS -> new Ceilings(XSECTIONS.among(companions))::ofWall;
+            case PASSAGES -> new Ceilings(XSECTIONS.among(companions))::ofPassage;
+            default -> Top.LINE;
+        };
     }
 
     @Override

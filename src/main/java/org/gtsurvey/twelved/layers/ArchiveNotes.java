@@ -42,6 +42,9 @@ public final class ArchiveNotes {
     /** The arcs that {@link DrainageNotes} keeps. */
     static final String DRAIN_ARCS = "12d.drainageArcs";
 
+    /** The numbers of the strings whose segments have their own diameters or culverts, as the keys of a map. */
+    static final String SIZED_BY_SEGMENT = "12d.sizedBySegment";
+
     private static final String PROJECT = "12d.project";
     private static final String EMPTY_MODELS = "12d.emptyModels";
     private static final String TINS = "12d.tins";
@@ -131,6 +134,10 @@ public final class ArchiveNotes {
 
     public boolean isOfPart(String column) {
         return list(PART_COLUMNS).stream().anyMatch(column::equalsIgnoreCase);
+    }
+
+    boolean isSizedBySegment(int stringId) {
+        return map(SIZED_BY_SEGMENT).containsKey(String.valueOf(originalId(stringId)));
     }
 
     /** The number that a string had in its archive, before any merging. */

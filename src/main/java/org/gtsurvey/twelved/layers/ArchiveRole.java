@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Role;
+import org.gtsurvey.layer.Top;
 import org.gtsurvey.style.Condition;
 import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.style.LayerStyle.Lettering;
@@ -99,6 +101,17 @@ public enum ArchiveRole implements Role {
     @Override
     public boolean isSurface() {
         return this == TRIANGLES;
+    }
+
+    @Override
+    public Top top(SimpleFeatureType type, List<Layer> companions) {
+        PipeSizes sizes = new PipeSizes(type, isDrainage() ? PipeSizes.Kind.DRAIN : PipeSizes.Kind.STRING);
+        return switch (this) {
+            case LINES -> new StringTops(type, SEGMENTS.among(companions));
+            case SEGMENTS, ALIGNMENTS, ELEMENTS, PROFILES, PIPES, CONNECTIONS ->
+                (row, vertices, doubts) -> Top.Rise.even(sizes.rise(row, doubts), vertices);
+            case POINTS, TEXTS, VERTICES, CHAINAGES, PITS, TRIANGLES -> Top.LINE;
+        };
     }
 
     @Override

@@ -7,7 +7,9 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.Heightfield;
 import org.gtsurvey.grid.Lattice;
+import org.gtsurvey.grid.Stretch;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * A tin sampled at the centres of a grid's cells. Each triangle that meets a window paints the centres inside it.
@@ -16,9 +18,6 @@ import org.locationtech.jts.geom.Envelope;
  * @param lattice the cells
  */
 record TinField(TinIndex index, Lattice lattice) implements Heightfield {
-
-    /** A centre on a shared edge must not fall between two triangles. As a fraction of a triangle. */
-    private static final double EDGE = -1e-9;
 
     @Override
     public DoubleSummaryStatistics range() {
@@ -46,7 +45,7 @@ record TinField(TinIndex index, Lattice lattice) implements Heightfield {
                     double x = cells.x(column) - face.at(0, 0);
                     double second = x * y2 - y * x2;
                     double third = y * x1 - x * y1;
-                    if (second >= EDGE && third >= EDGE && 1 - second - third >= EDGE) {
+                    if (second >= TinIndex.EDGE && third >= TinIndex.EDGE && 1 - second - third >= TinIndex.EDGE) {
                         heights[row * cells.width() + column] =
                                 base + second * (face.at(1, 2) - base) + third * (face.at(2, 2) - base);
                     }
@@ -69,20 +68,12 @@ record TinField(TinIndex index, Lattice lattice) implements Heightfield {
     }
 
     private double heightAt(double east, double north) {
-        double height = Double.NaN;
-        for (TinIndex.Face face : Double.isNaN(east + north)
-                ? List.<TinIndex.Face>of()
-                : index.facesIn(new Envelope(east, east, north, north))) {
-            double x = east - face.at(0, 0);
-            double y = north - face.at(0, 1);
-            double second = (x * (face.at(2, 1) - face.at(0, 1)) - y * (face.at(2, 0) - face.at(0, 0))) / face.cross();
-            double third = (y * (face.at(1, 0) - face.at(0, 0)) - x * (face.at(1, 1) - face.at(0, 1))) / face.cross();
-            if (second >= EDGE && third >= EDGE && 1 - second - third >= EDGE) {
-                height = face.at(0, 2)
-                        + second * (face.at(1, 2) - face.at(0, 2))
-                        + third * (face.at(2, 2) - face.at(0, 2));
-            }
-        }
-        return height;
+        List<Stretch> found = index.along(new LineSegment(east, north, east, north));
+        return found.isEmpty() ? Double.NaN : found.get(0).start();
+    }
+
+    @Override
+    public List<Stretch> along(LineSegment line, CoordinateReferenceSystem crs) {
+        return index.along(line);
     }
 }

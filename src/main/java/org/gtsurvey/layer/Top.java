@@ -1,0 +1,30 @@
+package org.gtsurvey.layer;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.locationtech.jts.geom.Coordinate;
+
+/** How far the tops of a layer's features lie above their lines: the crown of a pipe, or the ceiling of a passage. */
+public interface Top {
+    /** The top of a feature that has no size is its own line. */
+    Top LINE = (feature, vertices, doubts) -> Rise.even(0, vertices);
+
+    /** The height of the top above the start and the end of one chord, in the layer's unit of height. */
+    record Rise(double start, double end) {
+        /** One rise for all the chords between some vertices. */
+        public static List<Rise> even(double rise, Coordinate[] vertices) {
+            return Collections.nCopies(vertices.length - 1, new Rise(rise, rise));
+        }
+    }
+
+    /**
+     * The rise over each chord of one of a feature's lines or rings.
+     *
+     * @param vertices at least two; a point is given twice
+     * @param doubts takes a warning about the feature, where its top had to be assumed
+     */
+    List<Rise> above(SimpleFeature feature, Coordinate[] vertices, Consumer<String> doubts) throws IOException;
+}
