@@ -68,7 +68,7 @@ def grid(tiles):
             tile = gdal.GetDriverByName("GTiff").Create(path, side, side, 1, gdal.GDT_Float64)
             tile.SetGeoTransform((WEST + column * CELL, CELL, 0, SOUTH + (SIDE - row) * CELL, 0, -CELL))
             tile.SetSpatialRef(system(28356))
-            tile.GetRasterBand(1).WriteRaster(0, 0, side, side, cells[row : row + side, column : column + side].tobytes())
+            tile.GetRasterBand(1).WriteRaster(0, 0, side, side, cells[row:row + side, column:column + side].tobytes())
             tile = None
 
     def heights(x, y):
