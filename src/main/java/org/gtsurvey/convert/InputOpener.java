@@ -307,7 +307,14 @@ final class InputOpener implements Closeable {
     /** What a single input says of itself, or the list of several and what they say together. */
     Map<String, Object> facts() {
         Map<String, Object> all = new LinkedHashMap<>(facts.get());
-        merged.forEach((reader, inputs) -> all.putAll(reader.factsOfSeveral(inputs)));
+        merged.forEach((reader, inputs) -> {
+            Map<String, Object> totals = reader.factsOfSeveral(inputs);
+            all.putAll(totals);
+            if (!totals.isEmpty() && merged.size() > 1) {
+                reports.add(found -> found.addOnce(
+                        "the totals count only the " + reader.format().name() + " files"));
+            }
+        });
         return all;
     }
 

@@ -23,6 +23,11 @@ public interface Role {
         }
 
         @Override
+        public Top top(SimpleFeatureType type, List<Layer> companions) {
+            return Top.ofUnknown(type);
+        }
+
+        @Override
         public LayerStyle style(SimpleFeatureType type) {
             return LayerStyle.plain(type);
         }

@@ -126,6 +126,38 @@ class CoverTest {
     }
 
     @Test
+    void aSizeThatIsNotCountedIsReported() throws IOException {
+        Path few = folder.resolve("few.gpkg");
+        Conversion.from(JOB).layers("pipes").select("pipe_name, diameter").to(few);
+        assertThat(Converted.of(Conversion.from(few).surface(JOB)).warnings())
+                .contains("column diameter", "may be less");
+    }
+
+    @Test
+    void aLevelThatWasEditedAloneIsReported() throws IOException {
+        Path job = folder.resolve("job.gpkg");
+        Conversion.from(JOB).to(job);
+        assertThat(Converted.of(Conversion.from(job).layers("pipes").surface(JOB))
+                        .warnings())
+                .doesNotContain("us_level");
+        Outside.run("ogrinfo", job, "-sql", "UPDATE pipes SET us_level = us_level + 1");
+        assertThat(Converted.of(Conversion.from(job).layers("pipes").surface(JOB))
+                        .warnings())
+                .contains("us_level");
+    }
+
+    @Test
+    void aShallowRoofThatACaveFileCannotHoldWithoutItsLegsIsReported() throws IOException {
+        Result result = Conversion.from(AVEN)
+                .surface(Testdata.sample("survex/flat.asc"))
+                .crs("EPSG:27700")
+                .where("cover < 10")
+                .to(folder.resolve("shallow.3d"));
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.message().contains("passed the filter") && warning.count() == 3);
+    }
+
+    @Test
     void sizesThatWereLeftBehindAreReported() throws IOException {
         Path lines = folder.resolve("lines.gpkg");
         Conversion.from(file("main.12da", MAIN)).layers("lines").to(lines);

@@ -67,6 +67,27 @@ class CavesInPlaceTest {
     }
 
     @Test
+    void totalsSayThatTheyLeaveOutACaveInAGeoPackage() throws IOException {
+        Path copy = folder.resolve("copy.gpkg");
+        Conversion.from(GRID_CAVE).to(copy);
+        assertThat(Conversion.from(GRID_CAVE)
+                        .and(copy)
+                        .describe()
+                        .get("warnings")
+                        .toString())
+                .contains("totals count only");
+        assertThat(Conversion.from(CLUB).describe().get("warnings").toString()).doesNotContain("totals");
+    }
+
+    @Test
+    void aFilterOnTheLegsOfAGeoPackageIsNoEdit() throws IOException {
+        Path copy = folder.resolve("copy.gpkg");
+        Conversion.from(Testdata.CAVE).to(copy);
+        assertThat(write(Conversion.from(copy).where("length < 10")).warnings())
+                .noneMatch(warning -> warning.message().contains("no longer matches"));
+    }
+
+    @Test
     void degreesThatAreTakenForMetresAreReported() throws IOException {
         assertThat(Stores.warnings(Stores.open(GRID_CAVE, "anchor", "marmot.1,12.66,46.29,1800")))
                 .contains("looks like a longitude");

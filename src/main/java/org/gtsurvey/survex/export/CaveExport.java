@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.layer.Features;
@@ -232,6 +233,9 @@ public final class CaveExport {
         boolean edited =
                 all.stream().anyMatch(table -> table.role() instanceof CaveRole && LostEdits.mayBeEdited(table));
         for (Layer table : all) {
+            if (kept != null && table.selection().where() == Selection.Where.APPLIED) {
+                lost.ofSelected(table, stations);
+            }
             List<Layer> sources = sourcesOf(table);
             if (!sources.isEmpty()) {
                 long count = table.role() == CaveRole.TRAVERSES
@@ -239,7 +243,7 @@ public final class CaveExport {
                         : table.role() == CaveRole.WALLS ? placed.wallCount() : placed.stepCount();
                 counts.put(table.name(), count);
                 if (edited) {
-                    lost.ofDerived(table, sources, count);
+                    lost.ofDerived(table, sources, kept == null ? OptionalLong.of(count) : OptionalLong.empty());
                 }
             } else if (edited && table.role() == CaveRole.LEGS) {
                 lost.ofEnds(table, stations);

@@ -3,6 +3,7 @@ package org.gtsurvey.survex.export;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -70,8 +71,23 @@ final class LostEdits {
         });
     }
 
-    /** Checks a layer that is drawn from others: it must have as many features as the file gives, with their vertices on the others'. */
-    void ofDerived(Layer derived, List<Layer> sources, long written) throws IOException {
+    /** Checks that the cross-sections and passages that passed a filter still have their stations, which follow the legs. */
+    void ofSelected(Layer layer, StationExport stations) throws IOException {
+        List<String> columns = layer.role() == CaveRole.PASSAGES ? List.of("from_stn", "to_stn") : List.of("station");
+        if (layer.role() == CaveRole.PASSAGES || layer.role() == CaveRole.XSECTIONS) {
+            layer.forEach(feature -> {
+                if (columns.stream()
+                        .anyMatch(column -> stations.named(feature, column).isEmpty())) {
+                    warnings.accept(
+                            "a cross-section or passage passed the filter, but was left out because its legs did not; a GeoPackage would keep it",
+                            feature.getID());
+                }
+            });
+        }
+    }
+
+    /** Checks a layer that is drawn from others: its vertices must be on theirs, and it must have as many features as the file gives, if no leg was dropped. */
+    void ofDerived(Layer derived, List<Layer> sources, OptionalLong written) throws IOException {
         STRtree vertices = new STRtree();
         for (Layer source : sources) {
             source.selection()
@@ -87,7 +103,7 @@ final class LostEdits {
                 .isPresent();
         boolean narrowed = Stream.concat(Stream.of(derived), sources.stream())
                 .anyMatch(layer -> layer.selection().isNarrowed());
-        if (strays || (!narrowed && count[0] != written)) {
+        if (strays || (!narrowed && count[0] != written.orElse(count[0]))) {
             warnings.add("layer " + derived.name() + " no longer matches layer "
                     + sources.get(0).name() + ", from which a .3d file draws it");
         }

@@ -108,7 +108,12 @@ public enum ArchiveRole implements Role {
         PipeSizes sizes = new PipeSizes(type, isDrainage() ? PipeSizes.Kind.DRAIN : PipeSizes.Kind.STRING);
         return switch (this) {
             case LINES -> new StringTops(type, SEGMENTS.among(companions));
-            case SEGMENTS, ALIGNMENTS, ELEMENTS, PROFILES, PIPES, CONNECTIONS ->
+            case PIPES ->
+                (row, vertices, doubts) -> {
+                    PipeSizes.checkLevels(row, vertices, doubts);
+                    return Top.Rise.even(sizes.rise(row, doubts), vertices);
+                };
+            case SEGMENTS, ALIGNMENTS, ELEMENTS, PROFILES, CONNECTIONS ->
                 (row, vertices, doubts) -> Top.Rise.even(sizes.rise(row, doubts), vertices);
             case POINTS, TEXTS, VERTICES, CHAINAGES, PITS, TRIANGLES -> Top.LINE;
         };

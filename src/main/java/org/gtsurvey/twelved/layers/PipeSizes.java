@@ -12,6 +12,7 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.support.attributes.AttributeValues;
 import org.gtsurvey.support.attributes.Column;
 import org.gtsurvey.support.attributes.Schemas;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Reads from the rows of one layer how far the top of a pipe or culvert lies above its line. */
 final class PipeSizes {
@@ -23,7 +24,10 @@ final class PipeSizes {
     }
 
     private static final List<String> KEYWORDS = List.of("diameter", "culvert_height", "justify");
-    private static final Set<String> SIZED_STRINGS = Set.of("super", "pipe", "pipeline", "drainage", "super_alignment");
+
+    /** The type is empty if its column has been dropped. */
+    private static final Set<String> SIZED_STRINGS =
+            Set.of("", "super", "pipe", "pipeline", "drainage", "super_alignment");
 
     private final Kind kind;
 
@@ -73,6 +77,23 @@ final class PipeSizes {
                 yield size;
             }
         };
+    }
+
+    /** Reports a pipe whose levels were edited and not its line, or the reverse. An archive would take the levels, but cover takes the line. */
+    static void checkLevels(SimpleFeature pipe, Coordinate[] line, Consumer<String> doubts) {
+        double start = line[0].getZ();
+        double end = line[line.length - 1].getZ();
+        double upstream = AttributeValues.number(pipe, "us_level");
+        double downstream = AttributeValues.number(pipe, "ds_level");
+        if ((differ(start, upstream) || differ(end, downstream))
+                && (differ(end, upstream) || differ(start, downstream))) {
+            doubts.accept(
+                    "a pipe's us_level or ds_level is not the height of its line, and cover was measured from the line");
+        }
+    }
+
+    private static boolean differ(double height, double level) {
+        return Math.abs(height - level) > 0.001;
     }
 
     private static double size(SimpleFeature row, Map<String, String> own, String keyword) {
