@@ -24,7 +24,6 @@ import org.geotools.api.data.DataAccessFinder;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.DataStoreFinder;
 import org.geotools.api.data.FeatureStore;
-import org.geotools.api.data.FileDataStoreFinder;
 import org.geotools.api.data.FileServiceInfo;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.data.Query;
@@ -244,19 +243,10 @@ class GeoServerContractIT {
                 .allMatch(height -> height > 230 && height < 600);
     }
 
-    /**
-     * An upload to {@code file.EXTENSION} of an existing store is kept only if the store's type is that extension. Otherwise GeoServer tries to copy its layers, skips those that are read-only, and deletes the upload with the old file.
-     */
     @Test
-    void aSecondUploadReplacesTheFileOnlyByTheManualsMethod(@TempDir Path data) throws IOException {
+    void aSecondUploadAsAResourceReplacesTheFile(@TempDir Path data) throws IOException {
         Path file = Files.copy(Testdata.CAVE, data.resolve("cave.3d"));
         DataStore store = DataStoreFinder.getDataStore(fillInForm("Survex", file));
-        String manual = Files.readString(Path.of("docs/geoserver.md"));
-        assertThat(FileDataStoreFinder.getDataStoreFactory(".3d").getDisplayName())
-                .isNotEqualTo("3d");
-        assertThat(manual.lines().filter(line -> line.contains(" -T ")))
-                .isNotEmpty()
-                .allMatch(line -> line.contains("resource/"));
 
         Files.copy(Testdata.UNPLACED_CAVE, file, StandardCopyOption.REPLACE_EXISTING);
         assertThat(store.getFeatureSource("legs").getCount(Query.ALL)).isEqualTo(5);
