@@ -2,21 +2,29 @@ package org.gtsurvey.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.FeatureReader;
 import org.geotools.api.data.Query;
+import org.geotools.api.data.Transaction;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.DataUtilities;
 import org.geotools.data.memory.MemoryDataStore;
 import org.geotools.data.store.ContentEntry;
 import org.geotools.data.store.ContentFeatureSource;
+import org.gtsurvey.Warning;
 import org.gtsurvey.support.attributes.Column;
 import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.testing.Converted;
@@ -58,6 +66,54 @@ class StoreTargetsTest {
                 .map(leg -> Arrays.toString(Stores.xyz(leg)) + leg.getAttribute("date_from"))
                 .sorted()
                 .toList();
+    }
+
+    /** A store that changes the features of a layer on their way out. */
+    private static DataStore givingBack(Consumer<List<SimpleFeature>> change) {
+        return new MemoryDataStore() {
+            @Override
+            public FeatureReader<SimpleFeatureType, SimpleFeature> getFeatureReader(
+                    Query query, Transaction transaction) throws IOException {
+                List<SimpleFeature> features = new ArrayList<>(Stores.features(this, query.getTypeName()));
+                change.accept(features);
+                return DataUtilities.reader(features);
+            }
+        };
+    }
+
+    private static List<Warning> warningsOfCopy(DataStore target) throws IOException {
+        DataStore source = new MemoryDataStore();
+        Stores.write(
+                source,
+                Schemas.ofFile("pits", null, List.of(new Column("north", Double.class, null))),
+                List.of(new Object[] {1.0 / 30}, new Object[] {6_000_000.001}, new Object[] {1e-20}));
+        return Conversion.from(source).to(target).warnings();
+    }
+
+    private static DataStore roundingTo(int decimals) {
+        return givingBack(features -> features.forEach(pit -> pit.setAttribute(
+                "north",
+                Double.valueOf(String.format(Locale.ROOT, "%." + decimals + "f", pit.getAttribute("north"))))));
+    }
+
+    @Test
+    void anyTargetIsJudgedByWhatItGivesBack() throws IOException {
+        assertThat(warningsOfCopy(givingBack(Collections::reverse))).isEmpty();
+        assertThat(warningsOfCopy(roundingTo(15)))
+                .extracting(Warning::message, warning -> (long) warning.count())
+                .containsExactly(tuple("pits: the target changed a value of north", 1L));
+        assertThat(warningsOfCopy(roundingTo(2)))
+                .extracting(warning -> (long) warning.count())
+                .containsExactly(3L);
+        assertThat(warningsOfCopy(givingBack(features -> features.remove(0))))
+                .extracting(Warning::message)
+                .containsExactly("pits: the target gives back 1 fewer features than were written");
+        assertThat(warningsOfCopy(givingBack(features -> {
+                    throw new UnsupportedOperationException("it only writes");
+                })))
+                .singleElement()
+                .asString()
+                .contains("cannot be read back", "it only writes");
     }
 
     @Test

@@ -31,6 +31,9 @@ public record OpenStoreDriver(DataStore store) implements FeatureDriver {
         List<Layer> placed = new ArrayList<>();
         for (Layer layer : stated.layers()) {
             Layer own = layer.placed(request.place(none -> layer.crs()));
+            if (HostShapefileStore.of(store, layer.name()).isPresent()) {
+                own = HostShapefileStore.withBlanksAsNulls(own);
+            }
             placed.add(request.settings().lineDetail().contains(LineDetail.Kind.ARCS) ? own.withCurvesRedrawn() : own);
         }
         return new Opened(placed, stated.facts());

@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.DataStoreFactorySpi;
 import org.geotools.api.data.DataStoreFinder;
@@ -14,6 +15,7 @@ import org.geotools.api.data.FileDataStore;
 import org.geotools.api.data.Transaction;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.data.DefaultTransaction;
 import org.gtsurvey.Diagnostics;
 import org.gtsurvey.layer.Layer;
@@ -23,6 +25,7 @@ import org.gtsurvey.support.files.Resources;
 import org.gtsurvey.support.report.InvalidRequest;
 import org.gtsurvey.support.report.Messages;
 import org.gtsurvey.support.report.Warnings;
+import org.locationtech.jts.geom.Geometry;
 
 /** Copies layers into any GeoTools store, around the traps that the common ones have. */
 public final class StoreCopy {
@@ -100,20 +103,27 @@ public final class StoreCopy {
                 : existing().contains(layer.name());
     }
 
+    /**
+     * A layer whose table has been made in the target.
+     *
+     * @param layer the layer, with any columns widened that the target would have cut
+     * @param name the name that the target chose, as a store of one file names its layer after that
+     */
+    private record Table(Layer layer, String name) {}
+
     private void write(List<Layer> layers) throws IOException {
+        if (layers.size() > 1 && target instanceof FileDataStore) {
+            throw new InvalidRequest("store: it holds one layer; choose one with --layer");
+        }
+        List<Table> tables = new ArrayList<>();
+        List<ReadBack> checks = new ArrayList<>();
         try {
-            boolean shapefile = HostShapefileStore.is(target);
-            if (layers.size() > 1 && target instanceof FileDataStore) {
-                throw new InvalidRequest("store: it holds one layer; choose one with --layer");
-            }
-            List<String> names = new ArrayList<>();
             for (Layer layer : layers) {
-                names.add(create(layer));
+                tables.add(createWideEnough(layer));
             }
-            // gt-shapefile takes quadratic time in a transaction; databases are a hundred times slower outside one.
             try (Transaction own = new DefaultTransaction("gt-survey")) {
-                for (int i = 0; i < layers.size(); i++) {
-                    fill(layers.get(i), names.get(i), shapefile ? Transaction.AUTO_COMMIT : own, shapefile);
+                for (Table table : tables) {
+                    checks.add(fill(table, own));
                 }
                 own.commit();
             }
@@ -121,27 +131,67 @@ public final class StoreCopy {
             throw refused(e);
         }
         if (target instanceof Diagnostics diagnostics) {
+            // Our own stores say what they lose.
             diagnostics.getWarnings().forEach(warnings::add);
+            return;
+        }
+        for (int i = 0; i < tables.size(); i++) {
+            checks.get(i).report(target, tables.get(i).name(), warnings);
         }
     }
 
-    /** Gives the name that the store chose, as a store of one file names its layer after that. */
-    private String create(Layer layer) throws IOException {
-        List<String> before = existing();
-        if (before.contains(layer.name()) && !(target instanceof FileDataStore)) {
-            target.removeSchema(layer.name());
+    /** Makes a layer's table, and makes it again while it is empty if the target's columns prove too narrow. */
+    private Table createWideEnough(Layer layer) throws IOException {
+        if (isTaken(layer)) {
+            drop(target instanceof FileDataStore ? existing().get(0) : layer.name());
         }
+        Table table = create(layer);
+        Optional<Layer> widened = NarrowColumns.widened(layer, columns(layer, target.getSchema(table.name())));
+        if (widened.isEmpty()) {
+            return table;
+        }
+        try {
+            drop(table.name());
+        } catch (UnsupportedOperationException tableStays) {
+            return table;
+        }
+        for (int column : layer.columns()) {
+            if (layer.type().getType(column).getBinding() != String.class
+                    && widened.get().type().getType(column).getBinding() == String.class) {
+                warnings.add(
+                        layer.name() + ": " + layer.type().getDescriptor(column).getLocalName()
+                                + " is text, as the target's own type for it would cut its values");
+            }
+        }
+        return create(widened.get());
+    }
+
+    private void drop(String name) throws IOException {
+        try {
+            target.removeSchema(name);
+        } catch (UnsupportedOperationException e) {
+            // A store of one file that cannot remove its layer replaces the file when it is given a new one.
+            if (!(target instanceof FileDataStore)) {
+                throw e;
+            }
+        }
+    }
+
+    private Table create(Layer layer) throws IOException {
+        List<String> before = existing();
         SimpleFeatureType type = Schemas.copy(layer.type());
         RowKey.withdraw(type);
         HostGeoPackageStore.askForZ(target, type);
         target.createSchema(type);
         List<String> after = List.of(target.getTypeNames());
-        return after.contains(layer.name())
-                ? layer.name()
-                : after.stream()
-                        .filter(name -> after.size() == 1 || !before.contains(name))
-                        .findFirst()
-                        .orElse(layer.name());
+        return new Table(
+                layer,
+                after.contains(layer.name())
+                        ? layer.name()
+                        : after.stream()
+                                .filter(name -> after.size() == 1 || !before.contains(name))
+                                .findFirst()
+                                .orElse(layer.name()));
     }
 
     /** A store of one file names a layer even before the file is there. */
@@ -160,39 +210,58 @@ public final class StoreCopy {
         }
     }
 
-    /** Attributes go by position, as a store may shorten or change their names. */
-    private void fill(Layer layer, String name, Transaction transaction, boolean shapefile) throws IOException {
-        try (FeatureWriter<SimpleFeatureType, SimpleFeature> writer =
-                target.getFeatureWriterAppend(name, transaction)) {
-            SimpleFeatureType theirs = writer.getFeatureType();
+    /** The target's form of each of a layer's columns. They go by position, as a store may shorten or change their names. */
+    private static List<AttributeDescriptor> columns(Layer layer, SimpleFeatureType theirs) throws IOException {
+        List<AttributeDescriptor> made = theirs.getAttributeDescriptors().stream()
+                .filter(column -> !column.equals(theirs.getGeometryDescriptor()))
+                .toList();
+        if (made.size() != layer.columns().length) {
+            throw new IOException("the target made " + made.size() + " attributes for the " + layer.columns().length
+                    + " of " + layer.name());
+        }
+        return made;
+    }
+
+    private ReadBack fill(Table table, Transaction transaction) throws IOException {
+        Layer layer = table.layer();
+        Optional<HostShapefileStore> shapefile = HostShapefileStore.of(target, table.name());
+        if (shapefile.isPresent()) {
+            shapefile.get().chooseCharset(layer);
+        }
+        boolean needsZeros = shapefile.isPresent() && HostShapefileStore.wouldDropHeights(layer);
+        // A shapefile takes quadratic time in a transaction; databases are a hundred times slower outside one.
+        try (FeatureWriter<SimpleFeatureType, SimpleFeature> writer = target.getFeatureWriterAppend(
+                table.name(), shapefile.isPresent() ? Transaction.AUTO_COMMIT : transaction)) {
+            List<AttributeDescriptor> made = columns(layer, writer.getFeatureType());
             int[] from = layer.columns();
-            int[] to = IntStream.range(0, theirs.getAttributeCount())
-                    .filter(i -> !theirs.getDescriptor(i).equals(theirs.getGeometryDescriptor()))
+            int[] to = made.stream()
+                    .mapToInt(column -> writer.getFeatureType().indexOf(column.getLocalName()))
                     .toArray();
-            if (to.length != from.length) {
-                throw new IOException(
-                        "the target made " + to.length + " attributes for the " + from.length + " of " + layer.name());
-            }
             for (int i = 0; i < from.length; i++) {
                 String ours = layer.type().getDescriptor(from[i]).getLocalName();
-                if (!ours.equals(theirs.getDescriptor(to[i]).getLocalName())) {
+                if (!ours.equals(made.get(i).getLocalName())) {
                     warnings.add(layer.name() + ": " + ours + " is named "
-                            + theirs.getDescriptor(to[i]).getLocalName());
+                            + made.get(i).getLocalName());
                 }
             }
+            ReadBack check = new ReadBack(layer, made);
+            AtomicBoolean zeroNext = new AtomicBoolean(needsZeros);
             layer.forEach(feature -> {
+                check.sent(feature);
                 SimpleFeature copy = writer.next();
-                if (layer.geometryIndex() >= 0) {
-                    copy.setDefaultGeometry(feature.getDefaultGeometry());
+                if (layer.isSpatial()) {
+                    Object shape = feature.getDefaultGeometry();
+                    copy.setDefaultGeometry(
+                            zeroNext.getAndSet(false) && shape instanceof Geometry flat
+                                    ? HostShapefileStore.atHeightZero(flat)
+                                    : shape);
                 }
                 for (int i = 0; i < from.length; i++) {
                     copy.setAttribute(to[i], feature.getAttribute(from[i]));
                 }
-                if (shapefile) {
-                    HostShapefileStore.warnOfLoss(feature, warnings);
-                }
                 writer.write();
             });
+            return check;
         }
     }
 }
