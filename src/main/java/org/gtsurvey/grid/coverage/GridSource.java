@@ -24,6 +24,11 @@ public interface GridSource {
 
     CoordinateReferenceSystem crs();
 
+    /** Whether the heights can still be read after the file has changed. */
+    default boolean isInMemory() {
+        return true;
+    }
+
     /** What the file says of itself. */
     Map<String, Object> facts();
 }

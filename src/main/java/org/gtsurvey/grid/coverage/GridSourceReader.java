@@ -117,7 +117,8 @@ public class GridSourceReader extends HeightReader implements WarningSource {
 
     @SuppressWarnings("ReferenceEquality") // Each load makes a new one.
     private GridVersion current() {
-        GridVersion newest = reloading == null ? opened : reloading.get();
+        GridVersion newest =
+                reloading == null ? opened : opened.source().isInMemory() ? reloading.get() : reloading.awaitNewest();
         if (newest != opened) {
             publish(newest);
         }

@@ -24,6 +24,10 @@ interface TerrainBytes {
 
     <T> T use(Use<T> use) throws IOException;
 
+    default boolean isInMemory() {
+        return true;
+    }
+
     static TerrainBytes of(Object source) throws IOException {
         if (SystemClipboard.isNamedBy(source)) {
             return inMemory(SystemClipboard.paste());
@@ -63,6 +67,11 @@ interface TerrainBytes {
                     check();
                     throw e;
                 }
+            }
+
+            @Override
+            public boolean isInMemory() {
+                return false;
             }
 
             private void check() throws FileChangedException {

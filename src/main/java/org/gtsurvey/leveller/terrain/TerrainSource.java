@@ -67,6 +67,11 @@ public final class TerrainSource implements GridSource {
                 factor * Math.abs(at.stepY()));
     }
 
+    @Override
+    public boolean isInMemory() {
+        return storage.isInMemory();
+    }
+
     private double toCrsUnits(Measure unit, Warnings warnings) {
         if (!CrsProperties.isOnEarth(crs) || (Double.isNaN(unit.metres()) && Double.isNaN(unit.degrees()))) {
             return 1;

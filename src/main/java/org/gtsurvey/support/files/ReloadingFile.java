@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.geotools.util.logging.Logging;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The parsed form of a file, parsed again when the file or one of its sidecars changes.
  *
  * <p>Each call costs a few {@code stat}s. A version that cannot be parsed leaves the last good value in service and
- * is not tried again until it changes.
+ * is not tried again until it changes. While one thread parses, the others get the value from before.
  */
 public final class ReloadingFile<T> implements Supplier<T> {
 
@@ -32,6 +33,7 @@ public final class ReloadingFile<T> implements Supplier<T> {
 
     private final Path file;
     private final Loader<T> loader;
+    private final ReentrantLock parsing = new ReentrantLock();
     private volatile State<T> state;
 
     public ReloadingFile(Path file, Loader<T> loader) throws IOException {
@@ -42,8 +44,23 @@ public final class ReloadingFile<T> implements Supplier<T> {
 
     @Override
     public T get() {
-        State<T> known = state;
-        return known.seen().equals(FileVersion.withSidecars(file)) ? known.value() : reload();
+        if (hasChanged() && parsing.tryLock()) {
+            reloadAndUnlock();
+        }
+        return state.value();
+    }
+
+    /** Waits for a parse that is under way. This suits a value that is of no use once its file has changed. */
+    public T awaitNewest() {
+        if (hasChanged()) {
+            parsing.lock();
+            reloadAndUnlock();
+        }
+        return state.value();
+    }
+
+    private boolean hasChanged() {
+        return !state.seen().equals(FileVersion.withSidecars(file));
     }
 
     /** Adds a warning if the file on disk is not the one in service. */
@@ -54,24 +71,34 @@ public final class ReloadingFile<T> implements Supplier<T> {
         }
     }
 
-    private synchronized T reload() {
-        List<FileVersion> now = FileVersion.withSidecars(file);
-        State<T> known = state;
-        if (!known.seen().equals(now)) {
-            try {
-                known = load(file, loader);
-            } catch (IOException e) {
-                String failure = Files.exists(file)
-                        ? "the last good data stays in service: " + e.getMessage()
-                        : Messages.printable(
-                                file
-                                        + " has vanished; its last good data stays in service only until the store is closed or the server restarts");
-                LOGGER.warning(failure);
-                known = new State<>(known.value(), now, failure);
+    private void reloadAndUnlock() {
+        try {
+            List<FileVersion> now = FileVersion.withSidecars(file);
+            if (!state.seen().equals(now)) {
+                state = reloaded(now);
             }
-            state = known;
+        } finally {
+            parsing.unlock();
         }
-        return known.value();
+    }
+
+    private State<T> reloaded(List<FileVersion> now) {
+        try {
+            return load(file, loader);
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            // A request that was cancelled says nothing about the file, so the next one tries again.
+            if (Thread.currentThread().isInterrupted()) {
+                return state;
+            }
+            String failure = Files.exists(file)
+                    ? "the last good data stays in service: "
+                            + Messages.about(file, e).getMessage()
+                    : Messages.printable(
+                            file
+                                    + " has vanished; its last good data stays in service only until the store is closed or the server restarts");
+            LOGGER.warning(failure);
+            return new State<>(state.value(), now, failure);
+        }
     }
 
     private static <T> State<T> load(Path file, Loader<T> loader) throws IOException {
