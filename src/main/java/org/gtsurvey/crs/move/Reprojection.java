@@ -32,13 +32,14 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Moves coordinates between systems as PROJ would, keeping their heights. */
 public final class Reprojection {
+    private static final KeptTransforms KEPT = new KeptTransforms();
 
     private Reprojection() {}
 
     /** The transform from one system to another, using no shift grids. */
     public static MathTransform between(
             CoordinateReferenceSystem source, CoordinateReferenceSystem target, Warnings warnings) throws IOException {
-        return between(source, target, ShiftGrids.NONE, warnings);
+        return KEPT.get(source, target, warnings, found -> between(source, target, ShiftGrids.NONE, found));
     }
 
     /**

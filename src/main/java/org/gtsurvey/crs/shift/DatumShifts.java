@@ -68,6 +68,19 @@ public final class DatumShifts {
         return there.isPresent() ? Optional.of(there.get().inverse()) : there;
     }
 
+    /** A transform that moves points as the given one does, and whose shifts report afresh to other warnings. */
+    @SuppressWarnings("ReferenceEquality") // A part with no shift in it comes back as it is.
+    public static MathTransform reportingTo(Warnings warnings, MathTransform transform) {
+        if (transform instanceof ConcatenatedTransform both) {
+            MathTransform first = reportingTo(warnings, both.transform1);
+            MathTransform second = reportingTo(warnings, both.transform2);
+            return first == both.transform1 && second == both.transform2
+                    ? both
+                    : ConcatenatedTransform.create(first, second);
+        }
+        return transform instanceof ShiftByPlace shift ? shift.reportingTo(warnings) : transform;
+    }
+
     /** Whether EPSG lists this shift to WGS 84 for a datum, anywhere. */
     public static boolean isListed(int datum, Helmert shift) {
         List<EpsgOperation> operations = EpsgOperations.between(datum, HUB);

@@ -37,6 +37,10 @@ final class ShiftByPlace extends PointTransform {
         this.warnings = warnings;
     }
 
+    ShiftByPlace reportingTo(Warnings others) {
+        return new ShiftByPlace(routes, others);
+    }
+
     @Override
     void move(double[] point) throws TransformException {
         if (!moveByBest(routes.direct(), point) && !moveByBest(routes.all(), point)) {

@@ -22,6 +22,7 @@ final class ShiftRoutes {
     private final ShiftGrids grids;
     private final List<ShiftOption> direct;
     private final Supplier<List<ShiftOption>> all = LazyValue.of(this::findAll);
+    private final Supplier<ShiftRoutes> reverse;
 
     /** The area of interest is that of the coordinate systems, in degrees. */
     ShiftRoutes(DatumIdentity.Listed source, DatumIdentity.Listed target, Envelope interest, ShiftGrids grids) {
@@ -29,11 +30,12 @@ final class ShiftRoutes {
         this.target = target;
         this.interest = interest;
         this.grids = grids;
+        this.reverse = LazyValue.of(() -> new ShiftRoutes(target, source, interest, grids));
         this.direct = prepare(EpsgOperations.between(source.code(), target.code()));
     }
 
     ShiftRoutes reverse() {
-        return new ShiftRoutes(target, source, interest, grids);
+        return reverse.get();
     }
 
     String title() {
