@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** What the factories of folder stores share. The folder has its own key, so that no store of shapefiles claims it. */
 public abstract class FolderStoreFactory implements DataStoreFactorySpi {
     /** {@code folder}: the folder to read, with all its subfolders, as a URL, a File, a Path or text. */
-    public static final Param FOLDER = new Param("folder", String.class, "The folder, by its full path", true);
+    public static final Param FOLDER = new FolderParameter();
 
-    /** {@code crs}: the CRS of the layers, and of files that state none. The default is the first file's CRS. */
+    /** {@code crs}: the CRS of the layers, and of files that state none. The default is the first file's CRS, which can differ the next time that the store is opened. */
     public static final Param CRS_TEXT = new Param(
             "crs",
             String.class,

@@ -62,6 +62,9 @@ final class NamedSurface {
                 }
                 for (Param param : factory.getParametersInfo()) {
                     parameter(store, param.key, param.type, param.sample, param.metadata.get(Parameter.OPTIONS));
+                    if (readsAPlainPath(param)) {
+                        parameter(store, param.key, String.class, param.sample, null);
+                    }
                 }
                 lines.add(store + " requires "
                         + Stream.of(factory.getParametersInfo())
@@ -70,6 +73,17 @@ final class NamedSurface {
                                 .toList());
             }
         });
+    }
+
+    /** A parameter that was released as text may have another type, so long as it still reads that text. */
+    private static boolean readsAPlainPath(Param param) {
+        try {
+            return param.lookUp(Map.of(
+                            param.key, Path.of("testdata").toAbsolutePath().toString()))
+                    instanceof java.net.URL;
+        } catch (IOException refused) {
+            return false;
+        }
     }
 
     private void gridFormats() {
