@@ -18,6 +18,7 @@ import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.support.geometry.LineDetail;
 import org.gtsurvey.support.parameters.ParameterValues;
+import org.gtsurvey.support.report.WarningKind;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
@@ -79,9 +80,15 @@ public record FileRequest(Path file, Map<String, ?> parameters) {
         }
         CoordinateReferenceSystem own = FileCrs.of(file, StatedCrs.text(stated), warnings);
         // A file that states something which is not understood is not thereby in the other files' system.
-        return CrsProperties.isOnEarth(own) || !stated.isBlank()
-                ? own
-                : givenCrs(FALLBACK_CRS, warnings).orElse(own);
+        if (CrsProperties.isOnEarth(own) || !stated.isBlank()) {
+            return own;
+        }
+        Optional<CoordinateReferenceSystem> borrowed = givenCrs(FALLBACK_CRS, warnings);
+        borrowed.ifPresent(crs -> warnings.add(
+                new WarningKind.LocalCoordinates(),
+                "a file that states no CRS lies at the origin of " + CrsProperties.label(crs)
+                        + ", so it is probably in local coordinates; if it belongs there, put a .prj beside it"));
+        return borrowed.orElse(own);
     }
 
     /** The system that the caller named, whatever the file states; else the file's. */

@@ -19,36 +19,54 @@ import org.geotools.data.store.ContentFeatureSource;
 import org.geotools.feature.FeatureTypes;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** One layer of a {@link LayerStore}. It is no {@code FeatureStore}, which is how hosts know it to be read-only. */
 final class LayerSource extends ContentFeatureSource {
 
-    private final Supplier<PublishedFile> versions;
-    private volatile PublishedLayer layer;
+    private record Served(PublishedFile version, PublishedLayer layer) {}
 
-    LayerSource(ContentEntry entry, Supplier<PublishedFile> versions, PublishedLayer layer) {
+    private final Supplier<PublishedFile> versions;
+    private volatile @Nullable Served served;
+
+    LayerSource(ContentEntry entry, Supplier<PublishedFile> versions, SimpleFeatureType schema) {
         super(entry, Query.ALL);
         this.versions = versions;
-        this.layer = layer;
-        this.schema = layer.schema();
+        this.schema = schema;
     }
 
-    /** The newest version of the layer that still has the schema which this source has promised. */
+    /** The newest version of the layer, under the schema that this source has promised. */
+    @SuppressWarnings("ReferenceEquality") // Each parse makes a new version.
     private PublishedLayer current() {
-        PublishedLayer known = layer;
-        PublishedLayer newest = versions.get().layers().get(entry.getTypeName());
-        if (newest != null && newest.schema().equals(known.schema())) {
-            layer = newest;
-            return newest;
+        PublishedFile newest = versions.get();
+        Served known = served;
+        if (known == null || known.version() != newest) {
+            known = new Served(newest, new HeldSchema(schema).rowsOf(newest));
+            served = known;
         }
-        return known;
+        return known.layer();
     }
 
     @Override
     protected SimpleFeatureType buildFeatureType() {
         return schema;
+    }
+
+    @Override
+    protected Query joinQuery(Query query) {
+        return withZeroLimitAsFilter(super.joinQuery(query));
+    }
+
+    /** GeoTools' {@code isEmpty()} replaces a query's limit with 1, but keeps its filter. */
+    static Query withZeroLimitAsFilter(Query query) {
+        if (query.getMaxFeatures() != 0) {
+            return query;
+        }
+        Query nothing = new Query(query);
+        nothing.setFilter(Filter.EXCLUDE);
+        return nothing;
     }
 
     @Override

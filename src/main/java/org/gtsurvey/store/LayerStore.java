@@ -53,7 +53,7 @@ class LayerStore extends ContentDataStore implements Diagnostics, WarningSource 
         if (layer == null) {
             throw Messages.about(file, "no longer has a layer " + entry.getTypeName());
         }
-        return new LayerSource(entry, versions, layer);
+        return new LayerSource(entry, versions, layer.schema());
     }
 
     @Override

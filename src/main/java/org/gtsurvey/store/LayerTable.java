@@ -48,6 +48,7 @@ public final class LayerTable<T> {
     private final List<Column> columns = new ArrayList<>();
     private final List<Span<T>> spans = new ArrayList<>();
     private final Map<Object, Object> userData = new HashMap<>();
+    private RowNumbers numbers = RowNumbers.IN_ORDER;
 
     private LayerTable(
             String name,
@@ -126,6 +127,15 @@ public final class LayerTable<T> {
     public LayerTable<T> prefixed(String prefix) {
         name = prefix + name;
         return this;
+    }
+
+    LayerTable<T> numbered(RowNumbers given) {
+        numbers = given;
+        return this;
+    }
+
+    RowNumbers numbers() {
+        return numbers;
     }
 
     public String name() {

@@ -53,6 +53,11 @@ final class NewLayerStore extends ContentFeatureStore {
     }
 
     @Override
+    protected Query joinQuery(Query query) {
+        return LayerSource.withZeroLimitAsFilter(super.joinQuery(query));
+    }
+
+    @Override
     protected FeatureReader<SimpleFeatureType, SimpleFeature> getReaderInternal(Query query) {
         return new CollectionFeatureReader(features(), getSchema());
     }

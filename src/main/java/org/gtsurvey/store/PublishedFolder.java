@@ -2,6 +2,7 @@ package org.gtsurvey.store;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,11 +35,14 @@ final class PublishedFolder implements Supplier<PublishedFile> {
     private final FileRequest request;
     private final @Nullable String namespace;
     private final ReentrantLock refreshing = new ReentrantLock();
+    private final Map<String, IssuedNumbers> ids = new HashMap<>();
     private Map<Path, Member> members = Map.of();
     private List<Warning> listingWarnings = List.of();
 
     /** The CRS of the layers. Once known, the CRS never changes, because a host has announced it to clients. */
     private CoordinateReferenceSystem crs;
+
+    private final boolean crsWasGiven;
 
     private volatile PublishedFile merged;
     private volatile long checked;
@@ -49,6 +53,7 @@ final class PublishedFolder implements Supplier<PublishedFile> {
         this.namespace = namespace;
         this.crs =
                 request.givenCrs(FileStoreFactory.CRS_TEXT.key, new Warnings()).orElse(CrsProperties.NONE);
+        this.crsWasGiven = CrsProperties.isOnEarth(crs);
         request.check(format.getParametersInfo());
         look();
         parsedFiles().checkAnchor(new Warnings());
@@ -70,7 +75,8 @@ final class PublishedFolder implements Supplier<PublishedFile> {
         return merged;
     }
 
-    private void refresh() {
+    /** Looks at the folder now. Only one thread at a time may call this. */
+    void refresh() {
         boolean changed;
         try {
             changed = look();
@@ -110,11 +116,12 @@ final class PublishedFolder implements Supplier<PublishedFile> {
                     versions,
                     PublishedFile.checked(format.read(request.forMember(file), warnings), namespace, warnings),
                     "");
-        } catch (IOException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
             return new Member(
-                    versions,
+                    // A request that was cancelled says nothing about the file, so the next look tries again.
+                    Thread.currentThread().isInterrupted() ? List.of() : versions,
                     earlier == null ? null : earlier.parsed(),
-                    e instanceof IOException ? Messages.cause(e) : "it is too large for this Java heap");
+                    e instanceof OutOfMemoryError ? "it is too large for this Java heap" : Messages.cause(e));
         }
     }
 
@@ -162,8 +169,13 @@ final class PublishedFolder implements Supplier<PublishedFile> {
                         : member.parsed().dataset().crs();
             }
         });
-        PublishedFile whole = PublishedFile.of(
-                new FolderDataset(crs, warnings).of(FileLocations.name(request.file()), files), namespace, warnings);
+        FolderDataset merger = new FolderDataset(crs, ids, warnings);
+        Dataset dataset = merger.of(FileLocations.name(request.file()), files);
+        if (!crsWasGiven && merger.hasMovedFiles()) {
+            warnings.add("the files are not all in " + CrsProperties.label(crs) + ", which the layers are in for now;"
+                    + " give crs, or the store may be in another system when it is next opened");
+        }
+        PublishedFile whole = PublishedFile.of(dataset, namespace, warnings);
         warnings.log(request.file());
         return whole;
     }

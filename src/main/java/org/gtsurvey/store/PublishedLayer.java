@@ -26,8 +26,7 @@ final class PublishedLayer {
 
     private final LayerTable<?> layer;
     private final Name name;
-    private final Dataset dataset;
-    private final Supplier<SimpleFeatureType> schema = LazyValue.of(this::buildSchema);
+    private final Supplier<SimpleFeatureType> schema;
     private final Supplier<Envelope> bounds = LazyValue.of(this::measure);
     private final Supplier<Map<String, Integer>> highestKeys = LazyValue.of(this::findHighestKeys);
     private final Supplier<HPRtree> index = LazyValue.of(this::buildIndex);
@@ -38,7 +37,18 @@ final class PublishedLayer {
     PublishedLayer(LayerTable<?> layer, Name name, Dataset dataset) {
         this.layer = layer;
         this.name = name;
-        this.dataset = dataset;
+        this.schema = LazyValue.of(() -> {
+            SimpleFeatureType type = layer.schema(name, dataset.crs());
+            type.getUserData().putAll(dataset.header());
+            return type;
+        });
+    }
+
+    /** Publishes a table whose columns are those of a schema that exists already. */
+    PublishedLayer(LayerTable<?> layer, SimpleFeatureType schema) {
+        this.layer = layer;
+        this.name = schema.getName();
+        this.schema = () -> schema;
     }
 
     Name name() {
@@ -85,15 +95,22 @@ final class PublishedLayer {
         return highest;
     }
 
+    RowNumbers numbers() {
+        return layer.numbers();
+    }
+
     FeatureId id(int row) {
-        return new FeatureIdImpl(layer.name() + "." + (row + 1));
+        return new FeatureIdImpl(layer.name() + "." + numbers().number(row));
     }
 
     /** The row of a feature id, or -1. */
     int row(String id) {
         String number =
                 id.startsWith(layer.name() + ".") ? id.substring(layer.name().length() + 1) : "";
-        return number.matches("[1-9]\\d{0,9}") && Long.parseLong(number) <= size() ? Integer.parseInt(number) - 1 : -1;
+        int row = number.matches("[1-9]\\d{0,17}")
+                ? numbers().row(Long.parseLong(number)).orElse(-1)
+                : -1;
+        return row < size() ? row : -1;
     }
 
     /** The rows whose envelopes meet a box, in file order. */
@@ -120,12 +137,6 @@ final class PublishedLayer {
             lastOrdering = known;
         }
         return known.rows();
-    }
-
-    private SimpleFeatureType buildSchema() {
-        SimpleFeatureType type = layer.schema(name, dataset.crs());
-        type.getUserData().putAll(dataset.header());
-        return type;
     }
 
     private Envelope measure() {

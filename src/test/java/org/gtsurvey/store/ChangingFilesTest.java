@@ -2,14 +2,17 @@ package org.gtsurvey.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,15 +21,18 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.Query;
 import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.io.GridCoverage2DReader;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.filter.text.ecql.ECQL;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.gtsurvey.leveller.Block;
 import org.gtsurvey.survex.CaveBytes;
@@ -80,6 +86,65 @@ class ChangingFilesTest {
         assertThat(store.getTypeNames()).hasSize(6);
         assertThat(Stores.code(store.getSchema("legs").getCoordinateReferenceSystem()))
                 .isEqualTo(27700);
+    }
+
+    private Path lines(String... attributes) throws IOException {
+        return write(
+                "job.12da",
+                Stream.of(attributes)
+                        .map("string 3d { attributes { %s } data { 500000 6000000 0 500001 6000001 1 } }\n"::formatted)
+                        .collect(Collectors.joining())
+                        .getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void aHeldSourceServesNewRowsUnderItsOwnColumns() throws Exception {
+        DataStore store = Stores.open(lines("integer n 1 text t a integer gone 1 text \"x y\" p text \"x-y\" q"));
+        SimpleFeatureSource held = store.getFeatureSource("lines");
+        lines("text added z real n 2 integer t 7 text \"x-y\" r", "real n 2.5", "real n 1e10");
+
+        List<SimpleFeature> rows = Stores.features(held, Query.ALL);
+        assertThat(rows).extracting(SimpleFeature::getFeatureType).containsOnly(held.getSchema());
+        assertThat(rows)
+                .extracting(row -> Stores.values(row, "n t gone x_y x_y_2"))
+                .containsExactly(
+                        Arrays.asList(2, "7", null, null, "r"),
+                        Collections.nCopies(5, null),
+                        Collections.nCopies(5, null));
+        assertThat(held.getCount(new Query("lines", ECQL.toFilter("x_y_2 = 'r'"))))
+                .isEqualTo(1);
+        assertThat(Stores.column(store, "lines", "n")).containsExactly(2.0, 2.5, 1e10);
+
+        lines("text n 3", "text n three");
+        assertThat(Stores.features(held, Query.ALL))
+                .extracting(row -> row.getAttribute("n"))
+                .containsExactly(3, null);
+
+        write("job.12da", "string 3d { breakline point data { 0 0 0 } }".getBytes(StandardCharsets.UTF_8));
+        assertThat(store.getTypeNames()).doesNotContain("lines");
+        assertThat(held.getCount(Query.ALL)).isZero();
+    }
+
+    @Test
+    void aHeldSourceKeepsItsCrs() throws IOException {
+        Path prj = Files.writeString(folder.resolve("job.prj"), "EPSG:32630");
+        SimpleFeatureSource held = Stores.open(lines("integer n 1")).getFeatureSource("lines");
+
+        // The southern zone differs only by a false northing of 10,000 km.
+        write("job.prj", "EPSG:32730".getBytes(StandardCharsets.UTF_8));
+        Stores.assertClose(
+                Stores.xyz(Stores.features(held, Query.ALL).get(0)),
+                1e-3,
+                500_000,
+                -4_000_000,
+                0,
+                500_001,
+                -3_999_999,
+                1);
+        assertThat(held.getBounds().getMinY()).isCloseTo(-4_000_000, within(1e-3));
+
+        Files.delete(prj);
+        assertThat(held.getCount(Query.ALL)).isZero();
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.geotools.api.data.FeatureReader;
 import org.geotools.api.data.FeatureWriter;
 import org.geotools.api.data.FileDataStore;
 import org.geotools.api.data.Query;
+import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.data.SimpleFeatureStore;
 import org.geotools.api.data.Transaction;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -99,6 +100,25 @@ class StoreContractTest {
             assertThat(Stores.column(store, "pegs", "peg")).containsExactly(1, 2);
             transaction.rollback();
             assertThat(pegs.getCount(later)).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aQueryForNoFeaturesIsEmpty(@TempDir Path scratch) throws IOException {
+        SimpleFeatureSource read = Stores.open(Testdata.CAVE).getFeatureSource("legs");
+        DataStore made = Stores.create(scratch.resolve("new.3d"));
+        Stores.write(
+                made,
+                read.getSchema(),
+                List.<Object[]>of(
+                        Stores.features(read, Query.ALL).get(0).getAttributes().toArray()));
+        for (SimpleFeatureSource source : List.of(read, made.getFeatureSource("legs"))) {
+            for (int limit : new int[] {0, 1}) {
+                Query query = new Query("legs");
+                query.setMaxFeatures(limit);
+                assertThat(source.getFeatures(query).isEmpty()).isEqualTo(limit == 0);
+                assertThat(source.getFeatures(query).size()).isEqualTo(limit);
+            }
         }
     }
 }

@@ -18,6 +18,9 @@ public sealed interface WarningKind {
     /** Data lies far from where a system is used. Several such files make one warning, which describes the first. */
     record OutsideArea(String system) implements WarningKind {}
 
+    /** One of several files states no CRS, and was given theirs. The warning is withdrawn unless the file lies at that grid's origin. */
+    record LocalCoordinates() implements WarningKind {}
+
     /** The measures of one of our own layers were left out. They are its chainages, so the warning is withdrawn if the layer goes into an archive. */
     record MeasuresLeftOut() implements WarningKind {}
 

@@ -94,6 +94,12 @@ public final class Warnings implements BiConsumer<String, String> {
         withdrawn.add(kinds);
     }
 
+    /** Whether there is a warning of a kind that has not been withdrawn. */
+    public synchronized boolean has(WarningKind kind) {
+        return withdrawn.stream().noneMatch(test -> test.test(kind))
+                && byMessage.values().stream().anyMatch(kinds -> kinds.containsKey(kind));
+    }
+
     /** Visits each warning that has not been withdrawn, with its kind. */
     public synchronized void forEach(BiConsumer<WarningKind, Warning> visitor) {
         byMessage
