@@ -109,13 +109,24 @@ public record Lattice(int width, int height, double west, double north, double c
                 : new CellWindow(columns[0], rows[0], columns[1], rows[1], columns[2], rows[2]);
     }
 
-    /** The first index, the count and the step along one axis. */
+    /**
+     * The first index, the count and the step along one axis. Thinning takes the middle of each run of cells. The runs are
+     * counted from the grid's edge and not the box's, so that the tiles of a map agree on them.
+     */
     private static int[] span(double from, double to, int size, double thinning) {
         int first = (int) Math.max(0, Math.floor(from + SNAP));
         int end = (int) Math.min(size, Math.max(Math.ceil(to - SNAP), to > SNAP ? first + 1 : 0));
-        int step = (int) Math.max(1, Math.min(end - first, Double.isNaN(thinning) ? 1 : Math.floor(thinning + SNAP)));
-        first += (step - 1) / 2;
-        return new int[] {first, end <= first ? 0 : (end - 1 - first) / step + 1, step};
+        if (end <= first) {
+            return new int[] {first, 0, 1};
+        }
+        int step = (int) Math.max(1, Math.min(size, Double.isNaN(thinning) ? 1 : Math.floor(thinning + SNAP)));
+        int middle = (step - 1) / 2;
+        int lastRun = Math.min(end - 1, size - 1 - middle) / step;
+        int firstRun = first / step;
+        // A run that the grid's edge cuts short may have no middle. If the box meets no other, it gets one cell.
+        return firstRun > lastRun
+                ? new int[] {(first + end - 1) / 2, 1, end - first}
+                : new int[] {firstRun * step + middle, lastRun - firstRun + 1, step};
     }
 
     /** The transform from the centres of cells, or from their corners, to the world. */

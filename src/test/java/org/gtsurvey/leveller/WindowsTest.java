@@ -64,6 +64,11 @@ class WindowsTest {
 
         assertEachCellIsInItsPlace(coverage);
         assertThat(coverage.getRenderedImage().getWidth()).isLessThanOrEqualTo(Math.min(152, 2 * pixels + 2));
+        // Every window at one scale must be thinned to the same cells, or the tiles of a map would not agree.
+        double cell = coverage.getEnvelope2D().getWidth()
+                / coverage.getRenderedImage().getWidth();
+        assertThat(Math.IEEEremainder(coverage.getEnvelope2D().getMinX() - 540_000, cell))
+                .isBetween(-5.0, 0.0);
         Envelope shown = new Envelope(coverage.getEnvelope2D());
         shown.expandBy(1500.0 / pixels);
         assertThat(shown.covers(box.intersection(new Envelope(540_000, 546_000, 6_002_000, 6_005_000))))
