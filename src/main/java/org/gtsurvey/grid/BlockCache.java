@@ -9,17 +9,18 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.geotools.util.logging.Logging;
+import org.gtsurvey.support.report.Messages;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Decoded blocks of grids, shared by all readers, with the least recently used going first. It holds a quarter of the
- * heap, and 256 MB at most.
- */
+/** Decoded blocks of grids. All instances share one store, from which the least recently used block goes first. */
 public final class BlockCache {
+    private static final String SIZE_PROPERTY = "gtsurvey.cacheMegabytes";
     private static final long CAPACITY =
-            Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
+            capacity(System.getProperty(SIZE_PROPERTY), Runtime.getRuntime().maxMemory());
     private static final AtomicLong OWNERS = new AtomicLong();
     private static final Map<Key, ByteBuffer> BLOCKS = new LinkedHashMap<>(256, 0.75f, true);
     private static long held;
@@ -35,6 +36,33 @@ public final class BlockCache {
 
     /** A thread that wants a block which another is decoding waits for it. Neighbouring blocks have different locks. */
     private final List<Object> decoding = Stream.generate(Object::new).limit(61).toList();
+
+    /** The bytes that an administrator's setting allows; without a good one, a quarter of the heap and 256 MB at most. */
+    static long capacity(@Nullable String megabytes, long heap) {
+        long usual = Math.min(256L << 20, heap / 4);
+        if (megabytes == null) {
+            return usual;
+        }
+        if (megabytes.strip().matches("[0-9]{1,9}") && Long.parseLong(megabytes.strip()) < heap >> 20) {
+            return Long.parseLong(megabytes.strip()) << 20;
+        }
+        Logging.getLogger("org.gtsurvey")
+                .warning(Messages.printable(
+                        SIZE_PROPERTY + "=" + megabytes + " is ignored, as it is not a whole number below the heap's "
+                                + (heap >> 20) + " MB; the cache holds " + (usual >> 20) + " MB"));
+        return usual;
+    }
+
+    /** Frees the blocks of this instance. */
+    public void clear() {
+        synchronized (BLOCKS) {
+            for (Key key : BLOCKS.keySet().stream()
+                    .filter(each -> each.owner() == owner)
+                    .toList()) {
+                held -= Objects.requireNonNull(BLOCKS.remove(key)).capacity();
+            }
+        }
+    }
 
     /** The blocks are shared between threads, so they must be read by absolute position. Missing ones are loaded side by side. */
     public List<ByteBuffer> get(long[] blocks, Loader loader) throws IOException {

@@ -40,7 +40,12 @@ public abstract class GranuleReaderSpi extends ImageReaderSpi {
             if (file == null) {
                 throw new IOException("a granule must be a local file");
             }
-            return format().open(file, null).field(GridParameters.NONE);
+            GridSourceReader reader = format().open(file, null);
+            try {
+                return reader.field(GridParameters.NONE);
+            } finally {
+                reader.dispose();
+            }
         });
     }
 

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.geotools.api.coverage.grid.Format;
@@ -19,7 +18,6 @@ import org.geotools.api.parameter.GeneralParameterValue;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.datum.PixelInCell;
 import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.coverage.GridSampleDimension;
 import org.geotools.coverage.grid.GridCoverage2D;
 import org.geotools.coverage.grid.GridEnvelope2D;
 import org.geotools.geometry.GeneralBounds;
@@ -30,7 +28,6 @@ import org.gtsurvey.Warning;
 import org.gtsurvey.crs.AreaCheck;
 import org.gtsurvey.crs.FileCrs;
 import org.gtsurvey.crs.ForeignCrs;
-import org.gtsurvey.grid.BlockCache;
 import org.gtsurvey.grid.CellWindow;
 import org.gtsurvey.grid.DerivedField;
 import org.gtsurvey.grid.HeightReader;
@@ -53,15 +50,13 @@ public class GridSourceReader extends HeightReader implements WarningSource {
     /** A window of up to this many cells, as any map request is, is read at once, so that a later change to the file cannot reach it. */
     private static final int READ_AT_ONCE = 1 << 22;
 
-    /** The description and cached tiles of one heightfield. They are kept, as finding the range of its heights reads samples. */
-    private record Band(GridSampleDimension dimension, BlockCache tiles) {}
-
-    private record GridVersion(GridSource source, Heightfield usual, Warnings warnings, Map<Heightfield, Band> bands) {}
-
     private final HeightFormat format;
     private final Object name;
     private final @Nullable ReloadingFile<GridVersion> reloading;
     private volatile GridVersion opened;
+
+    /** The version whose tiles this reader keeps in the cache, until it is disposed of. */
+    private @Nullable GridVersion held;
 
     /** The file is null for data in memory. */
     public GridSourceReader(
@@ -74,7 +69,13 @@ public class GridSourceReader extends HeightReader implements WarningSource {
         this.name = file == null ? coverageName : file;
         Object hinted = this.hints.get(Hints.DEFAULT_COORDINATE_REFERENCE_SYSTEM);
         Object label = name;
-        ReloadingFile.Loader<GridVersion> loader = () -> load(opener, file, hinted, label);
+        ReloadingFile.Loader<GridVersion> parser = () -> load(opener, file, hinted);
+        ReloadingFile.Loader<GridVersion> loader = () -> {
+            GridVersion version =
+                    file == null ? parser.load() : SharedVersions.get(format.getName(), file, hinted, parser);
+            version.warnings().log(label);
+            return version;
+        };
         try {
             this.reloading = file == null ? null : new ReloadingFile<>(file, loader);
             this.opened = reloading == null ? loader.load() : reloading.get();
@@ -82,9 +83,11 @@ public class GridSourceReader extends HeightReader implements WarningSource {
             throw Messages.about(name, e);
         }
         publish(opened);
+        held = opened;
+        held.hold();
     }
 
-    private static GridVersion load(GridSource.Opener opener, @Nullable Path file, @Nullable Object hinted, Object name)
+    private static GridVersion load(GridSource.Opener opener, @Nullable Path file, @Nullable Object hinted)
             throws IOException {
         Warnings warnings = new Warnings();
         GridSource grid = opener.open(
@@ -92,10 +95,8 @@ public class GridSourceReader extends HeightReader implements WarningSource {
                         ? ForeignCrs.eastingFirst(given)
                         : FileCrs.of(file, stated, warnings),
                 warnings);
-        GridVersion loaded = new GridVersion(
-                grid, grid.field(GridParameters.NONE), warnings, Collections.synchronizedMap(new WeakHashMap<>()));
+        GridVersion loaded = new GridVersion(grid, warnings);
         AreaCheck.ofGrid(loaded.usual().lattice().envelope(), grid.crs(), warnings);
-        warnings.log(name);
         return loaded;
     }
 
@@ -113,6 +114,20 @@ public class GridSourceReader extends HeightReader implements WarningSource {
             throw new UncheckedIOException(e);
         }
         opened = next;
+        if (held != null) {
+            next.hold();
+            held.release();
+            held = next;
+        }
+    }
+
+    /** Frees the file's cached tiles, unless another reader shares them. Coverages that were read remain usable. */
+    @Override
+    public synchronized void dispose() {
+        if (held != null) {
+            held.release();
+            held = null;
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // Each load makes a new one.
@@ -142,14 +157,19 @@ public class GridSourceReader extends HeightReader implements WarningSource {
     public @Nullable GridCoverage2D read(GeneralParameterValue @Nullable ... given) throws IOException {
         GridParameters parameters = GridParameters.of(given);
         for (int attempt = 1; ; attempt++) {
+            // The read holds the version too, so that it leaves no tiles behind if the reader lets go meanwhile.
+            GridVersion version = current();
+            version.hold();
             try {
-                return read(current(), parameters);
+                return read(version, parameters);
             } catch (FileChangedException e) {
                 if (attempt == ATTEMPTS) {
                     throw Messages.about(name, e);
                 }
             } catch (IOException e) {
                 throw Messages.about(name, e);
+            } finally {
+                version.release();
             }
         }
     }
@@ -160,11 +180,7 @@ public class GridSourceReader extends HeightReader implements WarningSource {
         if (window == null) {
             return null;
         }
-        Band band = from.bands().get(whole);
-        if (band == null) {
-            band = new Band(Coverages.band(whole, whole.range()), new BlockCache());
-            from.bands().put(whole, band);
-        }
+        GridVersion.Band band = from.band(whole);
         Heightfield part = DerivedField.window(whole, window);
         double noData = band.dimension().getNoDataValues()[0];
         Raster samples = null;
