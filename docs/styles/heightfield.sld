@@ -18,23 +18,6 @@
             </ColorMap>
           </RasterSymbolizer>
         </Rule>
-        <VendorOption name="composite-base">true</VendorOption>
-      </FeatureTypeStyle>
-      <FeatureTypeStyle>
-        <Rule>
-          <Title>shading</Title>
-          <RasterSymbolizer>
-            <ColorMap>
-              <ColorMapEntry color="#5d9160" quantity="0"></ColorMapEntry>
-              <ColorMapEntry color="#b5c184" quantity="250"></ColorMapEntry>
-              <ColorMapEntry color="#dcb97f" quantity="500"></ColorMapEntry>
-              <ColorMapEntry color="#b98f6d" quantity="750"></ColorMapEntry>
-              <ColorMapEntry color="#f5f2ee" quantity="1000"></ColorMapEntry>
-            </ColorMap>
-            <ShadedRelief><ReliefFactor>1.5</ReliefFactor></ShadedRelief>
-          </RasterSymbolizer>
-        </Rule>
-        <VendorOption name="composite">source-atop, 0.6</VendorOption>
       </FeatureTypeStyle>
     </UserStyle>
   </NamedLayer>

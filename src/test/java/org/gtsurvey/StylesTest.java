@@ -36,10 +36,7 @@ class StylesTest {
     /** A layer with no features has the style that suits any data. */
     private static Map<String, String> current() throws IOException {
         Map<String, String> styles = new TreeMap<>(Map.of(
-                "heightfield",
-                GridSld.terrain("heightfield", 0, 1000),
-                "contours",
-                GridSld.contours("contours", 0, 250)));
+                "heightfield", GridSld.terrain("heightfield", 0, 1000), "contours", GridSld.contours("contours", 10)));
         for (Path sample : List.of(Testdata.CAVE, Testdata.ALL_TYPES)) {
             DataStore store = sample.equals(Testdata.CAVE) ? Stores.open(sample, "surveys", true) : Stores.open(sample);
             for (String layer : store.getTypeNames()) {
@@ -98,6 +95,14 @@ class StylesTest {
                 sld,
                 "--overwrite");
         assertThat(values(sld, "//ColorMapEntry/@quantity")).containsExactly("20", "30", "40", "50", "60");
+        assertThat(values(sld, "//ShadedRelief")).isEmpty();
+        Cli.run("convert", folder.resolve("a.hf"), sld, "--overwrite", "--write-option", "style=shaded");
+        assertThat(values(sld, "//ShadedRelief")).hasSize(1);
+        Cli.run("convert", folder.resolve("a.hf"), sld, "--overwrite", "--write-option", "style=contours");
+        assertThat(values(sld, "//*[@name='list']/*"))
+                .containsSequence(IntStream.rangeClosed(-20, 100)
+                        .mapToObj(Integer::toString)
+                        .toList());
         assertThat(Cli.failure(2, "convert", cave, sld, "--overwrite"))
                 .contains("choose with --layer among legs, stations");
     }

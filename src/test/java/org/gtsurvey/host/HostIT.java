@@ -64,7 +64,16 @@ class HostIT {
 
     /** The maps are left in {@code target/host}, to be looked at. */
     @ParameterizedTest
-    @ValueSource(strings = {"VectorMaps", "RasterMaps", "Transfers", "ShapefileStores", "Serving", "ReleasedMosaics"})
+    @ValueSource(
+            strings = {
+                "VectorMaps",
+                "RasterMaps",
+                "TiledMaps",
+                "Transfers",
+                "ShapefileStores",
+                "Serving",
+                "ReleasedMosaics"
+            })
     void checksPass(String name, @TempDir Path folder) {
         assertThat(Outside.run(
                         Jar.java(),

@@ -29,8 +29,7 @@ public final class GridSldDriver implements GridDriver {
 
     @Override
     public void write(Heightfield field, CoordinateReferenceSystem crs, WriteRequest request) throws IOException {
-        boolean contours =
-                request.options().choice(STYLE, List.of("terrain", "contours")).equals("contours");
+        String style = request.options().choice(STYLE, List.of("terrain", "shaded", "contours"));
         HeightStatistics heights = HeightStatistics.of(field, field.lattice().all());
         if (heights.lowest() > heights.highest()) {
             throw new IOException("the grid has no heights to fit a style to");
@@ -38,8 +37,10 @@ public final class GridSldDriver implements GridDriver {
         String name = UniqueNames.safe(FileLocations.stem(request.file()));
         Files.writeString(
                 request.file(),
-                contours
-                        ? GridSld.contours(name, heights.lowest(), heights.highest())
-                        : GridSld.terrain(name, heights.lowest(), heights.highest()));
+                switch (style) {
+                    case "contours" -> GridSld.contours(name, heights.lowest(), heights.highest());
+                    case "shaded" -> GridSld.shaded(name, heights.lowest(), heights.highest());
+                    default -> GridSld.terrain(name, heights.lowest(), heights.highest());
+                });
     }
 }

@@ -35,6 +35,9 @@ final class Maps {
     /** In the name of a map that is drawn so. GeoServer takes the nearest cell unless it is told otherwise. */
     static final String BILINEAR = "bilinear";
 
+    /** In the name of a map whose lines are neither thinned nor snapped, which would move them by up to a pixel. */
+    static final String EXACT = "exact";
+
     private Maps() {}
 
     static Style style(Path sld) throws IOException {
@@ -59,6 +62,17 @@ final class Maps {
     }
 
     static BufferedImage draw(String name, ReferencedEnvelope view, List<? extends Layer> layers) throws IOException {
+        BufferedImage image = paint(name, view, SIDE, layers);
+        save(name, image);
+        return image;
+    }
+
+    static void save(String name, BufferedImage image) throws IOException {
+        ImageIO.write(image, "png", new File("target/host/" + name + ".png"));
+    }
+
+    static BufferedImage paint(String name, ReferencedEnvelope view, int side, List<? extends Layer> layers)
+            throws IOException {
         MapContent map = new MapContent();
         map.addLayers(layers);
         StreamingRenderer renderer = new StreamingRenderer();
@@ -73,6 +87,9 @@ final class Maps {
             }
         });
         renderer.setMapContent(map);
+        if (name.contains(EXACT)) {
+            renderer.setGeneralizationDistance(0);
+        }
         renderer.setRendererHints(new HashMap<>(Map.of(
                 StreamingRenderer.ADVANCED_PROJECTION_HANDLING_KEY,
                 true,
@@ -83,15 +100,16 @@ final class Maps {
         renderer.setJava2DHints(new RenderingHints(Map.of(
                 RenderingHints.KEY_ANTIALIASING,
                 RenderingHints.VALUE_ANTIALIAS_ON,
+                RenderingHints.KEY_STROKE_CONTROL,
+                name.contains(EXACT) ? RenderingHints.VALUE_STROKE_PURE : RenderingHints.VALUE_STROKE_DEFAULT,
                 RenderingHints.KEY_INTERPOLATION,
                 name.contains(BILINEAR)
                         ? RenderingHints.VALUE_INTERPOLATION_BILINEAR
                         : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR)));
-        BufferedImage image = new BufferedImage(SIDE, SIDE, BufferedImage.TYPE_4BYTE_ABGR);
-        renderer.paint(image.createGraphics(), new Rectangle(SIDE, SIDE), view);
+        BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_4BYTE_ABGR);
+        renderer.paint(image.createGraphics(), new Rectangle(side, side), view);
 
         map.dispose();
-        ImageIO.write(image, "png", new File("target/host/" + name + ".png"));
         if (!errors.isEmpty()) {
             throw new IOException(name, errors.get(0));
         }

@@ -52,13 +52,13 @@ final class RasterMaps {
         System.exit(0);
     }
 
-    private static GridCoverage2DReader open(Path file) {
+    static GridCoverage2DReader open(Path file) {
         return GridFormatFinder.findFormat(file.toFile()).getReader(file.toFile());
     }
 
     private static void voidsAreClear(Path grid, String crs, double zoom, String interpolation, Path folder)
             throws Exception {
-        Conversion.from(grid).writeOption("style", "terrain").overwrite(true).to(folder.resolve("terrain.sld"));
+        Conversion.from(grid).writeOption("style", "shaded").overwrite(true).to(folder.resolve("terrain.sld"));
         String name = grid.getFileName() + "-" + crs.replace(":", "") + "-" + zoom + "-" + interpolation;
         ReferencedEnvelope view = Maps.view(open(grid).getOriginalEnvelope(), crs, zoom);
         BufferedImage map = Maps.draw(
