@@ -57,6 +57,7 @@ final class Tally {
                 }
                 sum += known.getAsLong();
             }
+            progress.report(layer.name(), 1);
             return sum;
         }
         return counts.getOrDefault(layer.name(), 0L);
