@@ -41,8 +41,9 @@ class VectorSweepTest {
         Converted ours = Converted.of(Path.of(given.at("path").text()));
 
         assertThat(Stores.code(Stores.crs(ours.store()))).isEqualTo(28356);
-        assertThat(ours.warnings())
-                .matches(given.at("measured").value().equals(true) ? ".*measures \\(M\\) were left out.*" : "");
+        // The shapes have small coordinates, so that OGR's text gives them to the last digit.
+        String measures = given.at("measured").value().equals(true) ? ".*measures \\(M\\) were left out.*\n" : "";
+        assertThat(ours.warnings()).matches(measures + "the data is near 0, 0.*");
         assertThat(ours.features()).hasSize(3);
         for (int i = 0; i < 3; i++) {
             SimpleFeature feature = ours.features().get(i);
