@@ -135,6 +135,6 @@ final class LayerReader implements SimpleFeatureReader {
         remaining = 0;
         next = null;
         // What a datum shift lacks is known only once points have been moved.
-        warnings.log(whole.getTypeName());
+        layer.logOnce(warnings);
     }
 }

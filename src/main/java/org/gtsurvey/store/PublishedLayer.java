@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -14,6 +16,7 @@ import org.geotools.api.filter.sort.SortBy;
 import org.geotools.filter.identity.FeatureIdImpl;
 import org.gtsurvey.layer.merge.JoinKeys;
 import org.gtsurvey.support.lazy.LazyValue;
+import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -26,6 +29,7 @@ final class PublishedLayer {
 
     private final LayerTable<?> layer;
     private final Name name;
+    private final Set<String> logged = ConcurrentHashMap.newKeySet();
     private final Supplier<SimpleFeatureType> schema;
     private final Supplier<Envelope> bounds = LazyValue.of(this::measure);
     private final Supplier<Map<String, Integer>> highestKeys = LazyValue.of(this::findHighestKeys);
@@ -93,6 +97,13 @@ final class PublishedLayer {
                             .orElse(0));
         }
         return highest;
+    }
+
+    /** Logs those of a query's warnings that no earlier query gave, as a web map asks the same thing for every tile. */
+    void logOnce(Warnings ofQuery) {
+        Warnings fresh = new Warnings();
+        ofQuery.list().stream().filter(warning -> logged.add(warning.message())).forEach(fresh::add);
+        fresh.log(name.getLocalPart());
     }
 
     RowNumbers numbers() {

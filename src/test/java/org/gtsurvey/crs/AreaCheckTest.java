@@ -12,6 +12,8 @@ import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import org.geotools.api.data.Query;
+import org.geotools.api.data.SimpleFeatureSource;
 import org.gtsurvey.Warning;
 import org.gtsurvey.convert.Conversion;
 import org.gtsurvey.crs.text.CrsText;
@@ -22,8 +24,10 @@ import org.gtsurvey.testing.Converted;
 import org.gtsurvey.testing.Grids;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
+import org.gtsurvey.testing.Testdata;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,8 +102,7 @@ class AreaCheckTest {
         assertThat(check("EPSG:4326", 359, 10)).isEmpty();
     }
 
-    @Test
-    void storeWarnsAndLogs() throws IOException {
+    private static List<String> logOf(Executable work) throws Throwable {
         List<String> logged = new ArrayList<>();
         Handler handler = new Handler() {
             @Override
@@ -118,12 +121,31 @@ class AreaCheckTest {
         logger.setLevel(Level.WARNING);
         logger.addHandler(handler);
         try {
-            assertThat(Stores.warnings(Stores.open(site("logged.12da", 1000), "crs", "EPSG:28356")))
-                    .containsOnlyOnce(OUTSIDE);
+            work.execute();
         } finally {
             logger.removeHandler(handler);
             logger.setLevel(level);
         }
+        return logged;
+    }
+
+    @Test
+    void aShiftIsLoggedOnceHoweverManyQueriesNeedIt() throws Throwable {
+        SimpleFeatureSource legs = Stores.open(Testdata.CAVE).getFeatureSource("legs");
+        Query moved = new Query("legs");
+        moved.setCoordinateSystemReproject(CrsText.parse("EPSG:3857", new Warnings()));
+        List<String> logged = logOf(() -> {
+            Stores.features(legs, moved);
+            Stores.features(legs, moved);
+        });
+        assertThat(logged).filteredOn(line -> line.contains("OSTN15")).hasSize(1);
+    }
+
+    @Test
+    void storeWarnsAndLogs() throws Throwable {
+        List<String> logged =
+                logOf(() -> assertThat(Stores.warnings(Stores.open(site("logged.12da", 1000), "crs", "EPSG:28356")))
+                        .containsOnlyOnce(OUTSIDE));
         assertThat(logged)
                 .filteredOn(line -> line.contains("logged.12da"))
                 .singleElement()

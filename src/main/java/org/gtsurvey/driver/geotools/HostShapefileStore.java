@@ -6,6 +6,9 @@ import java.nio.charset.CharsetEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,8 +18,13 @@ import org.geotools.api.data.Transaction;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.data.directory.DirectoryDataStore;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.support.attributes.Column;
+import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.support.files.FileLocations;
+import org.gtsurvey.support.names.UniqueNames;
+import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -30,6 +38,8 @@ import org.locationtech.jts.geom.util.GeometryEditor;
  * @param file the {@code .shp}
  */
 record HostShapefileStore(DataStore store, String name, Path file) {
+
+    private static final int MAX_NAME_BYTES = 10;
 
     /** Empty unless the store says that the layer lies in a {@code .shp} file. */
     static Optional<HostShapefileStore> of(DataStore store, String name) throws IOException {
@@ -51,6 +61,36 @@ record HostShapefileStore(DataStore store, String name, Path file) {
                 unchanged,
                 (from, values) ->
                         Arrays.setAll(values, i -> "".equals(from.getAttribute(i)) ? null : from.getAttribute(i)));
+    }
+
+    /** The store cuts names to ten bytes, even if that makes two of them alike. Empty if a layer has no such pair. */
+    static Optional<Layer> withDistinctNames(Layer layer, Warnings warnings) {
+        UniqueNames taken = new UniqueNames(List.of());
+        Map<String, String> renamed = new LinkedHashMap<>();
+        for (Column column : Schemas.columns(layer.type())) {
+            String name = taken.claim(column.name(), MAX_NAME_BYTES);
+            if (!name.equals(UniqueNames.cut(column.name(), MAX_NAME_BYTES))) {
+                renamed.put(column.name(), name);
+                warnings.add(layer.name() + ": " + column.name() + " is named " + name);
+            }
+        }
+        if (renamed.isEmpty()) {
+            return Optional.empty();
+        }
+        SimpleFeatureTypeBuilder builder = new SimpleFeatureTypeBuilder();
+        builder.setName(layer.type().getName());
+        for (AttributeDescriptor column : layer.type().getAttributeDescriptors()) {
+            if (renamed.containsKey(column.getLocalName())) {
+                builder.restrictions(column.getType().getRestrictions())
+                        .add(
+                                renamed.get(column.getLocalName()),
+                                column.getType().getBinding());
+            } else {
+                builder.add(column);
+            }
+        }
+        return Optional.of(layer.derived(
+                builder.buildFeatureType(), Set.of(), (from, values) -> Arrays.setAll(values, from::getAttribute)));
     }
 
     /**

@@ -140,14 +140,17 @@ public final class StoreCopy {
         }
     }
 
-    /** Makes a layer's table, and makes it again while it is empty if the target's columns prove too narrow. */
+    /** Makes a layer's table, and makes it again while it is empty if the target's columns prove too narrow, or their names too short. */
     private Table createWideEnough(Layer layer) throws IOException {
         if (isTaken(layer)) {
             drop(target instanceof FileDataStore ? existing().get(0) : layer.name());
         }
         Table table = create(layer);
         Optional<Layer> widened = NarrowColumns.widened(layer, columns(layer, target.getSchema(table.name())));
-        if (widened.isEmpty()) {
+        Layer wide = widened.orElse(layer);
+        Optional<Layer> renamed = HostShapefileStore.of(target, table.name())
+                .flatMap(shapefile -> HostShapefileStore.withDistinctNames(wide, warnings));
+        if (widened.isEmpty() && renamed.isEmpty()) {
             return table;
         }
         try {
@@ -157,13 +160,13 @@ public final class StoreCopy {
         }
         for (int column : layer.columns()) {
             if (layer.type().getType(column).getBinding() != String.class
-                    && widened.get().type().getType(column).getBinding() == String.class) {
+                    && wide.type().getType(column).getBinding() == String.class) {
                 warnings.add(
                         layer.name() + ": " + layer.type().getDescriptor(column).getLocalName()
                                 + " is text, as the target's own type for it would cut its values");
             }
         }
-        return create(widened.get());
+        return create(renamed.orElse(wide));
     }
 
     private void drop(String name) throws IOException {

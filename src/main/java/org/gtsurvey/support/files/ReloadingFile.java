@@ -91,11 +91,11 @@ public final class ReloadingFile<T> implements Supplier<T> {
                 return state;
             }
             String failure = Files.exists(file)
-                    ? "the last good data stays in service: "
+                    ? "the last good data stays in service, if it is held in memory: "
                             + Messages.about(file, e).getMessage()
                     : Messages.printable(
                             file
-                                    + " has vanished; its last good data stays in service only until the store is closed or the server restarts");
+                                    + " has vanished; its last good data stays in service, if it is held in memory, until the store is closed or the server restarts");
             LOGGER.warning(failure);
             return new State<>(state.value(), now, failure);
         }

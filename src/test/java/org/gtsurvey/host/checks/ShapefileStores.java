@@ -3,6 +3,7 @@ package org.gtsurvey.host.checks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Date;
@@ -36,6 +37,7 @@ final class ShapefileStores {
             Path opened = kind.equals("file") ? file : folder;
             keepsAndReports(open(opened), file);
             blanksAreNulls(opened, file, root.resolve(kind + ".12da"));
+            longNamesStayApart(opened, file);
         }
         aCharsetThatWasGivenStays(root.resolve("latin.shp"));
         nothingIsSaidOfWhatIsKept(root);
@@ -105,6 +107,23 @@ final class ShapefileStores {
         Conversion.from(source).where("place IS NULL").to(unnamed);
         assertThat(features(unnamed)).hasSize(1);
         source.dispose();
+    }
+
+    private static void longNamesStayApart(Path opened, Path file) throws Exception {
+        DataStore target = open(opened);
+        Conversion.from(pits())
+                .select("depth AS pipe_diameter_in, depth + 5 AS pipe_diameter_out")
+                .overwrite(true)
+                .to(target);
+        target.dispose();
+        // The store itself would tell two columns of one name apart, so the table's bytes are read.
+        assertThat(Files.readString(file.resolveSibling("pits.dbf"), StandardCharsets.ISO_8859_1))
+                .containsOnlyOnce("pipe_diame")
+                .containsOnlyOnce("pipe_dia_2");
+        DataStore written = open(file);
+        assertThat(((Number) features(written).get(0).getAttribute("pipe_dia_2")).intValue())
+                .isEqualTo(6);
+        written.dispose();
     }
 
     private static void aCharsetThatWasGivenStays(Path file) throws Exception {
