@@ -85,7 +85,7 @@ final class SharedVersions {
     private static Optional<Object> changeTime(Path file) {
         try {
             return Optional.of(Files.getAttribute(file, "unix:ctime"));
-        } catch (IOException | UnsupportedOperationException unknown) {
+        } catch (IOException | UnsupportedOperationException | IllegalArgumentException unknown) {
             return Optional.empty();
         }
     }
