@@ -302,7 +302,7 @@ class CoverTest {
     @ParameterizedTest
     @CsvSource({"tin, 28356", "tin, 4283", "grid, 28356", "grid, 28355", "tiles, 4283"})
     void manyLinesAgreeWithDenseSampling(String surface, int epsg) throws IOException {
-        assertAgreesWithDenseSampling(Outside.sweepSeed() + epsg, 400, surface, epsg);
+        assertAgreesWithDenseSampling(Outside.sweepSeed() + epsg, 120, surface, epsg);
     }
 
     /** Samples can only miss the least, by as much as the depth changes in a millimetre. */

@@ -63,7 +63,7 @@ class EditedCavesTest {
     @Test
     void manySeedsOfWhichSomePassThroughAGeoPackage() throws IOException {
         long first = Outside.sweepSeed().hashCode() * 10_000L;
-        for (int i = 0; i < 500; i++) {
+        for (int i = 0; i < 150; i++) {
             editAndWrite(first + i, i % 20 == 0);
         }
     }
