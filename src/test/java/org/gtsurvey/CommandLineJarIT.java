@@ -157,7 +157,8 @@ class CommandLineJarIT {
                 "--option",
                 name.endsWith("tif") ? "cellSize=0.005" : "tolerance=1e-9",
                 "--crs=EPSG:27700",
-                "--to-crs=EPSG:32630");
+                // An archive keeps its arcs, and so stays small, unless the projection is not conformal.
+                "--to-crs=EPSG:3857");
         Outside.Run run = Outside.attempt("bash", "-c", "ulimit -f 4000; exec " + large);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).hasLineCount(1).startsWith("gt-survey: " + output + ": ");
