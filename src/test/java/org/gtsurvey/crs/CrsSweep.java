@@ -70,7 +70,9 @@ final class CrsSweep {
             return new Verdict(code, form, outcome, metres, warnings.list().toString());
         } catch (IOException refused) {
             boolean named = refused.getMessage().contains("not supported");
-            return new Verdict(code, form, named ? Outcome.REFUSED : Outcome.WRONG, Double.NaN, refused.getMessage());
+            // A system that drew a warning may put the point so far out that its projection refuses it.
+            Outcome outcome = named ? Outcome.REFUSED : warnings.list().isEmpty() ? Outcome.WRONG : Outcome.WARNED;
+            return new Verdict(code, form, outcome, Double.NaN, refused.getMessage());
         }
     }
 

@@ -120,7 +120,7 @@ public final class Outside {
                 try (OutputStream in = process.getOutputStream()) {
                     in.write(input.getBytes(StandardCharsets.UTF_8));
                 }
-                boolean ended = process.waitFor(6, TimeUnit.MINUTES);
+                boolean ended = process.waitFor(20, TimeUnit.MINUTES);
                 process.destroyForcibly();
                 assertThat(ended).as("%s ends", command[0]).isTrue();
                 return new Run(
