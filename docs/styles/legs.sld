@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Made by gt-survey. A request can set the heights with env=low:300;high:400. -->
+<!-- Made by gt-survey. A request can set the range of the colours with env=low:300;high:400. -->
 <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
   <NamedLayer>
     <Name>legs</Name>
@@ -14,6 +14,7 @@
               <ogc:Literal>true</ogc:Literal>
             </ogc:PropertyIsEqualTo>
           </ogc:Filter>
+          <MaxScaleDenominator>1501</MaxScaleDenominator>
           <LineSymbolizer>
             <Stroke>
               <CssParameter name="stroke">#b5b5b5</CssParameter>
@@ -38,6 +39,7 @@
               </ogc:PropertyIsEqualTo>
             </ogc:And>
           </ogc:Filter>
+          <MaxScaleDenominator>5001</MaxScaleDenominator>
           <LineSymbolizer>
             <Stroke>
               <CssParameter name="stroke">#6a9a4a</CssParameter>

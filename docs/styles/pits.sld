@@ -8,6 +8,7 @@
       <FeatureTypeStyle>
         <Rule>
           <Title>pit</Title>
+          <MaxScaleDenominator>2501</MaxScaleDenominator>
           <PointSymbolizer>
             <Graphic>
               <Mark>
@@ -28,6 +29,10 @@
               <Size>7.1</Size>
             </Graphic>
           </PointSymbolizer>
+        </Rule>
+        <Rule>
+          <Title>pit, label</Title>
+          <MaxScaleDenominator>2501</MaxScaleDenominator>
           <TextSymbolizer>
             <Label><ogc:PropertyName>pit_name</ogc:PropertyName></Label>
             <Font>
@@ -42,7 +47,33 @@
             </LabelPlacement>
             <Halo><Radius>1.5</Radius></Halo>
             <Fill><CssParameter name="fill">#222222</CssParameter></Fill>
+            <Priority>1000</Priority>
+            <VendorOption name="spaceAround">5</VendorOption>
           </TextSymbolizer>
+        </Rule>
+        <Rule>
+          <Title>pit, from afar</Title>
+          <MinScaleDenominator>2501</MinScaleDenominator>
+          <PointSymbolizer>
+            <Graphic>
+              <Mark>
+                <WellKnownName>circle</WellKnownName>
+                <Fill>
+                  <CssParameter name="fill">
+                    <ogc:Function name="if_then_else">
+                      <ogc:Function name="strMatches">
+                        <ogc:PropertyName>rgb</ogc:PropertyName>
+                        <ogc:Literal>#.*[^f].*</ogc:Literal>
+                      </ogc:Function>
+                      <ogc:PropertyName>rgb</ogc:PropertyName>
+                      <ogc:Literal>#666666</ogc:Literal>
+                    </ogc:Function>
+                  </CssParameter>
+                </Fill>
+              </Mark>
+              <Size>3.6</Size>
+            </Graphic>
+          </PointSymbolizer>
         </Rule>
       </FeatureTypeStyle>
     </UserStyle>

@@ -8,6 +8,7 @@
       <FeatureTypeStyle>
         <Rule>
           <Title>point</Title>
+          <MaxScaleDenominator>2501</MaxScaleDenominator>
           <PointSymbolizer>
             <Graphic>
               <Mark>
@@ -26,6 +27,51 @@
                 </Fill>
               </Mark>
               <Size>4.3</Size>
+            </Graphic>
+          </PointSymbolizer>
+        </Rule>
+        <Rule>
+          <Title>point, label</Title>
+          <MaxScaleDenominator>251</MaxScaleDenominator>
+          <TextSymbolizer>
+            <Label><ogc:PropertyName>point_id</ogc:PropertyName></Label>
+            <Font>
+              <CssParameter name="font-family">SansSerif</CssParameter>
+              <CssParameter name="font-size">9</CssParameter>
+            </Font>
+            <LabelPlacement>
+              <PointPlacement>
+                <AnchorPoint><AnchorPointX>0</AnchorPointX><AnchorPointY>0</AnchorPointY></AnchorPoint>
+                <Displacement><DisplacementX>3</DisplacementX><DisplacementY>4</DisplacementY></Displacement>
+              </PointPlacement>
+            </LabelPlacement>
+            <Halo><Radius>1.5</Radius></Halo>
+            <Fill><CssParameter name="fill">#222222</CssParameter></Fill>
+            <Priority>500</Priority>
+            <VendorOption name="spaceAround">2</VendorOption>
+          </TextSymbolizer>
+        </Rule>
+        <Rule>
+          <Title>point, from afar</Title>
+          <MinScaleDenominator>2501</MinScaleDenominator>
+          <PointSymbolizer>
+            <Graphic>
+              <Mark>
+                <WellKnownName>circle</WellKnownName>
+                <Fill>
+                  <CssParameter name="fill">
+                    <ogc:Function name="if_then_else">
+                      <ogc:Function name="strMatches">
+                        <ogc:PropertyName>rgb</ogc:PropertyName>
+                        <ogc:Literal>#.*[^f].*</ogc:Literal>
+                      </ogc:Function>
+                      <ogc:PropertyName>rgb</ogc:PropertyName>
+                      <ogc:Literal>#666666</ogc:Literal>
+                    </ogc:Function>
+                  </CssParameter>
+                </Fill>
+              </Mark>
+              <Size>2.1</Size>
             </Graphic>
           </PointSymbolizer>
         </Rule>

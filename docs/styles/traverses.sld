@@ -14,6 +14,7 @@
               <ogc:Literal>3</ogc:Literal>
             </ogc:PropertyIsGreaterThan>
           </ogc:Filter>
+          <MaxScaleDenominator>5001</MaxScaleDenominator>
           <LineSymbolizer>
             <Stroke>
               <CssParameter name="stroke">#f4b6b0</CssParameter>

@@ -8,6 +8,7 @@
       <FeatureTypeStyle>
         <Rule>
           <Title>wall</Title>
+          <MaxScaleDenominator>2501</MaxScaleDenominator>
           <LineSymbolizer>
             <Stroke>
               <CssParameter name="stroke">#5c4b32</CssParameter>

@@ -8,10 +8,11 @@
       <FeatureTypeStyle>
         <Rule>
           <Title>cross-section</Title>
+          <MaxScaleDenominator>1501</MaxScaleDenominator>
           <LineSymbolizer>
             <Stroke>
-              <CssParameter name="stroke">#b9ab94</CssParameter>
-              <CssParameter name="stroke-width">0.4</CssParameter>
+              <CssParameter name="stroke">#a08f72</CssParameter>
+              <CssParameter name="stroke-width">0.5</CssParameter>
               <CssParameter name="stroke-linecap">round</CssParameter>
             </Stroke>
           </LineSymbolizer>

@@ -7,6 +7,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QPainter
 
+from .styles import finish_styles
+
 
 def crs_argument(crs: QgsCoordinateReferenceSystem) -> str:
     code: str = crs.authid()
@@ -58,3 +60,4 @@ def add_group(project: QgsProject, name: str, layers: list[QgsMapLayer]) -> None
     for layer in layers:
         project.addMapLayer(layer, False)
         group.addLayer(layer).setExpanded(False)
+    finish_styles(project, layers)

@@ -80,6 +80,31 @@ class StylesTest {
     }
 
     @Test
+    void anEntranceIsNamedForItsCaveAndARegionNamesOnlyTheLargest() throws Exception {
+        StringBuilder survey = new StringBuilder("*fix all.moor.well 0 0 0\n*entrance all.moor.well\n");
+        for (int cave = 1; cave <= 16; cave++) {
+            String start = "all.moor.pot" + cave + ".top.";
+            survey.append("*entrance %s0\n*fix %s0 %d 0 0\n".formatted(start, start, cave));
+            for (int leg = 0; leg < cave; leg++) {
+                survey.append("%s%d %s%d 1 - down\n".formatted(start, leg, start, leg + 1));
+            }
+        }
+        Path sld = folder.resolve("stations.sld");
+        Cli.run("convert", Outside.cavern(folder, survey.toString()), sld, "--layer", "stations");
+        List<String> names = List.of("all.moor.well", "all.moor.pot1.top.0", "all.moor.pot2.top.0");
+        Map<String, List<String>> labels = Map.of(
+                "entrance", List.of("well", "pot1", "pot2"),
+                "entrance, in a region", List.of("", "", "pot2"),
+                "station", List.of("well", "0", "0"));
+        for (Map.Entry<String, List<String>> rule : labels.entrySet()) {
+            String pattern = values(sld, "//Rule[Title='" + rule.getKey() + ", label']//*[@name='strReplace']/*[2]")
+                    .get(0);
+            assertThat(names.stream().map(name -> name.replaceFirst(pattern, "$1")))
+                    .isEqualTo(rule.getValue());
+        }
+    }
+
+    @Test
     void aStyleIsFittedToItsData() throws Exception {
         Path sld = folder.resolve("fitted.sld");
         Path cave = Outside.cavern(
@@ -87,8 +112,13 @@ class StylesTest {
                 "*entrance pot.a.1\n*entrance pot.b.1\n*fix pot.a.1 0 0 100\npot.a.1 pot.a.2 10 - down\npot.a.2 pot.b.1 20 - down\npot.b.1 .. 90 - down\n");
         Cli.run("convert", cave, sld, "--layer", "legs");
         assertThat(values(sld, "//*[@name='env']/*")).containsExactly("low", "80", "high", "95");
-        Cli.run("convert", cave, sld, "--layer", "stations", "--overwrite");
-        assertThat(values(sld, "//*[@name='strReplace']/*")).contains("^\\Qpot.\\E");
+        Cli.run("convert", Testdata.CAVE, sld, "--layer", "legs", "--overwrite", "--write-option", "colour=date");
+        assertThat(values(sld, "//*[@name='env']/*"))
+                .as("May 2019 to September 2022")
+                .containsExactly("low", "2019.333333", "high", "2022.666667");
+        assertThat(Cli.failure(
+                        2, "convert", cave, sld, "--layer", "legs", "--overwrite", "--write-option", "colour=cover"))
+                .contains("date", "error");
         Cli.run(
                 "convert",
                 Files.write(folder.resolve("a.hf"), Block.of(2, 20, 60, 30, 40).bytes()),

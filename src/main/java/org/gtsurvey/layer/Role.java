@@ -4,6 +4,7 @@ import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.style.FittedStyle;
 import org.gtsurvey.style.LayerStyle;
+import org.gtsurvey.style.Theme;
 
 /**
  * What a layer is: the legs of a cave, the pits of a drainage design, or somebody else's data. A family of formats declares the
@@ -97,6 +98,16 @@ public interface Role {
 
     /** How a layer with this role and these columns is drawn. */
     LayerStyle style(SimpleFeatureType type);
+
+    /** The second styles that a layer with this role offers, if it has their columns. */
+    default List<Theme> themes() {
+        return List.of(Theme.COVER);
+    }
+
+    /** The second styles that a feature type offers. */
+    static List<Theme> themesOf(SimpleFeatureType type) {
+        return of(type).themes().stream().filter(theme -> theme.suits(type)).toList();
+    }
 
     /** The style of a feature type's role, ready to be fitted to the features. */
     static FittedStyle styleOf(SimpleFeatureType type) {

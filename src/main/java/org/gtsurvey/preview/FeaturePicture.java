@@ -83,12 +83,20 @@ public final class FeaturePicture implements FeatureDriver {
                 view.fromSide() && Double.isNaN(unit) ? 1 : unit,
                 1,
                 request.warnings());
+        // Layers that show only from close by would otherwise make an empty picture.
+        double scale = Math.min(
+                canvas.scale(),
+                styles.values().stream()
+                        .mapToDouble(each -> each.style().farthest())
+                        .max()
+                        .orElseThrow());
         for (Map.Entry<Layer, FittedStyle> layer : styles.entrySet()) {
             layer.getKey()
                     .forEach(new LayerPainter(
                             canvas,
                             view,
                             layer.getValue(),
+                            scale,
                             isSurface(layer.getKey()) ? new LayerPainter.Relief(relief, unitX, unitY) : null)::paint);
         }
         canvas.title(title

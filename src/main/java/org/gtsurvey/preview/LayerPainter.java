@@ -22,6 +22,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.math.Vector3D;
 
 /** Paints the features of one layer by its style, and asks for their labels. */
@@ -33,9 +34,11 @@ final class LayerPainter {
     private final Graphics2D graphics;
     private final Viewpoint view;
     private final FittedStyle fitted;
+    private final double scale;
     private final @Nullable Relief relief;
 
-    LayerPainter(MapCanvas canvas, Viewpoint view, FittedStyle fitted, @Nullable Relief relief) {
+    LayerPainter(MapCanvas canvas, Viewpoint view, FittedStyle fitted, double scale, @Nullable Relief relief) {
+        this.scale = scale;
         this.canvas = canvas;
         this.graphics = canvas.graphics;
         this.view = view;
@@ -48,7 +51,7 @@ final class LayerPainter {
     }
 
     void paint(SimpleFeature feature) {
-        LayerStyle.Rule rule = fitted.style().ruleFor(feature);
+        LayerStyle.Rule rule = fitted.style().ruleFor(feature, scale);
         if (rule == null) {
             return;
         }
@@ -66,8 +69,8 @@ final class LayerPainter {
             if (relief == null || !facet(shape, part.getCoordinates(), relief)) {
                 draw(shape, part, rule, colour, size);
             }
-            if (rule.has(LayerStyle.Trait.LABELLED)) {
-                label(feature, pixel(part.getCoordinate()), colour);
+            if (rule.label() != null && rule.label().scales().contains(scale)) {
+                label(feature, rule.label(), pixel(middle(part)), colour);
             }
         }
     }
@@ -140,17 +143,26 @@ final class LayerPainter {
         return true;
     }
 
-    private void label(SimpleFeature feature, Point2D at, Color colour) {
-        String text = fitted.label(feature);
-        switch (view.fromSide() ? LayerStyle.Lettering.NAME : fitted.style().lettering()) {
+    private static Coordinate middle(Geometry part) {
+        return part instanceof Lineal
+                ? new LengthIndexedLine(part).extractPoint(part.getLength() / 2)
+                : part.getCoordinate();
+    }
+
+    private void label(SimpleFeature feature, LayerStyle.Label label, Point2D at, Color colour) {
+        String text = fitted.label(feature, label);
+        if (text.isEmpty()) {
+            return;
+        }
+        switch (view.fromSide() ? LayerStyle.Lettering.NAME : label.lettering()) {
             case TEXT -> {
                 String justify = AttributeValues.text(feature, "justify").toLowerCase(Locale.ROOT);
-                double scale = switch (AttributeValues.text(feature, "size_unit")) {
+                double pixels = switch (AttributeValues.text(feature, "size_unit")) {
                     case "world" -> canvas.pixelsPerUnit;
                     case "paper" -> MapCanvas.DOTS;
                     default -> 1;
                 };
-                double size = AttributeValues.number(feature, "size") * scale / LayerStyle.CAPITALS;
+                double size = AttributeValues.number(feature, "size") * pixels / LayerStyle.CAPITALS;
                 double angle = AttributeValues.number(feature, "angle");
                 canvas.labels.text(
                         text,
@@ -181,7 +193,7 @@ final class LayerPainter {
                             Color.DARK_GRAY);
                 }
             }
-            default -> canvas.labels.name(text, at, 1 + text.length());
+            default -> canvas.labels.name(text, at, (label.lettering().isMinor() ? 1000 : 1) + text.length());
         }
     }
 }

@@ -118,6 +118,11 @@ final class MapCanvas {
         pen.write(String.format(Locale.ROOT, "%.1f %s", high, heightUnit), Pen.SIZE, left + 200, top + 24, 1);
     }
 
+    /** The map's scale, as the N of 1:N. */
+    double scale() {
+        return 1000 * DOTS * unit / pixelsPerUnit;
+    }
+
     /** Adds the labels and the scale bar, and saves the picture. With no CRS, a bar has no unit unless the data names one. */
     void save(Path file, boolean unitKnown) throws IOException {
         labels.draw(pen, new Rectangle2D.Double(0, BAND, image.getWidth(), image.getHeight() - 2.0 * BAND));

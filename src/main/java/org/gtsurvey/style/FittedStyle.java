@@ -1,36 +1,38 @@
 package org.gtsurvey.style;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.support.attributes.AttributeValues;
 import org.gtsurvey.support.attributes.Schemas;
 import org.gtsurvey.support.numbers.NumberText;
-import org.jspecify.annotations.Nullable;
 
-/** A layer's style, fitted to the features: the range of the colour ramp, and the survey with which all the labels start. */
+/** A layer's style, fitted to the features: the range of the colour ramp, and the names of the caves. */
 public final class FittedStyle {
-    static final String RAMP_COLUMN = "elevation";
+    static final String DIAMETER = "\u00d8";
     static final String WHITE = "#ffffff";
 
     private final SimpleFeatureType type;
     private final LayerStyle style;
-    private final int rampColumn;
-    private final String separator;
-    private final DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
-    private @Nullable String sharedStart;
-    private boolean labelsDiffer;
+    private final boolean fits;
+    private final StationNames names;
+    private final DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    private final Map<LayerStyle.Lettering, Pattern> patterns = new EnumMap<>(LayerStyle.Lettering.class);
 
     /** A layer that lacks a column which the declared style reads is drawn plainly. */
     public FittedStyle(SimpleFeatureType type, LayerStyle declared) {
         this.type = type;
         this.style = declared.suits(type) ? declared : LayerStyle.plain(type);
-        this.rampColumn = style.rules().stream().anyMatch(rule -> rule.paint() == LayerStyle.Paint.RAMP)
-                ? type.indexOf(RAMP_COLUMN)
-                : -1;
-        this.separator = Objects.toString(type.getUserData().get(Schemas.NAME_SEPARATOR), ".");
+        this.fits = style.rules().stream().anyMatch(rule -> rule.paint() == LayerStyle.Paint.RAMP || namesCave(rule));
+        this.names = new StationNames(Objects.toString(type.getUserData().get(Schemas.NAME_SEPARATOR), "."));
+    }
+
+    private static boolean namesCave(LayerStyle.Rule rule) {
+        return rule.label() != null && rule.label().lettering() == LayerStyle.Lettering.CAVE;
     }
 
     public LayerStyle style() {
@@ -42,58 +44,62 @@ public final class FittedStyle {
     }
 
     public void add(SimpleFeature feature) {
-        if (rampColumn >= 0
-                && feature.getAttribute(rampColumn) instanceof Double value
-                && (value < heights.getMin() || value > heights.getMax())) {
-            LayerStyle.Rule rule = style.ruleFor(feature);
-            if (rule != null && rule.paint() == LayerStyle.Paint.RAMP) {
-                heights.accept(value);
-            }
-        } else if (style.lettering() == LayerStyle.Lettering.STATION) {
-            LayerStyle.Rule rule = style.ruleFor(feature);
-            if (rule != null && rule.has(LayerStyle.Trait.LABELLED)) {
-                share(AttributeValues.text(feature, style.labelColumn()));
+        LayerStyle.Rule rule = fits ? style.ruleFor(feature) : null;
+        if (rule == null) {
+            return;
+        }
+        double value = rule.paint() == LayerStyle.Paint.RAMP ? style.measure().of(feature) : Double.NaN;
+        if (Double.isFinite(value)) {
+            values.accept(value);
+        }
+        if (rule.label() != null) {
+            String name = AttributeValues.text(feature, rule.label().column());
+            names.addStation(name);
+            if (namesCave(rule)) {
+                names.addEntrance(name);
             }
         }
     }
 
-    private void share(String name) {
-        int differ = sharedStart == null ? -1 : Arrays.mismatch(name.toCharArray(), sharedStart.toCharArray());
-        labelsDiffer |= differ >= 0;
-        sharedStart = differ < 0 ? name : name.substring(0, differ);
-    }
-
-    /** Whole levels, with their last separator. A lone name is kept whole, as its last level says nothing. */
-    String sharedPrefix() {
-        return sharedStart == null || !labelsDiffer
-                ? ""
-                : sharedStart.substring(0, sharedStart.lastIndexOf(separator) + 1);
+    /** For a label of a station or a cave, the pattern whose one group is the label. */
+    String pattern(LayerStyle.Lettering lettering) {
+        return switch (lettering) {
+            case CAVE -> names.caveName();
+            case MAIN_CAVE -> names.mainCaveName();
+            default -> names.lastName();
+        };
     }
 
     public boolean hasRamp() {
-        return heights.getCount() > 0;
+        return values.getCount() > 0;
     }
 
     /** With no features, the ramp suits most hills. */
     public double low() {
-        return hasRamp() ? heights.getMin() : 0;
+        return hasRamp() ? values.getMin() : 0;
     }
 
     /** Always above the low end. */
     public double high() {
-        return hasRamp() ? Math.max(heights.getMax(), low() + 0.01) : 1000;
+        return hasRamp() ? Math.max(values.getMax(), low() + 0.01) : 1000;
     }
 
-    public String label(SimpleFeature feature) {
-        double chainage = style.lettering() == LayerStyle.Lettering.CHAINAGE
-                ? AttributeValues.number(feature, style.labelColumn())
-                : Double.NaN;
-        if (Double.isFinite(chainage)) {
-            return NumberText.append(new StringBuilder(), Math.rint(chainage * 1000) / 1000)
-                    .toString();
-        }
-        String text = AttributeValues.text(feature, style.labelColumn());
-        return text.startsWith(sharedPrefix()) ? text.substring(sharedPrefix().length()) : text;
+    /** The text of a feature's label, once all the features have been added. */
+    public String label(SimpleFeature feature, LayerStyle.Label label) {
+        String text = AttributeValues.text(feature, label.column());
+        return switch (label.lettering()) {
+            case NAME, ID, TEXT -> text;
+            case STATION, CAVE, MAIN_CAVE ->
+                patterns.computeIfAbsent(label.lettering(), kind -> Pattern.compile(pattern(kind)))
+                        .matcher(text)
+                        .replaceFirst("$1");
+            case CHAINAGE, DIAMETER -> {
+                double number = Math.rint(AttributeValues.number(feature, label.column()) * 1000) / 1000;
+                StringBuilder sign =
+                        new StringBuilder(label.lettering() == LayerStyle.Lettering.DIAMETER ? DIAMETER : "");
+                yield Double.isFinite(number) ? NumberText.append(sign, number).toString() : text;
+            }
+        };
     }
 
     /** As {@code #rrggbb}, for any paint but the ramp. */

@@ -8,7 +8,6 @@ import static org.gtsurvey.style.XmlElement.element;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gtsurvey.support.attributes.Schemas;
@@ -40,41 +39,61 @@ public final class LayerSld {
 
     private String document() {
         List<XmlElement> rules = new ArrayList<>();
-        // Every rule that fits is drawn, so each must exclude those before it.
-        List<XmlElement> unclaimed = new ArrayList<>();
         for (LayerStyle.Rule rule : style.rules()) {
-            List<XmlElement> tests = new ArrayList<>(unclaimed);
-            if (rule.condition() != null) {
-                tests.add(test(rule.condition()));
-                unclaimed.add(operator("Not", test(rule.condition())));
-            }
-            if (style.lettering() == LayerStyle.Lettering.TEXT && rule.has(LayerStyle.Trait.LABELLED)) {
-                rules.addAll(textRules(rule, tests));
+            List<XmlElement> tests = Stream.concat(
+                            style.claimedBefore(rule).stream().map(claim -> operator("Not", test(claim))),
+                            Stream.ofNullable(rule.condition()).map(LayerSld::test))
+                    .toList();
+            LayerStyle.Label label = rule.label();
+            if (label != null && label.lettering() == LayerStyle.Lettering.TEXT) {
+                rules.addAll(textRules(rule, label, tests));
             } else if (rule.paint() != LayerStyle.Paint.HIDDEN) {
-                rules.add(rule(rule.title(), tests, symbolizers(rule)));
+                rules.add(rule(rule.title(), tests, rule.scales(), symbolizers(rule)));
+                if (label != null) {
+                    rules.add(rule(
+                            rule.title() + ", label", tests, label.scales().and(rule.scales()), List.of(label(label))));
+                }
             }
         }
         boolean ramped = style.rules().stream().anyMatch(rule -> rule.paint() == LayerStyle.Paint.RAMP);
         return Sld.document(
                 fitted.type().getTypeName(),
-                ramped ? "A request can set the heights with env=low:300;high:400." : "It uses GeoServer's functions.",
+                ramped
+                        ? "A request can set the range of the colours with env=low:300;high:400."
+                        : "It uses GeoServer's functions.",
                 List.of(element("FeatureTypeStyle", rules)));
     }
 
     private static XmlElement test(Condition condition) {
-        return operator(
-                condition.above() ? "PropertyIsGreaterThan" : "PropertyIsEqualTo",
-                column(condition.column()),
-                condition.value());
+        XmlElement column = column(condition.column());
+        return switch (condition.test()) {
+            case IS -> operator("PropertyIsEqualTo", column, condition.value());
+            case OVER -> operator("PropertyIsGreaterThan", column, condition.value());
+            case UNDER -> operator("PropertyIsLessThan", column, condition.value());
+            case MULTIPLE ->
+                operator(
+                        "PropertyIsEqualTo",
+                        call("abs_4", call("IEEEremainder", orZero(column), condition.value())),
+                        0);
+            case UNKNOWN -> operator("PropertyIsNull", column);
+        };
     }
 
-    private static XmlElement rule(String title, List<XmlElement> tests, List<XmlElement> symbolizers) {
+    private static XmlElement orZero(XmlElement column) {
+        return call("if_then_else", call("isNull", column), 0, column);
+    }
+
+    private static XmlElement rule(
+            String title, List<XmlElement> tests, LayerStyle.Scales scales, List<XmlElement> symbolizers) {
         return element(
                 "Rule",
                 element("Title", title),
                 tests.isEmpty()
                         ? null
                         : element("ogc:Filter", tests.size() == 1 ? tests.get(0) : element("ogc:And", tests)),
+                // SLD includes the near end of a range and not the far end, so both move out a little.
+                scales.nearest() > 0 ? element("MinScaleDenominator", scales.nearest() + 1) : null,
+                Double.isFinite(scales.farthest()) ? element("MaxScaleDenominator", scales.farthest() + 1) : null,
                 symbolizers);
     }
 
@@ -114,9 +133,6 @@ public final class LayerSld {
                             css("stroke-dasharray", "12 48"),
                             css("stroke-dashoffset", 40))));
         }
-        if (rule.has(LayerStyle.Trait.LABELLED)) {
-            drawn.add(label());
-        }
         return drawn;
     }
 
@@ -137,19 +153,39 @@ public final class LayerSld {
         }
         XmlElement low = call("env", "low", fitted.low());
         List<Object> stops = new ArrayList<>(List.of(operator(
-                "Div",
-                operator("Sub", column(FittedStyle.RAMP_COLUMN), low),
-                operator("Sub", call("env", "high", fitted.high()), low))));
+                "Div", operator("Sub", measure(), low), operator("Sub", call("env", "high", fitted.high()), low))));
         IntStream.range(0, LayerStyle.RAMP.size())
-                .forEach(i -> stops.addAll(List.of((double) i / (LayerStyle.RAMP.size() - 1), LayerStyle.RAMP.get(i))));
+                .forEach(i -> stops.addAll(List.of(
+                        (double) i / (LayerStyle.RAMP.size() - 1),
+                        style.measure().colours().get(i))));
         stops.add("color");
         return call("Interpolate", stops.toArray());
     }
 
-    private XmlElement label() {
-        XmlElement text = column(style.labelColumn());
+    private XmlElement measure() {
+        XmlElement column = column(style.measure().column);
+        return style.measure() != Measure.DATE
+                ? column
+                : operator(
+                        "Add",
+                        call("dateFormat", "yyyy", column),
+                        operator("Div", operator("Sub", call("dateFormat", "M", column), 1), 12));
+    }
+
+    private XmlElement label(LayerStyle.Label label) {
+        XmlElement text = column(label.column());
         XmlElement halo = element("Halo", element("Radius", 1.5));
-        if (style.lettering() == LayerStyle.Lettering.CHAINAGE) {
+        if (label.lettering() == LayerStyle.Lettering.DIAMETER) {
+            XmlElement size = call("numberFormat", FittedStyle.DIAMETER + "0.###", orZero(text), "en");
+            return element(
+                    "TextSymbolizer",
+                    element("Label", call("if_then_else", call("isNull", text), "", size)),
+                    Sld.font(FONT - 2),
+                    element("LabelPlacement", element("LinePlacement", element("PerpendicularOffset", 10))),
+                    halo,
+                    Sld.fill("#222222"));
+        }
+        if (label.lettering() == LayerStyle.Lettering.CHAINAGE) {
             return element(
                     "TextSymbolizer",
                     element("Label", call("numberFormat", "0.###", text, "en")),
@@ -160,17 +196,24 @@ public final class LayerSld {
                     element("Priority", call("if_then_else", call("strMatches", text, ".*00\\.0"), 2000, 1000)),
                     Sld.option("spaceAround", 3));
         }
-        String prefix = fitted.sharedPrefix();
+        boolean minor = label.lettering().isMinor();
         return element(
                 "TextSymbolizer",
                 element(
                         "Label",
-                        prefix.isEmpty() ? text : call("strReplace", text, "^" + Pattern.quote(prefix), "", false)),
-                Sld.font(FONT),
+                        label.lettering() == LayerStyle.Lettering.NAME || label.lettering() == LayerStyle.Lettering.ID
+                                ? text
+                                : call("strReplace", text, fitted.pattern(label.lettering()), "$1", false)),
+                Sld.font(minor ? FONT - 2 : FONT),
                 placement(
-                        0, 0, element("Displacement", element("DisplacementX", 6), element("DisplacementY", 4)), null),
+                        0,
+                        0,
+                        element("Displacement", element("DisplacementX", minor ? 3 : 6), element("DisplacementY", 4)),
+                        null),
                 halo,
-                Sld.fill("#222222"));
+                Sld.fill("#222222"),
+                element("Priority", minor ? 500 : 1000),
+                Sld.option("spaceAround", minor ? 2 : 5));
     }
 
     private static XmlElement placement(
@@ -185,7 +228,7 @@ public final class LayerSld {
     }
 
     /** A symbolizer has one unit, so each unit of size has its rule. */
-    private List<XmlElement> textRules(LayerStyle.Rule rule, List<XmlElement> tests) {
+    private List<XmlElement> textRules(LayerStyle.Rule rule, LayerStyle.Label label, List<XmlElement> tests) {
         XmlElement world = test(Condition.is("size_unit", "world"));
         XmlElement size = operator("Div", column("size"), LayerStyle.CAPITALS);
         XmlElement pixels = call(
@@ -200,20 +243,22 @@ public final class LayerSld {
                 rule(
                         "text sized on the ground",
                         Stream.concat(tests.stream(), Stream.of(world)).toList(),
-                        List.of(lettering(rule, size).with("uom", "http://www.opengeospatial.org/se/units/metre"))),
+                        label.scales(),
+                        List.of(lettering(rule, label, size)
+                                .with("uom", "http://www.opengeospatial.org/se/units/metre"))),
                 rule(
                         "other text",
                         Stream.concat(tests.stream(), Stream.of(operator("Not", world)))
                                 .toList(),
-                        List.of(lettering(rule, pixels))));
+                        label.scales(),
+                        List.of(lettering(rule, label, pixels))));
     }
 
-    private XmlElement lettering(LayerStyle.Rule rule, XmlElement size) {
-        XmlElement clockwise =
-                operator("Mul", call("if_then_else", call("isNull", column("angle")), 0, column("angle")), -1);
+    private XmlElement lettering(LayerStyle.Rule rule, LayerStyle.Label label, XmlElement size) {
+        XmlElement clockwise = operator("Mul", orZero(column("angle")), -1);
         return element(
                 "TextSymbolizer",
-                element("Label", column(style.labelColumn())),
+                element("Label", column(label.column())),
                 Sld.font(size),
                 placement(anchor(".*right", ".*cent.*"), anchor("top.*", "middle.*"), null, clockwise),
                 Sld.fill(colour(rule)),

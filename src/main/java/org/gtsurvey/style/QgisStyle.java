@@ -22,8 +22,11 @@ public final class QgisStyle {
     private static final String LEVEL_ALIGNMENT =
             "if(justify LIKE '%right', 'Right', if(justify LIKE '%cent%', 'Center', 'Left'))";
 
+    private static final int ABOVE_THE_LINE = 10;
+
     private final FittedStyle fitted;
     private final LayerStyle style;
+    private final List<XmlElement> symbols = new ArrayList<>();
 
     private QgisStyle(FittedStyle fitted) {
         this.fitted = fitted;
@@ -36,51 +39,107 @@ public final class QgisStyle {
 
     private XmlElement document() {
         List<XmlElement> rules = new ArrayList<>();
-        List<XmlElement> symbols = new ArrayList<>();
-        List<String> labelled = new ArrayList<>();
-        // QGIS draws every rule that fits, so each must exclude those before it.
-        StringBuilder unclaimed = new StringBuilder();
+        List<XmlElement> labels = new ArrayList<>();
         for (LayerStyle.Rule rule : style.rules()) {
-            String filter = unclaimed + "(" + test(rule.condition()) + ")";
-            if (rule.paint() != LayerStyle.Paint.HIDDEN) {
-                rules.add(element("rule")
-                        .with(
-                                "key",
-                                "rule" + rules.size(),
-                                "symbol",
-                                symbols.size(),
-                                "label",
-                                rule.title(),
-                                "filter",
-                                filter));
-                symbols.add(symbol(symbols.size(), rule));
+            String filter = style.claimedBefore(rule).stream()
+                            .map(claim -> "NOT coalesce(" + test(claim) + ", false) AND ")
+                            .collect(Collectors.joining())
+                    + test(rule.condition());
+            if (rule.paint() == LayerStyle.Paint.RAMP && !fitted.hasRamp() && style.measure() != Measure.HEIGHT) {
+                // With no dates or no cover, a key would show a range that nothing has.
+                continue;
             }
-            unclaimed.append("NOT coalesce(").append(test(rule.condition())).append(", false) AND ");
-            if (rule.has(LayerStyle.Trait.LABELLED)) {
-                labelled.add("(" + filter + ")");
+            if (rule.paint() == LayerStyle.Paint.RAMP) {
+                // The plugin finds the key to heights by this name.
+                String key = style.measure() == Measure.HEIGHT ? "gt_survey_heights" : "ramp";
+                rules.add(limited(element("rule", key(rule)), rule.scales())
+                        .with("key", key, "label", rule.title(), "filter", filter));
+            } else if (rule.paint() != LayerStyle.Paint.HIDDEN) {
+                rules.add(limited(drawn(rule, rule.title(), filter), rule.scales()));
+            }
+            if (rule.label() != null) {
+                labels.add(limited(
+                                element("rule", settings(rule, rule.label())),
+                                rule.label().scales().and(rule.scales()))
+                        .with("key", "label" + labels.size(), "description", rule.title(), "filter", filter));
             }
         }
         return element(
                         "qgis",
                         element("renderer-v2", element("rules", rules).with("key", "root"), element("symbols", symbols))
                                 .with("type", "RuleRenderer"),
-                        labelled.isEmpty() ? null : labels(String.join(" OR ", labelled)))
+                        labels.isEmpty()
+                                ? null
+                                : element("labeling", element("rules", labels)).with("type", "rule-based"))
                 .with(
                         "version",
                         "3.22.0",
                         "styleCategories",
                         "Symbology|Labeling",
                         "labelsEnabled",
-                        labelled.isEmpty() ? 0 : 1);
+                        labels.isEmpty() ? 0 : 1);
+    }
+
+    /** Both ends move out a little, so that a round scale such as 1:500 lies in one range only. */
+    private static XmlElement limited(XmlElement rule, LayerStyle.Scales scales) {
+        return rule.with(
+                "scalemindenom", scales.nearest() > 0 ? scales.nearest() + 1 : 0,
+                "scalemaxdenom", Double.isFinite(scales.farthest()) ? scales.farthest() + 1 : 0);
+    }
+
+    private XmlElement drawn(LayerStyle.Rule rule, String title, String filter) {
+        int number = symbols.size();
+        symbols.add(symbol(number, rule));
+        return element("rule").with("key", "rule" + number, "symbol", number, "label", title, "filter", filter);
+    }
+
+    /** QGIS has no key for a smooth ramp. So each of its colours has a rule, which draws the features that are nearest to it. */
+    private List<XmlElement> key(LayerStyle.Rule rule) {
+        List<String> colours = style.measure().colours();
+        int last = colours.size() - 1;
+        double range = fitted.high() - fitted.low();
+        List<XmlElement> key = new ArrayList<>();
+        for (int row = 0; row <= last; row++) {
+            int stop = style.measure() == Measure.COVER ? row : last - row;
+            key.add(drawn(
+                    LayerStyle.Rule.of(rule.title(), colours.get(stop), rule.size())
+                            .painted(LayerStyle.Paint.RAMP),
+                    style.measure().text(fitted.low() + range * stop / last, range),
+                    "round(" + last + " * coalesce(" + share() + ", 0)) = " + stop));
+        }
+        return key;
+    }
+
+    /** How far along the ramp a feature lies, from 0 to 1. The plugin sets the two variables to give caves one scale of heights. */
+    private String share() {
+        String column = '"' + style.measure().column + '"';
+        String range = style.measure() == Measure.HEIGHT
+                ? "coalesce(@gt_survey_low, " + fitted.low() + "), coalesce(@gt_survey_high, " + fitted.high() + ")"
+                : fitted.low() + ", " + fitted.high();
+        String value =
+                style.measure() == Measure.DATE ? "year(" + column + ") + (month(" + column + ") - 1) / 12" : column;
+        return "scale_linear(" + value + ", " + range + ", 0, 1)";
     }
 
     private static String test(@Nullable Condition condition) {
-        return condition == null
-                ? "true"
-                : '"'
-                        + condition.column()
-                        + (condition.above() ? "\" > " : "\" = ")
-                        + (condition.value() instanceof String text ? "'" + text + "'" : condition.value());
+        if (condition == null) {
+            return "true";
+        }
+        Object value = condition.value() instanceof String text ? quoted(text) : condition.value();
+        return '"'
+                + condition.column()
+                + '"'
+                + switch (condition.test()) {
+                    case IS -> " = " + value;
+                    case OVER -> " > " + value;
+                    case UNDER -> " < " + value;
+                    case MULTIPLE -> " % " + value + " = 0";
+                    case UNKNOWN -> " IS NULL";
+                };
+    }
+
+    private static String quoted(String text) {
+        return "'" + text.replace("\\", "\\\\").replace("'", "''") + "'";
     }
 
     private XmlElement symbol(int name, LayerStyle.Rule rule) {
@@ -207,30 +266,28 @@ public final class QgisStyle {
             return "if(\"rgb\" <> '" + FittedStyle.WHITE + "', \"rgb\", '" + rule.colour() + "')";
         }
         String stops = IntStream.range(0, LayerStyle.RAMP.size())
-                .mapToObj(i -> (double) i / (LayerStyle.RAMP.size() - 1) + ", '" + LayerStyle.RAMP.get(i) + "'")
+                .mapToObj(i -> (double) i / (LayerStyle.RAMP.size() - 1) + ", '"
+                        + style.measure().colours().get(i) + "'")
                 .collect(Collectors.joining(", "));
-        return "ramp_color(create_ramp(map(" + stops + ")), scale_linear(\"" + FittedStyle.RAMP_COLUMN + "\", "
-                + fitted.low() + ", " + fitted.high() + ", 0, 1))";
+        return "ramp_color(create_ramp(map(" + stops + ")), " + share() + ")";
     }
 
-    private String labelText() {
-        String column = '"' + style.labelColumn() + '"';
-        String prefix = fitted.sharedPrefix();
-        int length = prefix.codePointCount(0, prefix.length());
-        return switch (style.lettering()) {
-            case STATION ->
-                "if(left(" + column + ", " + length + ") = '"
-                        + prefix.replace("\\", "\\\\").replace("'", "''") + "', substr(" + column + ", " + (length + 1)
-                        + "), " + column + ")";
+    private String labelText(LayerStyle.Label label) {
+        String column = '"' + label.column() + '"';
+        return switch (label.lettering()) {
+            case STATION, CAVE, MAIN_CAVE ->
+                "regexp_replace(" + column + ", " + quoted(fitted.pattern(label.lettering())) + ", " + quoted("\\1")
+                        + ")";
+            case DIAMETER -> quoted(FittedStyle.DIAMETER) + " || round(" + column + ", 3)";
             case CHAINAGE -> "'  ' || round(" + column + ", 3) || '  '";
             default -> column;
         };
     }
 
     /** The properties that differ from one label to the next. */
-    private Map<String, String> labelExpressions() {
-        String column = '"' + style.labelColumn() + '"';
-        return switch (style.lettering()) {
+    private Map<String, String> labelExpressions(LayerStyle.Rule rule, LayerStyle.Label label) {
+        String column = '"' + label.column() + '"';
+        return switch (label.lettering()) {
             case TEXT ->
                 Map.of(
                         "LabelRotation",
@@ -246,7 +303,7 @@ public final class QgisStyle {
                         "Size",
                         "if(size > 0, size / " + LayerStyle.CAPITALS + ", 8)",
                         "Color",
-                        colour(style.rules().get(style.rules().size() - 1)),
+                        colour(rule),
                         "FontSizeUnit",
                         "if(size > 0, map_get(map('world', 'RenderMetersInMapUnits', 'paper', 'MM', 'screen', 'Pixel'), size_unit), 'Point')");
             case CHAINAGE ->
@@ -261,53 +318,35 @@ public final class QgisStyle {
         };
     }
 
-    private XmlElement labels(String filter) {
-        Map<String, String> varying = labelExpressions();
-        int everyOne = style.lettering() == LayerStyle.Lettering.TEXT ? 1 : 0;
+    private XmlElement settings(LayerStyle.Rule rule, LayerStyle.Label label) {
+        LayerStyle.Lettering kind = label.lettering();
+        int everyOne = kind == LayerStyle.Lettering.TEXT ? 1 : 0;
+        boolean minor = kind.isMinor();
+        // QGIS numbers its placements: around a point, over it, and along a line.
+        int placement = switch (kind) {
+            case NAME, ID, STATION, CAVE, MAIN_CAVE -> 0;
+            case TEXT, CHAINAGE -> 1;
+            case DIAMETER -> 2;
+        };
+        XmlElement halo = element("text-buffer")
+                .with(
+                        "bufferDraw",
+                        1 - everyOne,
+                        "bufferSize",
+                        0.7,
+                        "bufferColor",
+                        "255,255,255,255",
+                        "bufferOpacity",
+                        1);
         return element(
-                        "labeling",
-                        element(
-                                "settings",
-                                element(
-                                                "text-style",
-                                                element("text-buffer")
-                                                        .with(
-                                                                "bufferDraw",
-                                                                1 - everyOne,
-                                                                "bufferSize",
-                                                                0.7,
-                                                                "bufferColor",
-                                                                "255,255,255,255",
-                                                                "bufferOpacity",
-                                                                1))
-                                        .with(
-                                                "fieldName",
-                                                "if(" + filter + ", " + labelText() + ", NULL)",
-                                                "isExpression",
-                                                1,
-                                                "fontSize",
-                                                8,
-                                                "textColor",
-                                                "34,34,34,255",
-                                                "textOpacity",
-                                                1),
-                                element("placement")
-                                        .with(
-                                                "placement",
-                                                varying.isEmpty() ? 0 : 1,
-                                                "dist",
-                                                1.5,
-                                                "preserveRotation",
-                                                1),
-                                element("rendering")
-                                        .with(
-                                                "drawLabels",
-                                                1,
-                                                "displayAll",
-                                                everyOne,
-                                                "upsidedownLabels",
-                                                2 * everyOne),
-                                expressions("dd_properties", varying)))
-                .with("type", "simple");
+                "settings",
+                element("text-style", halo)
+                        .with("fieldName", labelText(label), "isExpression", 1, "fontWeight", 50)
+                        .with("fontSize", minor ? 6.5 : 8, "textColor", "34,34,34,255", "textOpacity", 1),
+                element("placement")
+                        .with("placement", placement, "placementFlags", ABOVE_THE_LINE, "preserveRotation", 1)
+                        .with("dist", minor && placement == 0 ? 0.7 : 1.5, "priority", minor ? 2 : 6),
+                element("rendering").with("drawLabels", 1, "displayAll", everyOne, "upsidedownLabels", 2 * everyOne),
+                expressions("dd_properties", labelExpressions(rule, label)));
     }
 }

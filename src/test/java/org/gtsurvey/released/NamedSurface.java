@@ -177,6 +177,13 @@ final class NamedSurface {
                         sample,
                         "target/unwritten" + ending,
                         "--write-option=unknown=1"));
+        knownKeys(
+                "write-option .sld",
+                "convert",
+                Testdata.CAVE,
+                "target/unwritten.sld",
+                "--layer=legs",
+                "--write-option=unknown=1");
     }
 
     /** A command that is given an unknown key lists the known ones. */

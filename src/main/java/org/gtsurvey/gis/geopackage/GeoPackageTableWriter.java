@@ -11,6 +11,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.temporal.ChronoField;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,7 +52,9 @@ final class GeoPackageTableWriter {
     private final String key;
     private final GeometryBlobEncoder blobs;
 
-    private final FittedStyle style;
+    /** By name, with the default first. */
+    private final Map<String, FittedStyle> styles = new LinkedHashMap<>();
+
     private Object lastDate = "";
     private String lastDateText = "";
 
@@ -64,7 +67,9 @@ final class GeoPackageTableWriter {
         this.columns = layer.columns();
         this.geometry = layer.geometryIndex();
         this.blobs = blobs;
-        this.style = Role.styleOf(layer.type());
+        FittedStyle usual = Role.styleOf(layer.type());
+        styles.put(table, usual);
+        Role.themesOf(layer.type()).forEach(theme -> styles.put(table + " " + theme.title(), theme.recolour(usual)));
         UniqueNames unique = new UniqueNames(List.of());
         for (AttributeDescriptor attribute : layer.type().getAttributeDescriptors()) {
             String name = unique.claim(attribute.getLocalName());
@@ -108,7 +113,7 @@ final class GeoPackageTableWriter {
                 for (int i = 0; i < names.size(); i++) {
                     insert.add(i == geometry ? blob(id, feature, tree) : value(feature.getAttribute(i)));
                 }
-                style.add(feature);
+                styles.values().forEach(style -> style.add(feature));
             });
             insert.finish();
         }
@@ -224,12 +229,17 @@ final class GeoPackageTableWriter {
                 column);
         sql.script("rtree.sql", Map.of("table", table, "geometry", column, "key", key, "index", index));
         tree.write(sql, index);
-        sql.run(
-                "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML, useAsDefault, description)"
-                        + " VALUES ('', '', ?, ?, ?, ?, 1, 'gt-survey default')",
-                table,
-                column,
-                table,
-                QgisStyle.text(style));
+        for (Map.Entry<String, FittedStyle> style : styles.entrySet()) {
+            boolean usual = style.getKey().equals(table);
+            sql.run(
+                    "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML, useAsDefault, description)"
+                            + " VALUES ('', '', ?, ?, ?, ?, ?, ?)",
+                    table,
+                    column,
+                    style.getKey(),
+                    QgisStyle.text(style.getValue()),
+                    usual ? 1 : 0,
+                    usual ? "gt-survey default" : "gt-survey second style");
+        }
     }
 }

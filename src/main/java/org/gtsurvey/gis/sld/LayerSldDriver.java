@@ -2,7 +2,11 @@ package org.gtsurvey.gis.sld;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.gtsurvey.driver.FeatureDriver;
 import org.gtsurvey.driver.FileFormat;
 import org.gtsurvey.driver.WriteRequest;
@@ -13,9 +17,16 @@ import org.gtsurvey.style.LayerSld;
 
 /** Writes the style of one layer, fitted to its features. */
 public final class LayerSldDriver implements FeatureDriver {
+    private static final String COLOUR = "colour";
+
     @Override
     public FileFormat format() {
         return FileFormat.named("SLD", FileFormat.PrjUse.IGNORED).writing(".sld");
+    }
+
+    @Override
+    public List<String> writeOptions() {
+        return List.of(COLOUR);
     }
 
     @Override
@@ -30,7 +41,11 @@ public final class LayerSldDriver implements FeatureDriver {
 
     @Override
     public void write(List<Layer> layers, WriteRequest request) throws IOException {
-        FittedStyle style = Role.styleOf(layers.get(0).type());
+        SimpleFeatureType type = layers.get(0).type();
+        Map<String, FittedStyle> styles = new LinkedHashMap<>(Map.of("default", Role.styleOf(type)));
+        Role.themesOf(type).forEach(theme -> styles.put(theme.id(), theme.recolour(Role.styleOf(type))));
+        FittedStyle style =
+                Objects.requireNonNull(styles.get(request.options().choice(COLOUR, List.copyOf(styles.keySet()))));
         layers.get(0).forEach(style::add);
         Files.writeString(request.file(), LayerSld.text(style));
     }

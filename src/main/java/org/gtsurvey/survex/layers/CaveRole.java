@@ -11,7 +11,9 @@ import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.style.LayerStyle.Lettering;
 import org.gtsurvey.style.LayerStyle.Paint;
 import org.gtsurvey.style.LayerStyle.Rule;
+import org.gtsurvey.style.LayerStyle.Scales;
 import org.gtsurvey.style.LayerStyle.Trait;
+import org.gtsurvey.style.Theme;
 
 /** The roles of a cave's layers. */
 @SuppressWarnings("ImmutableEnumChecker") // A signature holds immutable lists.
@@ -23,6 +25,12 @@ public enum CaveRole implements Role {
     WALLS("passage side", "side passage"),
     PASSAGES("passage floor ceiling", "floor ceiling passage from_stn to_stn"),
     SURVEYS("survey level entrances", "entrances level survey parent length depth highest lowest");
+
+    /** The scales at which one cave fills a map. */
+    private static final Scales CAVE = Scales.within(5000);
+
+    /** The scales at which a passage is wide enough to show what is in it. */
+    private static final Scales CLOSE = Scales.within(1500);
 
     private final Signature signature;
 
@@ -65,30 +73,66 @@ public enum CaveRole implements Role {
     }
 
     @Override
+    public List<Theme> themes() {
+        return this == LEGS ? List.of(Theme.values()) : Role.super.themes();
+    }
+
+    @Override
     public LayerStyle style(SimpleFeatureType type) {
         return switch (this) {
             case LEGS ->
                 LayerStyle.of(
                         50,
-                        Rule.of("splay", "#b5b5b5", 0.1).where(Condition.is("splay", true)),
-                        Rule.of("surface", "#6a9a4a", 0.2, Trait.DASHED).where(Condition.is("surface", true)),
+                        Rule.of("splay", "#b5b5b5", 0.1, Trait.BACKDROP)
+                                .where(Condition.is("splay", true))
+                                .at(CLOSE),
+                        Rule.of("surface", "#6a9a4a", 0.2, Trait.DASHED, Trait.BACKDROP)
+                                .where(Condition.is("surface", true))
+                                .at(CAVE),
                         Rule.of("cave, by height", "#333333", 0.45).painted(Paint.RAMP));
             case STATIONS ->
-                LayerStyle.of(
-                                60,
-                                Rule.of("entrance", "#1b7a2b", 2.4, Trait.LABELLED)
-                                        .where(Condition.is("entrance", true)),
-                                Rule.of("fixed point", "#b0302a", 1.2).where(Condition.is("fixed", true)))
-                        .labelled(Lettering.STATION, "station");
+                type.indexOf("anonymous") < 0
+                        ? stations()
+                        : stations().after(Rule.hiding(Condition.is("anonymous", true)));
             case TRAVERSES ->
                 LayerStyle.of(
                         30,
                         Rule.of("loop misclosed by over 3 sigma", "#f4b6b0", 1.6)
-                                .where(Condition.over("error", 3)));
-            case XSECTIONS -> LayerStyle.of(20, Rule.of("cross-section", "#b9ab94", 0.1));
-            case WALLS -> LayerStyle.of(40, Rule.of("wall", "#5c4b32", 0.2));
+                                .where(Condition.over("error", 3))
+                                .at(CAVE));
+            case XSECTIONS ->
+                LayerStyle.of(20, Rule.of("cross-section", "#a08f72", 0.15).at(CLOSE));
+            case WALLS -> LayerStyle.of(40, Rule.of("wall", "#5c4b32", 0.2).at(Scales.within(2500)));
             case PASSAGES -> LayerStyle.of(10, Rule.of("passage", "#e9dfcb", 0));
             case SURVEYS -> LayerStyle.of(55, Rule.of("survey", "#5c4b32", 1.6));
         };
+    }
+
+    private static LayerStyle stations() {
+        Condition entrance = Condition.is("entrance", true);
+        Condition fixed = Condition.is("fixed", true);
+        Scales afar = Scales.beyond(CAVE.farthest());
+        Scales region = Scales.beyond(15_000);
+        Scales passage = Scales.within(500);
+        return LayerStyle.of(
+                60,
+                Rule.of("entrance", "#1b7a2b", 2.4)
+                        .where(entrance)
+                        .at(CAVE)
+                        .labelled(Lettering.CAVE, "station", Scales.ALL),
+                Rule.of("entrance, from afar", "#1b7a2b", 1.3)
+                        .where(entrance)
+                        .at(new Scales(afar.nearest(), region.nearest()))
+                        .labelled(Lettering.CAVE, "station", Scales.ALL),
+                Rule.of("entrance, in a region", "#1b7a2b", 0.8)
+                        .where(entrance)
+                        .at(region)
+                        .labelled(Lettering.MAIN_CAVE, "station", Scales.ALL),
+                Rule.of("fixed point", "#b0302a", 1.2)
+                        .where(fixed)
+                        .at(CAVE)
+                        .labelled(Lettering.STATION, "station", passage),
+                Rule.of("fixed point, from afar", "#b0302a", 0.6).where(fixed).at(afar),
+                Rule.of("station", "#333333", 0.7).at(passage).labelled(Lettering.STATION, "station", passage));
     }
 }

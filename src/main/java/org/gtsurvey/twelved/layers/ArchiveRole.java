@@ -13,6 +13,7 @@ import org.gtsurvey.style.LayerStyle;
 import org.gtsurvey.style.LayerStyle.Lettering;
 import org.gtsurvey.style.LayerStyle.Paint;
 import org.gtsurvey.style.LayerStyle.Rule;
+import org.gtsurvey.style.LayerStyle.Scales;
 import org.gtsurvey.style.LayerStyle.Trait;
 import org.gtsurvey.support.attributes.Schemas;
 import org.locationtech.jts.geom.Polygonal;
@@ -38,6 +39,11 @@ public enum ArchiveRole implements Role {
 
     private static final List<String> OF_STRINGS =
             List.of("string_id", "string_type", "style", "breakline", "chainage", "rgb");
+
+    /** The scales at which one site fills a map. */
+    private static final Scales SITE = Scales.within(2500);
+
+    private static final Scales AFAR = Scales.beyond(SITE.farthest());
 
     private final List<String> own;
 
@@ -126,9 +132,13 @@ public enum ArchiveRole implements Role {
                 Schemas.holds(type, Polygonal.class)
                         ? coloured(20, "closed string", 0.3)
                         : coloured(40, "string", Schemas.holds(type, Puntal.class) ? 1.2 : 0.3);
-            case POINTS -> coloured(70, "point", 1.2);
-            case TEXTS -> coloured(90, "text", 0, Trait.LABELLED).labelled(Lettering.TEXT, "text");
-            case VERTICES -> coloured(60, "vertex", 0.6);
+            case POINTS ->
+                LayerStyle.of(
+                        70,
+                        withId(inColour("point", 1.2).at(SITE), type),
+                        inColour("point, from afar", 0.6).at(AFAR));
+            case TEXTS -> LayerStyle.of(90, inColour("text", 0).labelled(Lettering.TEXT, "text", Scales.ALL));
+            case VERTICES -> LayerStyle.of(60, withId(inColour("vertex", 0.6).at(Scales.within(1000)), type));
             case SEGMENTS -> coloured(45, "segment", 0.3);
             case ALIGNMENTS -> coloured(55, "alignment", 0.6);
             case ELEMENTS ->
@@ -138,29 +148,59 @@ public enum ArchiveRole implements Role {
                         Rule.of("transition", "#b9d3f0", 1.8).where(Condition.is("kind", "transition")));
             case PROFILES ->
                 LayerStyle.of(33, Rule.of("vertical curve", "#f3d9b9", 2.8).where(Condition.over("k", 0)));
-            case CHAINAGES -> coloured(65, "chainage", 0.9, Trait.LABELLED).labelled(Lettering.CHAINAGE, "chainage");
-            case PITS -> coloured(80, "pit", 2, Trait.LABELLED).labelled(Lettering.NAME, "pit_name");
-            case PIPES ->
-                type.indexOf("flow_direction") < 0
-                        ? coloured(50, "pipe", 0.7)
-                        : coloured(50, "pipe", 0.7, Trait.ARROWS_ALONG)
-                                .after(Rule.of(
-                                                "pipe that flows against its string",
-                                                "#666666",
-                                                0.7,
-                                                Trait.ARROWS_AGAINST)
-                                        .painted(Paint.RGB)
-                                        .where(Condition.is("flow_direction", 0)));
+            case CHAINAGES ->
+                LayerStyle.of(
+                        65,
+                        inColour("chainage, at each 100", 0.9)
+                                .where(Condition.multiple("chainage", 100))
+                                .at(Scales.within(25_000))
+                                .labelled(Lettering.CHAINAGE, "chainage", Scales.ALL),
+                        inColour("chainage", 0.9).at(SITE).labelled(Lettering.CHAINAGE, "chainage", Scales.ALL));
+            case PITS ->
+                LayerStyle.of(
+                        80,
+                        inColour("pit", 2).at(SITE).labelled(Lettering.NAME, "pit_name", Scales.ALL),
+                        inColour("pit, from afar", 1).at(AFAR));
+            case PIPES -> pipes(type);
             case CONNECTIONS -> coloured(48, "connection", 0.3);
             case TRIANGLES -> coloured(10, "triangle", 0.05);
         };
-        return type.indexOf("visible") < 0
-                ? style
-                : style.after(
-                        Rule.of("invisible", "#ffffff", 0).painted(Paint.HIDDEN).where(Condition.is("visible", 0)));
+        return type.indexOf("visible") < 0 ? style : style.after(Rule.hiding(Condition.is("visible", 0)));
     }
 
-    private static LayerStyle coloured(int order, String title, double size, Trait... traits) {
-        return LayerStyle.of(order, Rule.of(title, "#666666", size, traits).painted(Paint.RGB));
+    private static LayerStyle pipes(SimpleFeatureType type) {
+        Rule afar = inColour("pipe, from afar", 0.4).at(AFAR);
+        if (type.indexOf("flow_direction") < 0) {
+            return LayerStyle.of(50, withSize(inColour("pipe", 0.7), type), afar);
+        }
+        Condition against = Condition.is("flow_direction", 0);
+        return LayerStyle.of(
+                50,
+                withSize(inColour("pipe that flows against its string", 0.7, Trait.ARROWS_AGAINST), type)
+                        .where(against),
+                inColour("pipe that flows against its string, from afar", 0.4)
+                        .at(AFAR)
+                        .where(against),
+                withSize(inColour("pipe", 0.7, Trait.ARROWS_ALONG), type),
+                afar);
+    }
+
+    private static Rule withSize(Rule pipe, SimpleFeatureType type) {
+        return type.indexOf("diameter") < 0
+                ? pipe.at(SITE)
+                : pipe.at(SITE).labelled(Lettering.DIAMETER, "diameter", Scales.within(1000));
+    }
+
+    private static Rule withId(Rule point, SimpleFeatureType type) {
+        return type.indexOf("point_id") < 0 ? point : point.labelled(Lettering.ID, "point_id", Scales.within(250));
+    }
+
+    /** A rule that draws features in their own colours. */
+    private static Rule inColour(String title, double size, Trait... traits) {
+        return Rule.of(title, "#666666", size, traits).painted(Paint.RGB);
+    }
+
+    private static LayerStyle coloured(int order, String title, double size) {
+        return LayerStyle.of(order, inColour(title, size));
     }
 }

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 import org.geotools.api.data.DataStore;
 import org.geotools.api.data.DataStoreFinder;
 import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.filter.FilterFactory;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.map.FeatureLayer;
 import org.gtsurvey.convert.Conversion;
@@ -64,6 +67,7 @@ final class VectorMaps {
         for (Path sample : List.of(cave, Path.of("testdata/12d/all_types.12da"))) {
             everyPublishedStyleDraws(open(sample));
         }
+        secondStylesAndScales(cave, folder);
         textHasItsAngleSizeAndJustification(folder);
         pipesShowTheirDirection(folder);
         System.out.println("passed");
@@ -97,6 +101,37 @@ final class VectorMaps {
                             .getArea())
                     .as(layer)
                     .isPositive();
+        }
+    }
+
+    private static void secondStylesAndScales(Path cave, Path folder) throws Exception {
+        DataStore store = open(cave);
+        SimpleFeatureSource legs = store.getFeatureSource("legs");
+        Path sld = folder.resolve("second.sld");
+        for (String style : List.of("date", "error")) {
+            Conversion.from(cave)
+                    .layers("legs")
+                    .writeOption("colour", style)
+                    .overwrite(true)
+                    .to(sld);
+            BufferedImage map = Maps.draw(
+                    style, Maps.view(legs.getBounds(), "", 1), List.of(new FeatureLayer(legs, Maps.style(sld))));
+            assertThat(Maps.count(map, style.equals("date") ? 0xc9372c : 0x3b2f8f))
+                    .as(style)
+                    .isGreaterThan(10);
+        }
+        FilterFactory filters = CommonFactoryFinder.getFilterFactory();
+        SimpleFeatureCollection stations = store.getFeatureSource("stations")
+                .getFeatures(filters.equals(filters.property("entrance"), filters.literal(false)));
+        Conversion.from(cave).layers("stations").overwrite(true).to(sld);
+        for (double zoom : new double[] {1, 4}) {
+            BufferedImage map = Maps.draw(
+                    "stations-" + zoom,
+                    Maps.view(legs.getBounds(), "", zoom),
+                    List.of(new FeatureLayer(stations, Maps.style(sld))));
+            assertThat(Maps.inked(map).getArea() > 0)
+                    .as("stations at zoom %s", zoom)
+                    .isEqualTo(zoom > 1);
         }
     }
 
