@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
@@ -19,9 +18,8 @@ import org.locationtech.jts.awt.PointShapeFactory;
 import org.locationtech.jts.awt.ShapeWriter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Lineal;
-import org.locationtech.jts.geom.Polygonal;
-import org.locationtech.jts.geom.Puntal;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.math.Vector3D;
 
@@ -60,14 +58,15 @@ final class LayerPainter {
                         Shading.RAMP,
                         (AttributeValues.number(feature, "elevation") - fitted.low()) / (fitted.high() - fitted.low()))
                 : Color.decode(FittedStyle.colour(feature, rule));
-        float size = (float) (rule.size() * MapCanvas.DOTS);
         for (Geometry part : Geometries.parts((Geometry) feature.getDefaultGeometry()).stream()
                 .filter(view::sees)
                 .toList()) {
-            Shape shape = new ShapeWriter((from, to) -> to.setLocation(pixel(from)), new PointShapeFactory.Circle(size))
+            Symbol symbol = new Symbol(rule, Symbol.Form.of(part));
+            Shape shape = new ShapeWriter(
+                            (from, to) -> to.setLocation(pixel(from)), new PointShapeFactory.Circle(symbol.size()))
                     .toShape(part);
             if (relief == null || !facet(shape, part.getCoordinates(), relief)) {
-                draw(shape, part, rule, colour, size);
+                draw(shape, part, symbol, colour);
             }
             if (rule.label() != null && rule.label().scales().contains(scale)) {
                 label(feature, rule.label(), pixel(middle(part)), colour);
@@ -75,40 +74,13 @@ final class LayerPainter {
         }
     }
 
-    private void draw(Shape shape, Geometry part, LayerStyle.Rule rule, Color colour, float size) {
-        if (!(part instanceof Lineal)) {
-            graphics.setColor(
-                    part instanceof Polygonal && size > 0
-                            ? new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 60)
-                            : colour);
-            graphics.fill(shape);
+    private void draw(Shape shape, Geometry part, Symbol symbol, Color colour) {
+        symbol.draw(graphics, shape, colour);
+        canvas.symbols.add(symbol, colour);
+        if (part instanceof LineString line) {
+            int middle = line.getNumPoints() / 2;
+            symbol.arrow(graphics, pixel(line.getCoordinateN(middle - 1)), pixel(line.getCoordinateN(middle)));
         }
-        if (!(part instanceof Puntal) && size > 0) {
-            graphics.setColor(colour);
-            graphics.setStroke(new BasicStroke(
-                    size,
-                    BasicStroke.CAP_ROUND,
-                    BasicStroke.JOIN_ROUND,
-                    1,
-                    rule.has(LayerStyle.Trait.DASHED) ? new float[] {5, 4} : null,
-                    0));
-            graphics.draw(shape);
-        }
-        if (part instanceof Lineal
-                && (rule.has(LayerStyle.Trait.ARROWS_ALONG) || rule.has(LayerStyle.Trait.ARROWS_AGAINST))) {
-            arrow(part.getCoordinates(), rule.has(LayerStyle.Trait.ARROWS_ALONG) ? 2.5 * size : -2.5 * size);
-        }
-    }
-
-    private void arrow(Coordinate[] line, double reach) {
-        Point2D from = pixel(line[line.length / 2 - 1]);
-        Point2D to = pixel(line[line.length / 2]);
-        AffineTransform place =
-                AffineTransform.getTranslateInstance((from.getX() + to.getX()) / 2, (from.getY() + to.getY()) / 2);
-        place.rotate(to.getX() - from.getX(), to.getY() - from.getY());
-        place.scale(reach / 3, reach / 3);
-        graphics.fill(
-                place.createTransformedShape(new java.awt.Polygon(new int[] {3, -2, -2}, new int[] {0, 2, -2}, 3)));
     }
 
     /** False for a triangle that has no slope to shade. */

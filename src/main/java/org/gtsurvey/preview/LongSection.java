@@ -15,6 +15,7 @@ import java.util.Locale;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.style.LayerStyle.Rule;
 import org.gtsurvey.support.attributes.AttributeValues;
 import org.gtsurvey.support.geometry.Geometries;
 import org.gtsurvey.support.report.Warnings;
@@ -29,8 +30,8 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 /** Draws an alignment's height against its chainage, with its grades and vertical curves. */
 final class LongSection {
     private static final Color GRID = new Color(0xe2e2e2);
-    private static final Color GRADE = new Color(0x2a5fa1);
-    private static final Color CURVE = new Color(0xc9372c);
+    private static final Rule GRADE = Rule.of("grade", "#2a5fa1", 0.55);
+    private static final Rule CURVE = Rule.of("vertical curve, with its K value", "#c9372c", 0.55);
 
     /** Chainage is x, and height y. */
     private record Profile(SimpleFeature alignment, List<Coordinate> points) {
@@ -68,7 +69,10 @@ final class LongSection {
         extent.expandBy(0, Math.max(extent.getHeight() / 5, extent.getWidth() / 400));
         BigDecimal stretch = MapCanvas.roundDown(Math.max(1, Math.min(20, extent.getWidth() / extent.getHeight() / 2)));
         MapCanvas canvas = new MapCanvas(extent, 1, stretch.doubleValue(), warnings);
+        boolean inMetres =
+                CrsProperties.metresPerUnit(Layer.crsOf(layers)) == 1 && CrsProperties.isOnEarth(Layer.crsOf(layers));
         axes(canvas, extent);
+        axisTitles(canvas, extent, inMetres ? " (m)" : "");
         line(canvas, longest.points(), GRADE);
         pieces.stream()
                 .filter(piece -> AttributeValues.text(piece, "string_id")
@@ -76,9 +80,7 @@ final class LongSection {
                 .forEach(piece -> annotate(canvas, longest, piece));
         canvas.title(title + ": long section" + (name.isEmpty() ? "" : " of " + name) + ", heights exaggerated "
                 + stretch.toPlainString() + " times");
-        canvas.save(
-                file,
-                CrsProperties.metresPerUnit(Layer.crsOf(layers)) == 1 && CrsProperties.isOnEarth(Layer.crsOf(layers)));
+        canvas.save(file, inMetres);
         return true;
     }
 
@@ -125,15 +127,25 @@ final class LongSection {
         }
     }
 
-    private static void line(MapCanvas canvas, List<Coordinate> points, Color colour) {
-        canvas.graphics.setColor(colour);
-        canvas.graphics.setStroke(new BasicStroke(2.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    private static void axisTitles(MapCanvas canvas, Envelope extent, String unit) {
+        Point2D foot = canvas.pixel(extent.centre().getX(), extent.getMinY());
+        canvas.pen.write("Chainage" + unit, Pen.SIZE, foot.getX(), foot.getY() + 38, 0.5);
+        Point2D head = canvas.pixel(extent.getMinX(), extent.getMaxY());
+        canvas.pen.write("Height" + unit, Pen.SIZE, head.getX(), head.getY() - 14, 0.5);
+    }
+
+    private static void line(MapCanvas canvas, List<Coordinate> points, Rule rule) {
+        Symbol symbol = new Symbol(rule, Symbol.Form.LINE);
+        Color colour = Color.decode(rule.colour());
+        canvas.symbols.add(symbol, colour);
         for (int i = 1; i < points.size(); i++) {
             Coordinate from = points.get(i - 1);
             Coordinate to = points.get(i);
             if (from.isValid() && to.isValid()) {
-                canvas.graphics.draw(
-                        new Line2D.Double(canvas.pixel(from.getX(), from.getY()), canvas.pixel(to.getX(), to.getY())));
+                symbol.draw(
+                        canvas.graphics,
+                        new Line2D.Double(canvas.pixel(from.getX(), from.getY()), canvas.pixel(to.getX(), to.getY())),
+                        colour);
             }
         }
     }
@@ -148,7 +160,8 @@ final class LongSection {
             return;
         }
         double k = AttributeValues.number(piece, "k");
-        line(canvas, points, k > 0 ? CURVE : GRADE);
+        Rule rule = k > 0 ? CURVE : GRADE;
+        line(canvas, points, rule);
         LineString drawn = Geometries.line(points);
         Coordinate middle = new LengthIndexedLine(drawn).extractPoint(drawn.getLength() / 2);
         canvas.labels.text(
@@ -160,6 +173,6 @@ final class LongSection {
                 0,
                 Pen.SIZE,
                 new double[] {0.5, -1.8},
-                k > 0 ? CURVE : GRADE);
+                Color.decode(rule.colour()));
     }
 }

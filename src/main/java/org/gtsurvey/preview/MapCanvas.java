@@ -21,7 +21,7 @@ import org.gtsurvey.grid.HeightUnits;
 import org.gtsurvey.support.report.Warnings;
 import org.locationtech.jts.geom.Envelope;
 
-/** A picture with a map on it, its title above, and the scale bar and key in a band below. */
+/** A picture with a map on it, its title above, the scale bar and the key to heights in a band below, and then the key to symbols. */
 final class MapCanvas {
     /** Pixels to a millimetre, in which styles give their sizes. */
     static final double DOTS = 4.5;
@@ -36,6 +36,7 @@ final class MapCanvas {
     final Graphics2D graphics;
     final Pen pen;
     final Labels labels = new Labels();
+    final SymbolKey symbols = new SymbolKey();
 
     /** From the map's coordinates to pixels. */
     final AffineTransform toPixels = new AffineTransform();
@@ -62,14 +63,19 @@ final class MapCanvas {
         toPixels.scale(scale * squeeze, -scale);
         toPixels.translate(-box.centre().getX(), -box.centre().getY());
         image = new BufferedImage(width, height + 3 * BAND / 2, BufferedImage.TYPE_INT_RGB);
-        graphics = image.createGraphics();
+        graphics = blank(image);
+        pen = new Pen(graphics, warnings);
+    }
+
+    private static Graphics2D blank(BufferedImage image) {
+        Graphics2D graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         graphics.setBackground(Color.WHITE);
         graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
-        pen = new Pen(graphics, warnings);
+        return graphics;
     }
 
     Point2D pixel(double x, double y) {
@@ -123,7 +129,7 @@ final class MapCanvas {
         return 1000 * DOTS * unit / pixelsPerUnit;
     }
 
-    /** Adds the labels and the scale bar, and saves the picture. With no CRS, a bar has no unit unless the data names one. */
+    /** Adds the labels, the scale bar and the key to symbols, and saves the picture. With no CRS, a bar has no unit unless the data names one. */
     void save(Path file, boolean unitKnown) throws IOException {
         labels.draw(pen, new Rectangle2D.Double(0, BAND, image.getWidth(), image.getHeight() - 2.0 * BAND));
         BigDecimal length = roundDown(250 / pixelsPerUnit);
@@ -136,11 +142,25 @@ final class MapCanvas {
                 MARGIN,
                 top + 24,
                 0);
+        BufferedImage whole = withSymbolKey();
         graphics.dispose();
         // Given a plain stream, ImageIO would need the temporary folder.
         try (OutputStream out = Files.newOutputStream(file);
                 ImageOutputStream buffered = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image, "png", buffered);
+            ImageIO.write(whole, "png", buffered);
         }
+    }
+
+    /** The picture grows by as many rows as the key needs, which is known only when all is drawn. */
+    private BufferedImage withSymbolKey() {
+        int room = image.getWidth() - 2 * MARGIN;
+        BufferedImage whole =
+                new BufferedImage(image.getWidth(), image.getHeight() + symbols.height(pen, room), image.getType());
+        Graphics2D sheet = blank(whole);
+        sheet.drawImage(image, 0, 0, null);
+        sheet.translate(MARGIN, image.getHeight() - 8);
+        symbols.draw(sheet, pen.on(sheet), room);
+        sheet.dispose();
+        return whole;
     }
 }

@@ -23,6 +23,13 @@ final class Pen {
         this.warnings = warnings;
     }
 
+    /** A pen for another picture, which does not warn again that fonts are missing. */
+    Pen on(Graphics2D other) {
+        Pen pen = new Pen(other, warnings);
+        pen.hasFonts = hasFonts;
+        return pen;
+    }
+
     /** The outlines of a text's letters, standing on the origin. */
     Shape outline(String text, double size) {
         try {

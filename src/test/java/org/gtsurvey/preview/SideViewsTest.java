@@ -7,9 +7,10 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import javax.imageio.ImageIO;
 import org.gtsurvey.testing.Cli;
+import org.gtsurvey.testing.Preview;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
@@ -30,7 +31,7 @@ class SideViewsTest {
 
     /** The box around the pixels of one colour, with y downwards. */
     private Envelope pixels(int colour) throws IOException {
-        BufferedImage image = ImageIO.read(folder.resolve("side.png").toFile());
+        BufferedImage image = Preview.read(folder.resolve("side.png")).map();
         Envelope box = new Envelope();
         for (int y = 0; y < image.getHeight(); y++) {
             for (int x = 0; x < image.getWidth(); x++) {
@@ -54,6 +55,14 @@ class SideViewsTest {
         assertThat((curve.getMinX() - grades.getMinX()) * metresPerPixel).isCloseTo(80 - 30, within(1.0));
         assertThat((curve.getMaxX() - grades.getMinX()) * metresPerPixel).isCloseTo(80 + 30, within(1.0));
         assertThat(curve.getMaxY()).isLessThan(grades.centre().getY());
+
+        BufferedImage map = Preview.read(folder.resolve("side.png")).map();
+        assertThat(Arrays.stream(map.getRGB(map.getWidth() / 2 - 20, map.getHeight() - 32, 40, 10, null, 0, 40)))
+                .as("the title below the chainages")
+                .anyMatch(rgb -> (rgb & 0xff) < 150);
+        assertThat(Arrays.stream(map.getRGB(40, 61, 40, 10, null, 0, 40)))
+                .as("the title above the heights")
+                .anyMatch(rgb -> (rgb & 0xff) < 150);
     }
 
     @Test
