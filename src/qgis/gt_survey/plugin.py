@@ -7,6 +7,7 @@ from qgis.gui import QgisInterface
 
 from .algorithms import SurveyProvider
 from .dropping import DropHandler
+from .options import OptionsFactory
 
 
 class SurveyPlugin:
@@ -14,6 +15,7 @@ class SurveyPlugin:
         self.iface = iface
         self.provider: Optional[SurveyProvider] = None
         self.drops: Optional[DropHandler] = None
+        self.options: Optional[OptionsFactory] = None
 
     def initProcessing(self) -> None:
         """qgis_process calls this alone, with no window."""
@@ -25,12 +27,17 @@ class SurveyPlugin:
         self.initProcessing()
         self.drops = DropHandler(self.iface)
         self.iface.registerCustomDropHandler(self.drops)
+        self.options = OptionsFactory()
+        self.iface.registerOptionsWidgetFactory(self.options)
 
     def unload(self) -> None:
         if self.drops is not None:
             self.drops.cancel_all()
             self.iface.unregisterCustomDropHandler(self.drops)
             self.drops = None
+        if self.options is not None:
+            self.iface.unregisterOptionsWidgetFactory(self.options)
+            self.options = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

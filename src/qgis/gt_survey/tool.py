@@ -2,7 +2,6 @@
 
 import os
 import re
-import shutil
 import subprocess
 import tempfile
 import threading
@@ -10,13 +9,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Optional, Protocol, Sequence
 
+from . import java
+
 JAR = Path(__file__).with_name("gt-survey.jar")
-GET_JAVA = (
-    "gt-survey needs Java 17 or later. Install it from https://adoptium.net and restart QGIS. "
-    "If it is installed already, set JAVA_HOME under Settings > Options > System > Environment."
-)
 PROGRESS = re.compile(r"progress: (\d+)%")
-NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
 
 class ToolError(Exception):
@@ -39,27 +35,6 @@ class Outcome:
     warnings: list[str]
 
 
-def _is_recent(java: str) -> bool:
-    try:
-        answer = subprocess.run([java, "-version"], capture_output=True, timeout=30, creationflags=NO_WINDOW)
-    except (OSError, subprocess.TimeoutExpired):
-        return False
-    version = re.search(rb'version "(\d+)', answer.stderr)
-    return version is not None and int(version[1]) >= 17
-
-
-def find_java() -> str:
-    home = os.environ.get("JAVA_HOME", "")
-    candidates = [shutil.which("java", path=os.path.join(home, "bin")) if home else None, shutil.which("java")]
-    if "ProgramFiles" in os.environ:
-        # On Windows, QGIS starts with a PATH of its own.
-        candidates += map(str, sorted(Path(os.environ["ProgramFiles"]).glob("*/j[dr][ke]*/bin/java.exe"), reverse=True))
-    for java in candidates:
-        if java is not None and _is_recent(java):
-            return java
-    raise ToolError(GET_JAVA)
-
-
 def file_argument(path: str) -> str:
     """Java 17 garbles letters that the system's code page lacks, and a URI has none."""
     whole = os.path.abspath(path)
@@ -74,12 +49,16 @@ def _environment() -> dict[str, str]:
 
 
 def run(arguments: Sequence[str], watcher: Watcher) -> Optional[Outcome]:
-    """None if it was cancelled."""
-    command = [find_java(), "-XX:+UseSerialGC", "-jar", str(JAR), *arguments, "--progress"]
+    """None if it was cancelled. Paths must be absolute, as file_argument makes them."""
+    try:
+        # The jar is named from its own folder, whose path may have letters that Java would garble in an argument.
+        command = [java.find(), "-XX:+UseSerialGC", "-jar", JAR.name, *arguments, "--progress"]
+    except java.NoJava as error:
+        raise ToolError(str(error)) from error
     said: list[str] = []
     with tempfile.TemporaryFile() as printed, subprocess.Popen(
-        command, stdin=subprocess.DEVNULL, stdout=printed, stderr=subprocess.PIPE,
-        encoding="utf-8", errors="replace", env=_environment(), creationflags=NO_WINDOW,
+        command, cwd=JAR.parent, stdin=subprocess.DEVNULL, stdout=printed, stderr=subprocess.PIPE,
+        encoding="utf-8", errors="replace", env=_environment(), creationflags=java.NO_WINDOW,
     ) as process:
         percent = [0]
 

@@ -15,6 +15,7 @@ from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
 from qgis.PyQt.QtWidgets import QApplication
 
 WORK, DATA = os.environ["WORK"], os.environ["DATA"]
+JAVA = os.environ["JAVA_HOME"] + "/bin/java"
 window, project = utils.iface.mainWindow(), QgsProject.instance()
 seen: dict[str, object] = {"asked": []}
 
@@ -86,6 +87,12 @@ def use_algorithms() -> None:
                                        "LOAD": False, "OUTPUT": f"{WORK}/snipe.gpkg"})
 
 
+def choose_java(program: str) -> None:
+    page = utils.plugins["gt_survey"].options.createWidget(window)
+    page.program.setFilePath(program)
+    page.apply()
+
+
 def main() -> None:
     try:
         window.resize(1280, 760)
@@ -98,6 +105,8 @@ def main() -> None:
         drop(f"{DATA}/survex/demo.3d")
         wait(messages)
         seen["without_java"] = messages()
+        choose_java(JAVA)
+        seen["with_chosen_java"] = dropped(f"{DATA}/leveller/hill.hf")
     except Exception:
         seen["failure"] = traceback.format_exc()
     with open(f"{WORK}/seen.json", "w") as out:

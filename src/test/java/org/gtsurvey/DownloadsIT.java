@@ -151,6 +151,7 @@ class DownloadsIT {
                 .as("a cancelled file adds no group")
                 .isEqualTo("3");
         assertThat(texts.apply("without_java").toString()).contains("needs Java 17");
+        assertThat(texts.apply("with_chosen_java")).isEqualTo(texts.apply("hill"));
 
         assertThat(Outside.run("dump3d", folder.resolve("cave.3d")).lines().sorted())
                 .containsExactlyElementsOf(
