@@ -39,6 +39,13 @@ final class LongSection {
             return CoordinateArrays.envelope(
                     points.stream().filter(Coordinate::isValid).toArray(Coordinate[]::new));
         }
+
+        /** A job in feet keeps its chainages when it is reprojected to metres. */
+        boolean isInUnitsOfCrs() {
+            double chainages =
+                    points.get(points.size() - 1).getX() - points.get(0).getX();
+            return Math.abs(((Geometry) alignment.getDefaultGeometry()).getLength() / chainages - 1) < 0.05;
+        }
     }
 
     private LongSection() {}
@@ -69,8 +76,9 @@ final class LongSection {
         extent.expandBy(0, Math.max(extent.getHeight() / 5, extent.getWidth() / 400));
         BigDecimal stretch = MapCanvas.roundDown(Math.max(1, Math.min(20, extent.getWidth() / extent.getHeight() / 2)));
         MapCanvas canvas = new MapCanvas(extent, 1, stretch.doubleValue(), warnings);
-        boolean inMetres =
-                CrsProperties.metresPerUnit(Layer.crsOf(layers)) == 1 && CrsProperties.isOnEarth(Layer.crsOf(layers));
+        boolean inMetres = CrsProperties.metresPerUnit(Layer.crsOf(layers)) == 1
+                && CrsProperties.isOnEarth(Layer.crsOf(layers))
+                && longest.isInUnitsOfCrs();
         axes(canvas, extent);
         axisTitles(canvas, extent, inMetres ? " (m)" : "");
         line(canvas, longest.points(), GRADE);
@@ -137,7 +145,6 @@ final class LongSection {
     private static void line(MapCanvas canvas, List<Coordinate> points, Rule rule) {
         Symbol symbol = new Symbol(rule, Symbol.Form.LINE);
         Color colour = Color.decode(rule.colour());
-        canvas.symbols.add(symbol, colour);
         for (int i = 1; i < points.size(); i++) {
             Coordinate from = points.get(i - 1);
             Coordinate to = points.get(i);
@@ -162,6 +169,7 @@ final class LongSection {
         double k = AttributeValues.number(piece, "k");
         Rule rule = k > 0 ? CURVE : GRADE;
         line(canvas, points, rule);
+        canvas.symbols.add(new Symbol(rule, Symbol.Form.LINE), Color.decode(rule.colour()));
         LineString drawn = Geometries.line(points);
         Coordinate middle = new LengthIndexedLine(drawn).extractPoint(drawn.getLength() / 2);
         canvas.labels.text(
