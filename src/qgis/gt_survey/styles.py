@@ -3,15 +3,23 @@
 from typing import Optional
 
 from qgis.core import (
-    QgsExpressionContextUtils, QgsFeatureRequest, QgsMapLayer, QgsMapLayerStyle, QgsProject, QgsRuleBasedRenderer,
-    QgsVectorLayer,
+    QgsCoordinateReferenceSystem, QgsExpressionContextUtils, QgsFeatureRequest, QgsMapLayer, QgsMapLayerStyle, QgsProject,
+    QgsRuleBasedRenderer, QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QTimer
 
+# A CRS in metres for a project of local coordinates. A plane that is not on the earth would make QGIS show errors.
+STAND_IN = "EPSG:4087"
 HEIGHTS = "gt_survey_heights"
 
 
 def finish_styles(project: QgsProject, added: list[QgsMapLayer]) -> None:
     """Call this once the layers are in the project."""
+    placed = [layer for layer in project.mapLayers().values() if layer.crs().isValid()]
+    if placed and project.crs().authid() == STAND_IN and all(layer in added for layer in placed):
+        project.setCrs(placed[0].crs())
+    # QGIS sets the CRS of a new project only after this returns.
+    QTimer.singleShot(0, lambda: _measure_in_metres(project))
     for layer in added:
         if isinstance(layer, QgsVectorLayer):
             _offer_second_styles(layer)
@@ -29,6 +37,13 @@ def finish_styles(project: QgsProject, added: list[QgsMapLayer]) -> None:
         _share_heights(project)
         for styles, shown, _ in aside:
             styles.setCurrentStyle(shown)
+
+
+def _measure_in_metres(project: QgsProject) -> None:
+    """QGIS works out the scale of a map with no CRS as if it were in degrees, and then no detail would ever show."""
+    if project.mapLayers() and not any(each.crs().isValid() for each in (project, *project.mapLayers().values())):
+        project.setCrs(QgsCoordinateReferenceSystem(STAND_IN))
+        project.setEllipsoid("NONE")
 
 
 def _offer_second_styles(layer: QgsVectorLayer) -> None:

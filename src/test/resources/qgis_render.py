@@ -8,7 +8,8 @@ sys.dont_write_bytecode = True
 sys.path.append("src/qgis")
 from gt_survey.layers import add_group
 from qgis.core import (
-    QgsApplication, QgsMapRendererSequentialJob, QgsMapSettings, QgsProject, QgsProviderRegistry, QgsVectorLayer,
+    QgsApplication, QgsCoordinateReferenceSystem, QgsMapRendererSequentialJob, QgsMapSettings, QgsProject, QgsProviderRegistry,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
 
@@ -80,4 +81,10 @@ if any(layer.name() == "legs" for layer in layers):
 else:
     assert "200" in labels(4000) and not {"A2", "110"} & labels(4000)
     assert {"A2", "110", "\u00d80.375"} <= labels(500)
+    for layer in layers:
+        layer.setCrs(QgsCoordinateReferenceSystem())
+    add_group(QgsProject.instance(), "local", layers)
+    app.processEvents()
+    settings.setDestinationCrs(QgsProject.instance().crs())
+    assert "A2" in labels(500), "a file with no CRS has a scale too"
 os._exit(0)
