@@ -3,6 +3,7 @@ package org.gtsurvey.crs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.definition.CrsProperties;
@@ -15,7 +16,7 @@ import org.gtsurvey.support.report.Messages;
 import org.gtsurvey.support.report.Warnings;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the CRS of a file that the caller has not placed: a {@code .prj} beside it, else its own. */
+/** Chooses the CRS of a file: the one that the caller gave, else a {@code .prj} beside it, else its own. */
 public final class FileCrs {
 
     private FileCrs() {}
@@ -34,7 +35,7 @@ public final class FileCrs {
             try {
                 CoordinateReferenceSystem crs =
                         CrsText.parse(TextFiles.start(sidecar, 4 * CrsText.MAX_LENGTH), warnings);
-                if (contradicts(stated, crs)) {
+                if (contradicted(stated, crs).isPresent()) {
                     warnings.add(
                             FileLocations.name(sidecar)
                                     + " overrides the other CRS that the file itself states; remove it if it belongs to another file");
@@ -52,14 +53,28 @@ public final class FileCrs {
         }
     }
 
-    private static boolean contradicts(StatedCrs stated, CoordinateReferenceSystem sidecar) {
+    /** Gives back the CRS that the caller named for a file, with a warning if the file or its sidecar states another. */
+    public static CoordinateReferenceSystem given(
+            CoordinateReferenceSystem given, @Nullable Path file, StatedCrs stated, Warnings warnings) {
+        if (CrsProperties.isOnEarth(given)) {
+            contradicted(unheard -> of(file, stated, unheard), given)
+                    .ifPresent(own -> warnings.add("the file is stated to be in " + CrsProperties.label(own)
+                            + ", but its coordinates were taken as " + CrsProperties.label(given)
+                            + " without being moved; to move them, reproject instead"));
+        }
+        return given;
+    }
+
+    /** The stated CRS, if it is a real one that differs from the chosen one. */
+    private static Optional<CoordinateReferenceSystem> contradicted(
+            StatedCrs stated, CoordinateReferenceSystem chosen) {
         try {
-            CoordinateReferenceSystem own = stated.read(new Warnings());
-            return CrsProperties.isOnEarth(own)
-                    && !CrsText.format(own).equals(CrsText.format(sidecar))
-                    && !CRS.equalsIgnoreMetadata(own, sidecar);
+            return Optional.of(stated.read(new Warnings()))
+                    .filter(own -> CrsProperties.isOnEarth(own)
+                            && !CrsText.format(own).equals(CrsText.format(chosen))
+                            && !CRS.equalsIgnoreMetadata(own, chosen));
         } catch (IOException notUnderstood) {
-            return false;
+            return Optional.empty();
         }
     }
 

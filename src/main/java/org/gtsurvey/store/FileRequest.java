@@ -76,7 +76,7 @@ public record FileRequest(Path file, Map<String, ?> parameters) {
     public CoordinateReferenceSystem crs(String stated, Warnings warnings) throws IOException {
         Optional<CoordinateReferenceSystem> given = givenCrs(FileStoreFactory.CRS_TEXT.key, warnings);
         if (given.isPresent()) {
-            return given.get();
+            return FileCrs.given(given.get(), file, StatedCrs.text(stated), warnings);
         }
         CoordinateReferenceSystem own = FileCrs.of(file, StatedCrs.text(stated), warnings);
         // A file that states something which is not understood is not thereby in the other files' system.
@@ -93,7 +93,8 @@ public record FileRequest(Path file, Map<String, ?> parameters) {
 
     /** The system that the caller named, whatever the file states; else the file's. */
     public CoordinateReferenceSystem namedCrs(String stated, Warnings warnings) throws IOException {
-        Optional<CoordinateReferenceSystem> named = givenCrs(FALLBACK_CRS, warnings);
+        Optional<CoordinateReferenceSystem> named =
+                givenCrs(isMember() ? FALLBACK_CRS : FileStoreFactory.CRS_TEXT.key, warnings);
         return named.isPresent() ? named.get() : crs(stated, warnings);
     }
 

@@ -92,7 +92,7 @@ public class GridSourceReader extends HeightReader implements WarningSource {
         Warnings warnings = new Warnings();
         GridSource grid = opener.open(
                 stated -> hinted instanceof CoordinateReferenceSystem given
-                        ? ForeignCrs.eastingFirst(given)
+                        ? FileCrs.given(ForeignCrs.eastingFirst(given), file, stated, warnings)
                         : FileCrs.of(file, stated, warnings),
                 warnings);
         GridVersion loaded = new GridVersion(grid, warnings);
