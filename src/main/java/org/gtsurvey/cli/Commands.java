@@ -165,7 +165,10 @@ final class Commands {
     }
 
     private void report(String output, Result result) {
-        warn(result.warnings());
+        boolean forProgram = arguments.hasMatchedOption("--progress");
+        warn(result.warnings().stream()
+                .map(warning -> (forProgram && result.isMinor(warning) ? "[minor] " : "") + warning)
+                .toList());
         out.println(Messages.printable("Wrote " + output + ": " + result));
     }
 

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.geotools.api.data.DataStore;
-import org.gtsurvey.Warning;
 import org.gtsurvey.convert.features.FeatureHeights;
 import org.gtsurvey.convert.features.FeaturePipeline;
 import org.gtsurvey.convert.features.LayerMerger;
@@ -196,7 +195,7 @@ final class ConversionRun implements Closeable {
             description.addGrid(grid.field(request.heights(), surface, warnings), grid.crs());
             grid.requireHeights();
         }
-        return description.with(allWarnings());
+        return description.with(allWarnings().list());
     }
 
     private InputFiles inputs(Drivers.Kind kind, Optional<Path> output) throws IOException {
@@ -284,11 +283,11 @@ final class ConversionRun implements Closeable {
     }
 
     /** Those of reading come first. A store that is told the given CRS repeats what was said of it, which is counted once. */
-    private List<Warning> allWarnings() {
+    private Warnings allWarnings() {
         Warnings all = opener.warnings();
         all.addPass(warnings);
         surface.ifPresent(ground -> ground.report(all));
-        return all.list();
+        return all.copy();
     }
 
     @Override

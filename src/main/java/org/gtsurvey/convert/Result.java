@@ -5,25 +5,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.gtsurvey.Internal;
 import org.gtsurvey.Warning;
 import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.grid.Lattice;
 import org.gtsurvey.layer.Layer;
+import org.gtsurvey.support.report.Warnings;
 
 /** What a conversion did. */
 public final class Result {
 
     private final Map<String, Long> counts;
     private final String summary;
-    private final List<Warning> warnings;
+    private final Warnings warnings;
 
-    private Result(Map<String, Long> counts, String summary, List<Warning> warnings) {
+    private Result(Map<String, Long> counts, String summary, Warnings warnings) {
         this.counts = Collections.unmodifiableMap(counts);
         this.summary = summary;
         this.warnings = warnings;
     }
 
-    static Result ofFeatures(List<Layer> layers, Map<String, Long> counts, List<Warning> warnings) {
+    static Result ofFeatures(List<Layer> layers, Map<String, Long> counts, Warnings warnings) {
         String written = counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey())
                 .collect(Collectors.joining(", "));
@@ -34,7 +36,7 @@ public final class Result {
         return new Result(counts, written + "; " + systems, warnings);
     }
 
-    static Result ofGrid(Lattice cells, CoordinateReferenceSystem crs, List<Warning> warnings) {
+    static Result ofGrid(Lattice cells, CoordinateReferenceSystem crs, Warnings warnings) {
         return new Result(
                 Map.of(), cells.width() + " x " + cells.height() + " cells; " + CrsProperties.label(crs), warnings);
     }
@@ -46,7 +48,18 @@ public final class Result {
 
     /** {@return what was skipped or approximated, in reading or in writing} */
     public List<Warning> warnings() {
-        return warnings;
+        return warnings.list();
+    }
+
+    /**
+     * Whether the user can do nothing about one of the warnings.
+     *
+     * @hidden
+     */
+    @Internal
+    @SuppressWarnings("InvalidBlockTag") // Error Prone does not know Javadoc's tag for hiding a member.
+    public boolean isMinor(Warning warning) {
+        return warnings.isMinor(warning);
     }
 
     /** {@return one line for people, which says what was written and in which CRS} */

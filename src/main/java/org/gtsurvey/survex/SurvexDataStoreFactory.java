@@ -137,8 +137,12 @@ public final class SurvexDataStoreFactory extends FileStoreFactory {
             throws IOException {
         CoordinateReferenceSystem crs = request.crs(header.crs(), warnings);
         if (header.extended()) {
-            warnings.add("this is an extended elevation, where x runs along the passage, so it has no CRS"
-                    + (CrsProperties.isOnEarth(crs) ? "; " + crs.getName().getCode() + " was ignored" : ""));
+            warnings.addMinor(
+                    "this is an extended elevation, where x runs along the passage, so it has no CRS"
+                            + (CrsProperties.isOnEarth(crs)
+                                    ? "; " + crs.getName().getCode() + " was ignored"
+                                    : ""),
+                    "");
             return CrsProperties.NONE;
         }
         if (CrsProperties.isOnEarth(crs)

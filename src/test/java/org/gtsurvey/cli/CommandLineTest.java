@@ -53,6 +53,28 @@ class CommandLineTest {
     }
 
     @Test
+    void aMinorWarningIsMarkedForAProgramOnly() {
+        Path profile = Path.of("testdata/cases/survex/extended.3d");
+        assertThat(Cli.run("convert", profile, folder.resolve("a.gpkg"), "--progress")
+                        .err())
+                .contains("warning: [minor] this is an extended elevation");
+        assertThat(Cli.run("convert", profile, folder.resolve("b.gpkg")).err())
+                .contains("warning: this is an extended elevation");
+    }
+
+    @Test
+    void aGivenCrsDrawsAWarningOnlyIfTheFileStatesAnother() {
+        assertThat(Cli.run("info", Testdata.CAVE, "--crs", "EPSG:32630").err())
+                .contains("stated to be in EPSG:27700", "taken as EPSG:32630");
+        assertThat(Cli.run("info", Testdata.HILL, "--crs", "EPSG:32631").err())
+                .contains("stated to be in EPSG:32630", "taken as EPSG:32631");
+        assertThat(Cli.run("info", Testdata.CAVE, "--crs", "EPSG:27700").err()).doesNotContain("stated");
+        assertThat(Cli.run("info", Testdata.HILL, "--crs", "+proj=utm +zone=30 +datum=WGS84")
+                        .err())
+                .doesNotContain("stated");
+    }
+
+    @Test
     void progressComesInWholeLinesThatNeverRepeat() {
         Outside.Run run = Cli.run("convert", Testdata.HILL, folder.resolve("hill.asc"), "--progress");
         assertThat(run.out()).hasLineCount(1);

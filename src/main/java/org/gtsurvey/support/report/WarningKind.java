@@ -9,6 +9,9 @@ public sealed interface WarningKind {
     /** A warning that always holds as it was given. */
     record General() implements WarningKind {}
 
+    /** The user can do nothing about this, and no data was lost. A program that shows warnings may put it in its log. */
+    record Minor() implements WarningKind {}
+
     /** A CRS names a shift grid that we do not have. The warning is withdrawn if the user supplies that grid. */
     record AbsentShiftGrid(String name) implements WarningKind {}
 

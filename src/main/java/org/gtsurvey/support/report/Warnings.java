@@ -35,6 +35,10 @@ public final class Warnings implements BiConsumer<String, String> {
         add(kind, new Warning(message, 1, ""));
     }
 
+    public void addMinor(String message, String place) {
+        add(new WarningKind.Minor(), new Warning(message, 1, place));
+    }
+
     public void add(Warning warning) {
         add(WarningKind.GENERAL, warning);
     }
@@ -116,6 +120,11 @@ public final class Warnings implements BiConsumer<String, String> {
         Map<String, Warning> summed = new LinkedHashMap<>();
         forEach((kind, warning) -> summed.merge(warning.message(), warning, Warnings::sum));
         return List.copyOf(summed.values());
+    }
+
+    /** Whether a listed warning was only ever given as a minor one. */
+    public synchronized boolean isMinor(Warning warning) {
+        return byMessage.getOrDefault(warning.message(), Map.of()).keySet().equals(Set.of(new WarningKind.Minor()));
     }
 
     public Warnings copy() {

@@ -90,7 +90,7 @@ public final class PlacedSections {
                         "station " + section.station());
                 cuts.add(unplaced);
             } else if (kept && places > 1 && !cave.header().extended()) {
-                warnings.accept(
+                warnings.addMinor(
                         "a cross-section names a station that is in several places, and was put at the one that best continues its passage",
                         "station " + section.station());
             }
@@ -129,7 +129,7 @@ public final class PlacedSections {
             run.add(new PlacedSection(cut.section(), cut.passage(), cut.sequence(), places.get(run.size()), 0, 0));
         }
         if (run.size() == 1) {
-            warnings.accept(
+            warnings.addMinor(
                     "a cross-section with no neighbour has no direction, so its line has no length",
                     "station " + run.get(0).section().station());
             cuts.add(run.get(0));
