@@ -20,6 +20,7 @@
       <outputDirectory/>
       <includes>
         <include>*.py</include>
+        <include>icon.svg</include>
       </includes>
     </fileSet>
   </fileSets>

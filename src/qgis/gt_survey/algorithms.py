@@ -1,5 +1,6 @@
 """The Processing algorithms. Each parameter becomes a flag of the tool."""
 
+import json
 from pathlib import Path
 from typing import Optional
 
@@ -8,16 +9,21 @@ from qgis.core import (
     QgsProcessingParameterBoolean, QgsProcessingParameterCrs, QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination, QgsProcessingParameterMultipleLayers, QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination, QgsProcessingParameterRasterLayer, QgsProcessingParameterString,
-    QgsProcessingProvider,
+    QgsProcessingProvider, QgsRasterLayer,
 )
+from qgis.PyQt.QtGui import QIcon
 
 from . import layers, sources, tool
 
 Values = dict[str, object]
+ICON = str(Path(__file__).with_name("icon.svg"))
+CAVES, ARCHIVES, TERRAINS = (".3d",), (".12da", ".12daz", ".4da"), (".ter", ".hf")
 TEXT_FLAGS = {"WHERE": "--where=", "ANCHOR": "--option=anchor=", "MODELS": "--option=models=", "TIN": "--option=tin=",
-              "CHARSET": "--write-option=charset=", "HEIGHT_UNIT": "--option=heightUnit="}
+              "CHARSET": "--write-option=charset=", "HEIGHT_UNIT": "--option=heightUnit=", "SURVEY": "--option=survey="}
 NUMBER_FLAGS = {"FILL_Z": "--fill-z", "CELL_SIZE": "--cell-size"}
-SWITCHES = {"FLAT": "--2d", "LOCAL": "--write-option=local=true"}
+SWITCHES = {"FLAT": "--2d", "LOCAL": "--write-option=local=true", "CURVES": "--write-option=curves=true",
+            "MEASURES": "--write-option=measures=true"}
+LEG_KINDS = {"SPLAYS": "splay", "DUPLICATES": "duplicate", "SURFACE_LEGS": "surface"}
 CRS_FLAGS = {"CRS": "--crs", "TO_CRS": "--to-crs"}
 
 
@@ -33,7 +39,24 @@ def _crs(key: str, title: str) -> QgsProcessingParameterCrs:
     return QgsProcessingParameterCrs(key, title, optional=True)
 
 
+def file_filter(extensions: tuple[str, ...]) -> str:
+    return f"Surveys ({' '.join(f'*{each} *{each.upper()}' for each in extensions)})"
+
+
+def _file(key: str, title: str, extensions: tuple[str, ...], optional: bool = False) -> QgsProcessingParameterFile:
+    return QgsProcessingParameterFile(key, title, optional=optional, fileFilter=file_filter(extensions))
+
+
+def _run(arguments: list[str], feedback: QgsProcessingFeedback) -> Optional[tool.Outcome]:
+    try:
+        return tool.run(arguments, feedback)
+    except tool.ToolError as error:
+        raise QgsProcessingException(str(error)) from error
+
+
 class Conversion(QgsProcessingAlgorithm):
+    """The docstring of each algorithm is the help in its dialog."""
+
     key = ""
     title = ""
 
@@ -44,7 +67,11 @@ class Conversion(QgsProcessingAlgorithm):
         return self.title
 
     def shortHelpString(self) -> str:
-        return self.__doc__ or ""
+        """QGIS makes a paragraph of each line."""
+        return "\n".join(" ".join(paragraph.split()) for paragraph in (self.__doc__ or "").split("\n\n"))
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
 
     def createInstance(self) -> "Conversion":
         return type(self)()
@@ -75,8 +102,6 @@ class Conversion(QgsProcessingAlgorithm):
                 flags.append(SWITCHES[key])
             elif key in CRS_FLAGS and self.parameterAsCrs(values, key, context).isValid():
                 flags += [CRS_FLAGS[key], layers.crs_argument(self.parameterAsCrs(values, key, context))]
-            elif key == "SURFACE" and self.parameterAsFile(values, key, context):
-                flags += ["--surface", tool.file_argument(self.parameterAsFile(values, key, context))]
         return flags
 
     def output(self, values: Values, context: QgsProcessingContext) -> str:
@@ -84,60 +109,177 @@ class Conversion(QgsProcessingAlgorithm):
 
     def processAlgorithm(self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Values:
         self.written = self.output(values, context)
-        try:
-            outcome = tool.run(["convert", *self.arguments, tool.file_argument(self.written), "--overwrite"], feedback)
-        except tool.ToolError as error:
-            raise QgsProcessingException(str(error)) from error
+        outcome = _run(["convert", *self.arguments, tool.file_argument(self.written), "--overwrite"], feedback)
         if outcome is None:
             self.written = ""
             return {}
         for warning in outcome.warnings:
             feedback.pushWarning(warning)
-        feedback.pushInfo(outcome.printed.strip())
+        for line in [*outcome.minor, outcome.printed.strip()]:
+            feedback.pushInfo(line)
         return {"OUTPUT": self.written}
 
 
-class ImportSurvey(Conversion):
-    """Converts a cave survey or a 12d archive to a GeoPackage of styled layers."""
+class ImportLayers(Conversion):
+    extensions: tuple[str, ...] = ()
 
-    key = "import"
-    title = "Import Survex or 12d"
+    def choices(self) -> list[object]:
+        raise NotImplementedError
 
     def parameters(self) -> list[object]:
         return [
-            QgsProcessingParameterFile("INPUT", "File", fileFilter="Surveys (*.3d *.12da *.12daz *.4da)"),
+            _file("INPUT", "File", self.extensions),
             _crs("CRS", "CRS of the file (replaces any that it states)"),
             _crs("TO_CRS", "Reproject to"),
-            _text("ANCHOR", "Survex: where one station lies, as STATION,X,Y,Z"),
-            _text("MODELS", "12d: models to read, such as KERB*,DRAIN"),
-            _text("WHERE", "Filter, such as splay = false"),
-            QgsProcessingParameterFile("SURFACE", "DEM or tin, to add the depth below it as cover", optional=True),
-            _number("FILL_Z", "Height to write where it is unknown"),
+            *self.choices(),
             QgsProcessingParameterBoolean("FLAT", "Leave heights out", False),
             QgsProcessingParameterBoolean("LOAD", "Add the layers to the project", True),
             QgsProcessingParameterFileDestination("OUTPUT", "GeoPackage", "GeoPackage (*.gpkg)"),
         ]
 
+    def surface(self, values: Values, context: QgsProcessingContext) -> list[str]:
+        layer = self.parameterAsRasterLayer(values, "SURFACE", context)
+        return [] if layer is None else sources.surface_arguments(layer, context)
+
     def inputs(self, values: Values, context: QgsProcessingContext) -> list[str]:
         self.load = self.parameterAsBoolean(values, "LOAD", context)
-        self.group_name = Path(self.parameterAsFile(values, "INPUT", context)).stem
-        return super().inputs(values, context)
+        self.file = Path(self.parameterAsFile(values, "INPUT", context))
+        return super().inputs(values, context) + self.surface(values, context)
+
+    def processAlgorithm(self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Values:
+        described = _run(["info", self.arguments[0], "--json"], feedback) if self.file.suffix.lower() in CAVES else None
+        if described is not None and json.loads(described.printed).get("extended_elevation"):
+            # Without heights it is drawn as a profile, which has none to fill.
+            self.arguments = [each for each in self.arguments if not each.startswith(("--2d", "--fill-z="))] + ["--2d"]
+        return super().processAlgorithm(values, context, feedback)
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Values:
         if self.load and self.written and context.project() is not None:
-            layers.add_group(context.project(), self.group_name, layers.vector_layers(self.written))
+            layers.add_group(context.project(), self.file.stem, layers.vector_layers(self.written))
         return {}
 
 
+class ImportCave(ImportLayers):
+    """Converts a .3d file from Survex or Therion to a GeoPackage of styled layers: legs, stations, loops, cross-sections, walls and
+    passages. An extended elevation is drawn as a profile.
+
+    <b>CRS.</b> Leave it empty if the survey has *cs. It says what the coordinates mean, and does not move them as reprojecting does.
+
+    <b>Where one station lies.</b> This puts a cave with local coordinates on the map. Choose a CRS, and give the station's full name,
+    easting, northing and height, such as <i>cave.1,374260,473620,394</i>.
+
+    <b>Splays, duplicates and surface legs.</b> Untick a kind to leave out its legs, and the stations that only they reach.
+
+    <b>Surface.</b> Each layer gets the column <i>cover</i>, which is the least depth below this raster.
+
+    <b>Filter.</b> This is ECQL, and not a QGIS expression. A layer that lacks a column which the filter names is left out.
+    """
+
+    key = "import3d"
+    title = "Import a Survex cave"
+    extensions = CAVES
+
+    def choices(self) -> list[object]:
+        return [
+            QgsProcessingParameterBoolean("SPLAYS", "Splays", True),
+            QgsProcessingParameterBoolean("DUPLICATES", "Duplicate legs", True),
+            QgsProcessingParameterBoolean("SURFACE_LEGS", "Surface legs", True),
+            _text("SURVEY", "Only this survey, such as cave.north"),
+            _text("ANCHOR", "Where one station lies, as STATION,X,Y,Z"),
+            QgsProcessingParameterRasterLayer("SURFACE", "Surface, to add the depth below it as cover", optional=True),
+            _text("WHERE", "Filter, such as cover < 20 with a surface"),
+        ]
+
+    def inputs(self, values: Values, context: QgsProcessingContext) -> list[str]:
+        omitted = ",".join(kind for key, kind in LEG_KINDS.items() if not self.parameterAsBoolean(values, key, context))
+        return super().inputs(values, context) + ([f"--option=omit={omitted}"] if omitted else [])
+
+
+class ImportArchive(ImportLayers):
+    """Converts a 12d Model archive to a GeoPackage of styled layers: strings, text, alignments, pits, pipes and the triangles of tins.
+
+    <b>CRS.</b> An archive does not say where it is, so choose its CRS unless a .prj lies beside it.
+
+    <b>True arcs.</b> Arcs are written as curves, and not as short chords. Transitions stay chords.
+
+    <b>Chainages.</b> Each vertex of a line or an alignment has its chainage as its M value.
+
+    <b>Surface.</b> Choose a raster, or an archive that holds a tin. Each layer gets the column <i>cover</i>, which is the least depth of a
+    feature's top below the surface.
+
+    <b>Filter.</b> This is ECQL, and not a QGIS expression. A layer that lacks a column which the filter names is left out.
+
+    <b>Heights.</b> QGIS cannot reproject a vertex whose height is unknown. Give a height to write there, or leave heights out.
+    """
+
+    key = "import12d"
+    title = "Import a 12d archive"
+    extensions = ARCHIVES
+
+    def choices(self) -> list[object]:
+        return [
+            _text("MODELS", "Models to read, such as KERB*,DRAIN"),
+            QgsProcessingParameterBoolean("CURVES", "True arcs", False),
+            QgsProcessingParameterBoolean("MEASURES", "Chainages as M values", False),
+            QgsProcessingParameterRasterLayer("SURFACE", "Surface, to add the depth below it as cover", optional=True),
+            _file("SURFACE_TIN", "Or an archive whose tin is the surface", ARCHIVES, optional=True),
+            _text("WHERE", "Filter, such as colour = 'red'"),
+            _number("FILL_Z", "Height to write where it is unknown"),
+        ]
+
+    def surface(self, values: Values, context: QgsProcessingContext) -> list[str]:
+        tin, raster = self.parameterAsFile(values, "SURFACE_TIN", context), super().surface(values, context)
+        if tin and raster:
+            raise QgsProcessingException("Choose a raster or a tin as the surface, and not both")
+        return ["--surface", tool.file_argument(tin)] if tin else raster
+
+
+class ImportSurvey(ImportLayers):
+    """Converts a cave survey or a 12d archive to a GeoPackage of styled layers. Each has an import of its own with more choices."""
+
+    key = "import"
+    title = "Import Survex or 12d"
+    extensions = CAVES + ARCHIVES
+
+    def flags(self) -> object:
+        """It is there for scripts and saved models."""
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagHideFromToolbox
+
+    def choices(self) -> list[object]:
+        return [
+            _text("ANCHOR", "Survex: where one station lies, as STATION,X,Y,Z"),
+            _text("MODELS", "12d: models to read, such as KERB*,DRAIN"),
+            _text("WHERE", "Filter, such as cover < 20 with a surface"),
+            QgsProcessingParameterFile("SURFACE", "DEM or tin, to add the depth below it as cover", optional=True),
+            _number("FILL_Z", "Height to write where it is unknown"),
+        ]
+
+    def surface(self, values: Values, context: QgsProcessingContext) -> list[str]:
+        """Here the surface is a path, which may also be a tin or a folder of tiles."""
+        path = self.parameterAsFile(values, "SURFACE", context)
+        if not path:
+            return []
+        if not path.lower().endswith(ARCHIVES + TERRAINS):
+            layer = QgsRasterLayer(path, Path(path).name, "gdal", layers.unasked(QgsRasterLayer.LayerOptions()))
+            if layer.isValid():
+                return sources.surface_arguments(layer, context)
+        return ["--surface", tool.file_argument(path)]
+
+
 class ImportHeights(Conversion):
-    """Converts a Leveller heightfield, or a tin of a 12d archive, to a GeoTIFF."""
+    """Converts a Leveller heightfield, or a tin of a 12d archive, to a GeoTIFF.
+
+    A 12d archive does not say where it is, so give its CRS. If it holds several tins, name the one that you want.
+
+    The cell size is in the units of the output's CRS. Leave it empty to keep a heightfield's cells, or to have a size chosen for a tin.
+    """
 
     key = "importheights"
     title = "Import Leveller or a 12d tin"
 
     def parameters(self) -> list[object]:
         return [
-            QgsProcessingParameterFile("INPUT", "File", fileFilter="Heights (*.ter *.hf *.12da *.12daz *.4da)"),
+            _file("INPUT", "File", TERRAINS + ARCHIVES),
             _crs("CRS", "CRS of the file (replaces any that it states)"),
             _crs("TO_CRS", "Reproject to"),
             _text("TIN", "12d: name of the tin"),
@@ -204,6 +346,10 @@ class ExportTerrain(Conversion):
         return sources.raster_arguments(self.parameterAsRasterLayer(values, "INPUT", context), context)
 
 
+IMPORTS = (ImportCave, ImportArchive, ImportHeights)
+EXPORTS = (ExportCave, ExportArchive, ExportTerrain)
+
+
 class SurveyProvider(QgsProcessingProvider):
     def id(self) -> str:
         return "gtsurvey"
@@ -211,6 +357,9 @@ class SurveyProvider(QgsProcessingProvider):
     def name(self) -> str:
         return "gt-survey"
 
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
     def loadAlgorithms(self) -> None:
-        for algorithm in (ImportSurvey, ImportHeights, ExportArchive, ExportCave, ExportTerrain):
+        for algorithm in (*IMPORTS, *EXPORTS, ImportSurvey):
             self.addAlgorithm(algorithm())

@@ -7,7 +7,7 @@ import tempfile
 from pathlib import Path
 from typing import Callable, Optional
 
-from qgis.core import Qgis, QgsApplication, QgsProject, QgsTask
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProject, QgsTask
 from qgis.gui import QgisInterface, QgsCustomDropHandler, QgsProjectionSelectionDialog
 
 from . import layers, tool
@@ -34,6 +34,8 @@ class ToolTask(QgsTask):
         return not self.isCanceled()
 
     def finished(self, result: bool) -> None:
+        for warning in self.outcome.minor if self.outcome else []:
+            QgsMessageLog.logMessage(f"{self.description()}: {warning}", "gt-survey", Qgis.MessageLevel.Info, False)
         self.done(self)
 
 

@@ -15,7 +15,12 @@ def crs_argument(crs: QgsCoordinateReferenceSystem) -> str:
     return code if code.startswith("EPSG:") else str(crs.toWkt())
 
 
-def _unasked(options: object) -> object:
+def on_earth(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """A file with no CRS names a local plane. QGIS would look for a transform from that and fail, so it is given no CRS instead."""
+    return QgsCoordinateReferenceSystem() if crs.toWkt().startswith(("LOCAL_CS", "ENGCRS")) else crs
+
+
+def unasked(options: object) -> object:
     """The user has been asked for a CRS already, if one was missing."""
     setattr(options, "skipCrsValidation", True)
     return options
@@ -25,17 +30,21 @@ def vector_layers(path: str) -> list[QgsVectorLayer]:
     """From the top down: points, lines, areas. Each brings its own style."""
     found = QgsProviderRegistry.instance().querySublayers(path)
     layers = [
-        QgsVectorLayer(each.uri(), each.name(), "ogr", _unasked(QgsVectorLayer.LayerOptions()))
+        QgsVectorLayer(each.uri(), each.name(), "ogr", unasked(QgsVectorLayer.LayerOptions()))
         for each in found if each.name() != "layer_styles"
     ]
+    for layer in layers:
+        layer.setCrs(on_earth(layer.crs()))
     return sorted(layers, key=lambda layer: int(getattr(layer.geometryType(), "value", layer.geometryType())))
 
 
 def raster_layers(path: str) -> list[QgsRasterLayer]:
     """Shading, over colours by height."""
     shading, heights = (
-        QgsRasterLayer(path, name, "gdal", _unasked(QgsRasterLayer.LayerOptions())) for name in ("shading", "heights")
+        QgsRasterLayer(path, name, "gdal", unasked(QgsRasterLayer.LayerOptions())) for name in ("shading", "heights")
     )
+    for layer in (shading, heights):
+        layer.setCrs(on_earth(layer.crs()))
     shading.setRenderer(QgsHillshadeRenderer(shading.dataProvider(), 1, 315, 45))
     shading.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
     shading.setOpacity(0.6)
@@ -56,6 +65,9 @@ def raster_layers(path: str) -> list[QgsRasterLayer]:
 
 
 def add_group(project: QgsProject, name: str, layers: list[QgsMapLayer]) -> None:
+    if layers and not project.crs().isValid():
+        # A project that began with a file in local coordinates has no CRS, and would reproject nothing.
+        project.setCrs(layers[0].crs())
     group = project.layerTreeRoot().insertGroup(0, name)
     for layer in layers:
         project.addMapLayer(layer, False)

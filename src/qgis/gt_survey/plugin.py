@@ -7,6 +7,7 @@ from qgis.gui import QgisInterface
 
 from .algorithms import SurveyProvider
 from .dropping import DropHandler
+from .menu import SurveyMenu
 from .options import OptionsFactory
 
 
@@ -16,6 +17,7 @@ class SurveyPlugin:
         self.provider: Optional[SurveyProvider] = None
         self.drops: Optional[DropHandler] = None
         self.options: Optional[OptionsFactory] = None
+        self.menu: Optional[SurveyMenu] = None
 
     def initProcessing(self) -> None:
         """qgis_process calls this alone, with no window."""
@@ -29,6 +31,7 @@ class SurveyPlugin:
         self.iface.registerCustomDropHandler(self.drops)
         self.options = OptionsFactory()
         self.iface.registerOptionsWidgetFactory(self.options)
+        self.menu = SurveyMenu(self.iface, self.drops.handleFileDrop)
 
     def unload(self) -> None:
         if self.drops is not None:
@@ -38,6 +41,9 @@ class SurveyPlugin:
         if self.options is not None:
             self.iface.unregisterOptionsWidgetFactory(self.options)
             self.options = None
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

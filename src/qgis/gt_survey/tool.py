@@ -11,6 +11,7 @@ from typing import Optional, Protocol, Sequence
 
 from . import java
 
+MINOR = "[minor] "
 JAR = Path(__file__).with_name("gt-survey.jar")
 PROGRESS = re.compile(r"progress: (\d+)%")
 
@@ -33,6 +34,8 @@ class Watcher(Protocol):
 class Outcome:
     printed: str
     warnings: list[str]
+    # The warnings that the user can do nothing about, which belong in a log.
+    minor: list[str]
 
 
 def file_argument(path: str) -> str:
@@ -84,4 +87,6 @@ def run(arguments: Sequence[str], watcher: Watcher) -> Optional[Outcome]:
         return None
     if status != 0:
         raise ToolError(said[-1].removeprefix("gt-survey: ") if said else f"Java stopped with status {status}")
-    return Outcome(text, [line.removeprefix("warning: ") for line in said if line.startswith("warning: ")])
+    warnings = [line.removeprefix("warning: ") for line in said if line.startswith("warning: ")]
+    minor = [line.removeprefix(MINOR) for line in warnings if line.startswith(MINOR)]
+    return Outcome(text, [line for line in warnings if not line.startswith(MINOR)], minor)

@@ -6,7 +6,9 @@ import shutil
 import time
 import traceback
 from typing import Callable
+from unittest import mock
 
+from osgeo import gdal
 from qgis import processing, utils
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsRasterRange, QgsVectorLayer
 from qgis.gui import QgsProjectionSelectionDialog
@@ -74,6 +76,35 @@ def use_drops() -> None:
     seen["groups"] = len(project.layerTreeRoot().children())
 
 
+def imported(algorithm: str, file: str, **values: object) -> dict[str, QgsVectorLayer]:
+    processing.run(f"gtsurvey:{algorithm}", {"INPUT": f"{DATA}/{file}", "OUTPUT": f"{WORK}/{os.path.basename(file)}.gpkg", **values})
+    return {node.name(): node.layer() for node in project.layerTreeRoot().children()[0].children()}
+
+
+def use_menu_and_imports() -> None:
+    project.clear()
+    utils.iface.messageBar().clearWidgets()
+    logged = seen["log"] = []
+    QgsApplication.messageLog().messageReceived.connect(lambda text, tag, level: tag == "gt-survey" and logged.append(text))
+    with mock.patch("gt_survey.menu.QFileDialog") as chooser:
+        chooser.getOpenFileNames.return_value = [f"{DATA}/cases/survex/extended.3d"], ""
+        utils.iface.pluginToolBar().actions()[-1].trigger()
+    wait(project.mapLayers)
+    seen["profile_bar"] = messages()
+    seen["profiles"] = [legs.extent().toString(2) for legs in
+                        (project.mapLayersByName("legs")[0], imported("import", "cases/survex/extended.3d")["legs"])]
+
+    cave = imported("import3d", "cases/survex/colons.3d")
+    seen["local_crs"] = [layer.crs().toWkt() for layer in cave.values()]
+    cave["legs"].setSubsetString("bearing < 45")
+    processing.run("gtsurvey:export3d", {"LAYERS": list(cave.values()), "OUTPUT": f"{WORK}/filtered.3d"})
+
+    gdal.Translate(f"{WORK}/moor.img", f"{DATA}/survex/moor.asc")
+    imported("import3d", "survex/demo.3d", SPLAYS=False, SURFACE=f"{WORK}/moor.img")
+    seen["project_crs"] = project.crs().authid()
+    imported("import12d", "12d/road.12da", CURVES=True, MEASURES=True)
+
+
 def use_algorithms() -> None:
     cave = [node.layer() for node in project.layerTreeRoot().children()[-1].children()]
     processing.run("gtsurvey:export3d", {"LAYERS": cave, "OUTPUT": f"{WORK}/cave.3d"})
@@ -101,6 +132,7 @@ def main() -> None:
             utils.startPlugin(name)
         use_drops()
         use_algorithms()
+        use_menu_and_imports()
         os.environ.update(PATH="", JAVA_HOME="")
         drop(f"{DATA}/survex/demo.3d")
         wait(messages)

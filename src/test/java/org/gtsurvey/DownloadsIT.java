@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -156,6 +157,23 @@ class DownloadsIT {
         assertThat(Outside.run("dump3d", folder.resolve("cave.3d")).lines().sorted())
                 .containsExactlyElementsOf(
                         Outside.run("dump3d", Testdata.CAVE).lines().sorted().toList());
+        assertThat(texts.apply("log").toString()).contains("extended elevation");
+        assertThat(texts.apply("profile_bar").toString()).doesNotContain("extended elevation", "transform");
+        assertThat(texts.apply("profiles"))
+                .containsExactly("0.00,986.11 : 88.84,1000.00", "0.00,986.11 : 88.84,1000.00");
+        assertThat(texts.apply("local_crs")).containsOnly("");
+        assertThat(seen.at("project_crs").text()).isEqualTo("EPSG:27700");
+        assertThat(folder.resolve("filtered.3d"))
+                .as("the title, no CRS, and the separator")
+                .content(StandardCharsets.ISO_8859_1)
+                .contains("\nw\0\0:\n");
+        assertThat(Outside.run("dump3d", folder.resolve("filtered.3d"))).containsOnlyOnce("LINE ");
+        assertThat(Outside.run("ogrinfo", folder.resolve("demo.3d.gpkg"), "legs"))
+                .contains("surface (Integer(Boolean)) = 1")
+                .containsPattern("cover \\(Real\\) = \\d")
+                .doesNotContain("splay (Integer(Boolean)) = 1");
+        assertThat(Outside.run("ogrinfo", folder.resolve("road.12da.gpkg"), "alignments"))
+                .contains("CIRCULARSTRING ZM");
         assertThat(folder.resolve("job.12da")).content().contains("10 10 0");
         assertThat(Outside.run("gdalinfo", folder.resolve("moor.ter"))).contains("Size is 60, 42");
         assertThat(Outside.run("gdalinfo", "-mm", folder.resolve("masked.ter")))
