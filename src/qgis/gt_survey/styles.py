@@ -24,7 +24,9 @@ def finish_styles(project: QgsProject, added: list[QgsMapLayer]) -> None:
         if isinstance(layer, QgsVectorLayer):
             _offer_second_styles(layer)
     for layer in filter(_height_rule, added):
-        project.layerTreeRoot().findLayer(layer).setExpanded(True)
+        node = project.layerTreeRoot().findLayer(layer)
+        node.setExpanded(True)
+        node.setCustomProperty("expandedLegendNodes", [HEIGHTS])
     if any(map(_height_rule, added)):
         # QGIS can change only the style that is in use, so a cave that shows a second style leaves it for a moment.
         aside = [
