@@ -3,16 +3,21 @@
 import html
 import json
 import os
-import tempfile
-from pathlib import Path
+from dataclasses import replace
 from typing import Callable, Optional
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProject, QgsTask
 from qgis.gui import QgisInterface, QgsCustomDropHandler, QgsProjectionSelectionDialog
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QMessageBox
 
 from . import layers, tool
+from .copies import Copy, Origin, stamp
+from .reloading import Reloader
 
-EXTENSIONS = (".3d", ".12da", ".12daz", ".4da", ".hf")
+# Files of one kind can open as one.
+KINDS = ((".3d",), (".12da", ".12daz", ".4da"), (".hf",))
+EXTENSIONS = tuple(extension for kind in KINDS for extension in kind)
 
 
 class ToolTask(QgsTask):
@@ -45,59 +50,102 @@ class DropHandler(QgsCustomDropHandler):
         self.iface = iface
         # Python would collect a task that only QGIS holds.
         self.tasks: list[ToolTask] = []
+        self.dropped: list[str] = []
+        self.reloader = Reloader(iface, lambda old: self._open(replace(old.origin, stamp=stamp(old.origin.files)), old))
 
     def handleFileDrop(self, file: str) -> bool:
         if not file.lower().endswith(EXTENSIONS) or not os.path.isfile(file):
             return False
-        self._start(file, ["info", tool.file_argument(file), "--json"], lambda outcome: self._convert(file, outcome))
+        # QGIS hands over the files of a drop one by one, before it runs any timer.
+        self.dropped.append(os.path.abspath(file))
+        QTimer.singleShot(0, self._open_dropped)
         return True
 
     def cancel_all(self) -> None:
+        self.reloader.stop()
         for task in list(self.tasks):
             task.cancel()
 
-    def _start(self, file: str, arguments: list[str], then: Callable[[tool.Outcome], None]) -> None:
-        def done(task: ToolTask) -> None:
+    def _open_dropped(self) -> None:
+        dropped, self.dropped = self.dropped, []
+        for kind in KINDS:
+            files = [file for file in dropped if file.lower().endswith(kind)]
+            for together in self._ask_for_groups(files) if files[1:] else [[file] for file in files]:
+                self._open(Origin(together, stamp(together)))
+
+    def _ask_for_groups(self, files: list[str]) -> list[list[str]]:
+        buttons = QMessageBox.StandardButton
+        answer = QMessageBox.question(
+            self.iface.mainWindow(), f"Open {len(files)} files as one?",
+            "Open these files as one, in shared layers? Choose No to give each file layers of its own.",
+            buttons.Yes | buttons.No | buttons.Cancel, buttons.Yes,
+        )
+        return {buttons.Yes: [files], buttons.No: [[file] for file in files]}.get(answer, [])
+
+    def _start(self, origin: Origin, arguments: list[str], done: Callable[[ToolTask], None]) -> None:
+        def ended(task: ToolTask) -> None:
             self.tasks.remove(task)
             if task.failure:
-                self._tell(file, task.failure, Qgis.MessageLevel.Critical)
-            elif task.outcome is not None:
-                then(task.outcome)
+                self._tell(origin, task.failure, Qgis.MessageLevel.Critical)
+            done(task)
 
-        self.tasks.append(ToolTask(f"Opening {Path(file).name}", arguments, done))
+        self.tasks.append(ToolTask(f"Opening {origin.name}", arguments, ended))
         QgsApplication.taskManager().addTask(self.tasks[-1])
 
-    def _convert(self, file: str, described: tool.Outcome) -> None:
+    def _open(self, origin: Origin, old: Optional[Copy] = None) -> None:
+        """Opens the files as a new group, or in place of an old copy of them."""
+        def described(task: ToolTask) -> None:
+            if task.outcome is not None:
+                self._convert(origin, old, task.outcome)
+
+        self._start(origin, ["info", *map(tool.file_argument, origin.files), "--json"], described)
+
+    def _convert(self, origin: Origin, old: Optional[Copy], described: tool.Outcome) -> None:
         info = json.loads(described.printed)
         flags = ["--2d"] if info.get("extended_elevation") else []
         if info["crs_name"] == "none" and not flags:
-            flags = self._ask_for_crs(file)
-        # A saved project needs its layers again, so they go in the profile and not among temporary files.
-        kept = Path(QgsApplication.qgisSettingsDirPath(), "gt-survey")
-        kept.mkdir(parents=True, exist_ok=True)
-        output = os.path.join(tempfile.mkdtemp(dir=kept), Path(file).stem + (".gpkg" if "layers" in info else ".tif"))
-        self._start(
-            file, ["convert", tool.file_argument(file), tool.file_argument(output), *flags],
-            lambda outcome: self._show(file, output, outcome),
-        )
+            flags = origin.placing = self._ask_for_crs(origin) if origin.placing is None else origin.placing
+        copy = Copy.create(origin, ".gpkg" if "layers" in info else ".tif")
 
-    def _ask_for_crs(self, file: str) -> list[str]:
+        def converted(task: ToolTask) -> None:
+            if task.outcome is None or not self._show(copy, old):
+                copy.delete()
+                if task.failure and old is None and origin.files[1:]:
+                    self._tell(origin, "The files cannot open as one, so each opens by itself.", Qgis.MessageLevel.Warning)
+                    for file in origin.files:
+                        self._open(Origin([file], stamp([file]), origin.placing))
+                return
+            if "surveyed_length" in info:
+                depth = f", depth {info['depth_range']:,.1f} m" if "depth_range" in info else ""
+                self._tell(origin, f"Length {info['surveyed_length']:,.1f} m{depth}", Qgis.MessageLevel.Info)
+            for warning in task.outcome.warnings:
+                self._tell(origin, warning, Qgis.MessageLevel.Warning)
+
+        self._start(origin, ["convert", *map(tool.file_argument, [*origin.files, str(copy.path)]), *flags], converted)
+
+    def _ask_for_crs(self, origin: Origin) -> list[str]:
         dialog = QgsProjectionSelectionDialog(self.iface.mainWindow())
-        dialog.setWindowTitle(f"Where is {Path(file).name}?")
+        dialog.setWindowTitle(f"Where is {origin.title}?")
         dialog.setMessage("This file does not say which coordinate system it is in. Choose one, or cancel for none.")
         return ["--crs", layers.crs_argument(dialog.crs())] if dialog.exec() and dialog.crs().isValid() else []
 
-    def _show(self, file: str, output: str, outcome: tool.Outcome) -> None:
+    def _show(self, copy: Copy, old: Optional[Copy]) -> bool:
+        """False if the user keeps the old copy."""
+        if not copy.is_raster:
+            copy.tables = [layer.name() for layer in layers.vector_layers(str(copy.path))]
+        if old is not None:
+            return self.reloader.replace(old, copy)
+        self.reloader.adopt(copy)
         project = QgsProject.instance()
         first = not project.mapLayers()
-        added = layers.vector_layers(output) if output.endswith(".gpkg") else layers.raster_layers(output)
-        layers.add_group(project, Path(file).stem, added)
+        added = layers.raster_layers(str(copy.path)) if copy.is_raster else layers.vector_layers(str(copy.path))
+        layers.add_group(project, copy.origin.name, added)
         if first and added:
             project.setCrs(added[0].crs())
             self.iface.mapCanvas().zoomToFullExtent()
-        for warning in outcome.warnings:
-            self._tell(file, warning, Qgis.MessageLevel.Warning)
+        return True
 
-    def _tell(self, file: str, message: str, level: Qgis.MessageLevel) -> None:
-        """The bar takes HTML, and a message may quote a file. It stays until it is closed."""
-        self.iface.messageBar().pushMessage(Path(file).name, f"<span>{html.escape(message)}</span>", level, 0)
+    def _tell(self, origin: Origin, message: str, level: Qgis.MessageLevel) -> None:
+        """The bar takes HTML, and a message may quote a file. Only news of a fault stays until it is closed."""
+        seconds = 20 if level == Qgis.MessageLevel.Info else 0
+        self.iface.messageBar().pushMessage(origin.title, f"<span>{html.escape(message)}</span>", level, seconds)

@@ -3,8 +3,10 @@
 import json
 import os
 import shutil
+import subprocess
 import time
 import traceback
+from pathlib import Path
 from typing import Callable
 from unittest import mock
 
@@ -14,12 +16,13 @@ from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, 
 from qgis.gui import QgsProjectionSelectionDialog
 from qgis.PyQt.QtCore import QMimeData, QPoint, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox, QPushButton
 
 WORK, DATA = os.environ["WORK"], os.environ["DATA"]
 JAVA = os.environ["JAVA_HOME"] + "/bin/java"
 window, project = utils.iface.mainWindow(), QgsProject.instance()
-seen: dict[str, object] = {"asked": []}
+seen: dict[str, object] = {"asked": [], "questions": []}
+replies: list[QMessageBox.StandardButton] = []
 
 
 def wait(done: Callable[[], object], seconds: float = 60) -> None:
@@ -33,18 +36,18 @@ def messages() -> list[str]:
     return [item.text() for item in utils.iface.messageBar().items()]
 
 
-def drop(path: str) -> None:
+def drop(*paths: str) -> None:
     utils.iface.messageBar().clearWidgets()
     mime = QMimeData()
-    mime.setUrls([QUrl.fromLocalFile(path)])
+    mime.setUrls([QUrl.fromLocalFile(path) for path in paths])
     for event in (QDragEnterEvent, QDropEvent):
         QApplication.sendEvent(window, event(QPoint(600, 400), Qt.CopyAction, mime, Qt.LeftButton, Qt.NoModifier))
 
 
-def dropped(path: str) -> list[str]:
+def dropped(*paths: str) -> list[str]:
     root = project.layerTreeRoot()
     before = len(root.children())
-    drop(path)
+    drop(*paths)
     wait(lambda: len(root.children()) > before)
     return [f"{node.name()} {node.layer().crs().authid()}" for node in root.children()[0].children()]
 
@@ -56,6 +59,9 @@ def answer() -> None:
         dialog.setCrs(QgsCoordinateReferenceSystem("EPSG:28356"))
         wait(lambda: dialog.crs().isValid(), 5)
         dialog.accept()
+    elif isinstance(dialog, QMessageBox):
+        seen["questions"].append(dialog.text())
+        dialog.button(replies.pop(0)).click()
 
 
 def use_drops() -> None:
@@ -124,6 +130,61 @@ def choose_java(program: str) -> None:
     page.apply()
 
 
+def compile_cave(name: str, east: int, legs: str) -> str:
+    Path(WORK, f"{name}.svx").write_text(f"*cs EPSG:27700\n*cs out EPSG:27700\n*begin {name}\n*fix 1 {east} 473000 300\n{legs}\n*end\n")
+    subprocess.run(["cavern", "-q", f"{name}.svx"], cwd=WORK, check=True, capture_output=True)
+    return f"{WORK}/{name}.3d"
+
+
+def reload() -> None:
+    def offers() -> list[QPushButton]:
+        buttons = [button for item in utils.iface.messageBar().items() for button in item.findChildren(QPushButton)]
+        return [button for button in buttons if button.text() == "Reload"]
+
+    wait(offers)
+    offers()[0].click()
+    wait(lambda: not utils.plugins["gt_survey"].drops.tasks)
+
+
+def use_reloading() -> None:
+    def legs() -> QgsVectorLayer:
+        return project.mapLayersByName("mine")[0]
+
+    def copy() -> Path:
+        return Path(legs().source().split("|")[0])
+
+    def lengths() -> list[float]:
+        return sorted(round(leg["length"]) for leg in legs().getFeatures())
+
+    project.clear()
+    replies.extend([QMessageBox.Yes, QMessageBox.No, QMessageBox.Yes])
+    dropped(compile_cave("pot", 374000, "1 2 30 - down\n2 3 2 90 0"), compile_cave("sink", 375000, "1 2 40 0 0"))
+    seen["figures"] = messages()
+    project.mapLayersByName("legs")[0].setName("mine")
+    legs().setSubsetString("length > 5")
+    legs().setOpacity(0.5)
+    first = copy()
+    first.with_name("notes.txt").touch()
+
+    compile_cave("pot", 374000, "1 2 30 - down\n2 3 10 90 0\n3 4 10 0 0\n4 2 14.2 225 0")
+    reload()
+    seen["reloaded"] = f"{lengths()} {legs().opacity()} {os.listdir(first.parent)}"
+    seen["gained"] = [node.name() for node in project.layerTreeRoot().children()[0].children()]
+
+    project.write(f"{WORK}/evening.qgz")
+    project.read(f"{WORK}/evening.qgz")
+    saved = copy()
+    legs().startEditing()
+    legs().deleteFeature(next(legs().getFeatures()).id())
+    legs().commitChanges(False)
+    legs().deleteFeature(next(legs().getFeatures()).id())
+    compile_cave("pot", 374000, "1 2 35 - down")
+    reload()
+    seen["declined"] = f"{len(lengths())} {legs().isModified()}"
+    reload()
+    seen["accepted"] = f"{lengths()} {saved.exists()} {project.mapLayersByName('traverses')[0].featureCount()}"
+
+
 def main() -> None:
     try:
         window.resize(1280, 760)
@@ -133,6 +194,7 @@ def main() -> None:
         use_drops()
         use_algorithms()
         use_menu_and_imports()
+        use_reloading()
         os.environ.update(PATH="", JAVA_HOME="")
         drop(f"{DATA}/survex/demo.3d")
         wait(messages)

@@ -108,6 +108,7 @@ class DownloadsIT {
     void qgisOpensDroppedFilesAndRunsTheAlgorithms() throws IOException {
         Outside.sweepSeed();
         Outside.requireProgram("qgis");
+        Outside.requireProgram("cavern");
         Path profile = folder.resolve("profiles/default");
         assertThat(unzip("qgis", profile.resolve("python/plugins"))).hasFileName("gt_survey");
         Files.writeString(
@@ -153,6 +154,18 @@ class DownloadsIT {
                 .isEqualTo("3");
         assertThat(texts.apply("without_java").toString()).contains("needs Java 17");
         assertThat(texts.apply("with_chosen_java")).isEqualTo(texts.apply("hill"));
+
+        assertThat(texts.apply("figures").toString()).contains("Length 72.0 m, depth 30.0 m");
+        assertThat(seen.at("reloaded").text())
+                .as("the filter and the style stay, and of the old folder only what the user put there")
+                .isEqualTo("[10, 10, 14, 30, 40] 0.5 ['notes.txt']");
+        assertThat(texts.apply("gained")).containsSubsequence("stations", "mine", "traverses");
+        assertThat(texts.apply("questions")).hasSize(3);
+        assertThat(texts.apply("questions").get(1)).contains("unsaved edits to mine", "edits that you saved");
+        assertThat(seen.at("declined").text()).isEqualTo("3 True");
+        assertThat(seen.at("accepted").text())
+                .as("the saved project's copy stays, and the loop has gone")
+                .isEqualTo("[35, 40] True 0");
 
         assertThat(Outside.run("dump3d", folder.resolve("cave.3d")).lines().sorted())
                 .containsExactlyElementsOf(

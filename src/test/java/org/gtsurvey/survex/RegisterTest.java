@@ -134,6 +134,10 @@ class RegisterTest {
                         + "\",[^}]*\"surveyed_length\":30[^}]*\"depth_range\":30");
         assertThat(Cli.run("info", high, low).out())
                 .containsPattern("55.00 +50.00  " + low.getFileName() + "\\s+85.00 +150.00  total");
+        assertThat(Conversion.from(extended)
+                        .and(Files.copy(extended, folder.resolve("other.3d")))
+                        .describe())
+                .containsEntry("extended_elevation", true);
         assertThat(Conversion.from(high).and(local).describe())
                 .containsEntry("surveyed_length", 37.0)
                 .doesNotContainKeys("depth_range", "lowest", "highest");

@@ -74,6 +74,9 @@ public final class CaveFacts {
                 counted.stream().filter(file -> file.facts().containsKey(DEPTH)).toList();
 
         Map<String, Object> total = new LinkedHashMap<>();
+        if (plans.isEmpty()) {
+            total.put(EXTENDED, true);
+        }
         total.put("caves", counted.stream().map(CaveFacts::entry).toList());
         total.put(LENGTH, Math.round(figures(counted, LENGTH).sum() * 100) / 100.0);
         if (withDepth.size() == 1 || (!withDepth.isEmpty() && withDepth.stream().allMatch(Member::placed))) {
