@@ -20,6 +20,9 @@ from qgis.PyQt.QtWidgets import QApplication, QMessageBox, QPushButton
 
 WORK, DATA = os.environ["WORK"], os.environ["DATA"]
 JAVA = os.environ["JAVA_HOME"] + "/bin/java"
+# QGIS leaves its statistics beside a raster, so it gets a copy.
+MOOR = shutil.copy(f"{DATA}/survex/moor.asc", f"{WORK}/ground.asc")
+shutil.copy(f"{DATA}/survex/moor.prj", f"{WORK}/ground.prj")
 window, project = utils.iface.mainWindow(), QgsProject.instance()
 seen: dict[str, object] = {"asked": [], "questions": []}
 replies: list[QMessageBox.StandardButton] = []
@@ -105,7 +108,7 @@ def use_menu_and_imports() -> None:
     cave["legs"].setSubsetString("bearing < 45")
     processing.run("gtsurvey:export3d", {"LAYERS": list(cave.values()), "OUTPUT": f"{WORK}/filtered.3d"})
 
-    gdal.Translate(f"{WORK}/moor.img", f"{DATA}/survex/moor.asc")
+    gdal.Translate(f"{WORK}/moor.img", MOOR)
     imported("import3d", "survex/demo.3d", SPLAYS=False, SURFACE=f"{WORK}/moor.img")
     seen["project_crs"] = project.crs().authid()
     imported("import12d", "12d/road.12da", CURVES=True, MEASURES=True)
@@ -116,8 +119,8 @@ def use_algorithms() -> None:
     processing.run("gtsurvey:export3d", {"LAYERS": cave, "OUTPUT": f"{WORK}/cave.3d"})
     fences = QgsVectorLayer(f"{DATA}/cases/12d/parcel_with_hole.geojson", "fences")
     processing.run("gtsurvey:export12d", {"LAYERS": [fences], "FILL_Z": 0, "CHARSET": "UTF-8", "OUTPUT": f"{WORK}/job.12da"})
-    processing.run("gtsurvey:exportter", {"INPUT": QgsRasterLayer(f"{DATA}/survex/moor.asc"), "OUTPUT": f"{WORK}/moor.ter"})
-    masked = QgsRasterLayer(f"{DATA}/survex/moor.asc")
+    processing.run("gtsurvey:exportter", {"INPUT": QgsRasterLayer(MOOR), "OUTPUT": f"{WORK}/moor.ter"})
+    masked = QgsRasterLayer(MOOR)
     masked.dataProvider().setUserNoDataValue(1, [QgsRasterRange(390, 1000)])
     processing.run("gtsurvey:exportter", {"INPUT": masked, "FILL_Z": 0, "HEIGHT_UNIT": "m", "OUTPUT": f"{WORK}/masked.ter"})
     processing.run("gtsurvey:import", {"INPUT": f"{DATA}/survex/snipe.3d", "CRS": "EPSG:27700", "ANCHOR": "snipe.1,374260,473620,394",
