@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
 from . import layers
 from .copies import Copy, stamp
-from .styles import finish_styles
+from .styles import finish_styles, leave_stand_in
 
 LOOK_EVERY_MS = 1000
 
@@ -170,6 +170,7 @@ class Reloader:
             if subset and not _filter_again(layer, subset, columns):
                 text = f"Its filter no longer fits, and was removed: {html.escape(subset)}"
                 self.iface.messageBar().pushMessage(layer.name(), f"<span>{text}</span>", Qgis.MessageLevel.Warning, 0)
+        leave_stand_in(QgsProject.instance(), moved)
         if set(new.tables) - set(old.tables):
             self._add_new_tables(old, new, moved)
         self._withdraw(old.path)

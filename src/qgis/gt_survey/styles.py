@@ -2,9 +2,10 @@
 
 from typing import Optional
 
+from qgis import utils
 from qgis.core import (
     QgsCoordinateReferenceSystem, QgsExpressionContextUtils, QgsFeatureRequest, QgsMapLayer, QgsMapLayerStyle, QgsProject,
-    QgsRuleBasedRenderer, QgsVectorLayer,
+    QgsRectangle, QgsRuleBasedRenderer, QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QTimer
 
@@ -13,11 +14,21 @@ STAND_IN = "EPSG:4087"
 HEIGHTS = "gt_survey_heights"
 
 
-def finish_styles(project: QgsProject, added: list[QgsMapLayer]) -> None:
-    """Call this once the layers are in the project."""
+def leave_stand_in(project: QgsProject, added: list[QgsMapLayer]) -> None:
+    """The first layers that have a CRS give it to a project of local coordinates, whose old view means nothing there."""
     placed = [layer for layer in project.mapLayers().values() if layer.crs().isValid()]
     if placed and project.crs().authid() == STAND_IN and all(layer in added for layer in placed):
         project.setCrs(placed[0].crs())
+        if utils.iface is not None:
+            extent = QgsRectangle(placed[0].extent())
+            for layer in placed[1:]:
+                extent.combineExtentWith(layer.extent())
+            utils.iface.mapCanvas().zoomToFeatureExtent(extent)
+
+
+def finish_styles(project: QgsProject, added: list[QgsMapLayer]) -> None:
+    """Call this once the layers are in the project."""
+    leave_stand_in(project, added)
     # QGIS sets the CRS of a new project only after this returns.
     QTimer.singleShot(0, lambda: _measure_in_metres(project))
     for layer in added:

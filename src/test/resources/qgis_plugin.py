@@ -109,7 +109,9 @@ def use_menu_and_imports() -> None:
     processing.run("gtsurvey:export3d", {"LAYERS": list(cave.values()), "OUTPUT": f"{WORK}/filtered.3d"})
 
     gdal.Translate(f"{WORK}/moor.img", MOOR)
-    imported("import3d", "survex/demo.3d", SPLAYS=False, SURFACE=f"{WORK}/moor.img")
+    wait(lambda: project.crs().isValid(), 5)
+    placed = imported("import3d", "survex/demo.3d", SPLAYS=False, SURFACE=f"{WORK}/moor.img")
+    seen["in_view"] = str(utils.iface.mapCanvas().extent().contains(placed["legs"].extent()))
     seen["project_crs"] = project.crs().authid()
     imported("import12d", "12d/road.12da", CURVES=True, MEASURES=True)
 

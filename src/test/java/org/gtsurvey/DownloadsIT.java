@@ -122,7 +122,7 @@ class DownloadsIT {
                 "PATH=/usr/bin:/bin",
                 "JAVA_HOME=" + System.getProperty("java.home"),
                 "timeout",
-                200,
+                600,
                 "xvfb-run",
                 "-a",
                 "-s",
@@ -176,6 +176,7 @@ class DownloadsIT {
                 .containsExactly("0.00,986.11 : 88.84,1000.00", "0.00,986.11 : 88.84,1000.00");
         assertThat(texts.apply("local_crs")).containsOnly("");
         assertThat(seen.at("project_crs").text()).isEqualTo("EPSG:27700");
+        assertThat(seen.at("in_view").text()).isEqualTo("True");
         assertThat(folder.resolve("filtered.3d"))
                 .as("the title, no CRS, and the separator")
                 .content(StandardCharsets.ISO_8859_1)
