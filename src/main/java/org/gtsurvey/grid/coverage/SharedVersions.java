@@ -78,7 +78,8 @@ final class SharedVersions {
             return true;
         }
         Instant written = version.modified().toInstant();
-        return written.plusMillis(written.toEpochMilli() % 1000 == 0 ? 2000 : 20).isBefore(Instant.now());
+        return written.plusMillis(written.toEpochMilli() % 1000 == 0 ? 2000 : 20)
+                .isBefore(Instant.now());
     }
 
     /** Unix keeps a second time, which shows a change even if a copy has kept the file's size and date. */
