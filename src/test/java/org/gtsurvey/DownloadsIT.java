@@ -155,6 +155,11 @@ class DownloadsIT {
         assertThat(texts.apply("without_java").toString()).contains("needs Java 17");
         assertThat(texts.apply("with_chosen_java")).isEqualTo(texts.apply("hill"));
 
+        assertReloading(seen, texts);
+        assertImportsAndExports(seen, texts);
+    }
+
+    private static void assertReloading(Json seen, Function<String, List<String>> texts) {
         assertThat(texts.apply("figures").toString()).contains("Length 72.0 m, depth 30.0 m");
         assertThat(seen.at("reloaded").text())
                 .as("the filter and the style stay, and of the old folder only what the user put there")
@@ -166,6 +171,9 @@ class DownloadsIT {
         assertThat(seen.at("accepted").text())
                 .as("the saved project's copy stays, and the loop has gone")
                 .isEqualTo("[35, 40] True 0");
+    }
+
+    private void assertImportsAndExports(Json seen, Function<String, List<String>> texts) {
 
         assertThat(Outside.run("dump3d", folder.resolve("cave.3d")).lines().sorted())
                 .containsExactlyElementsOf(
