@@ -58,7 +58,7 @@ class ManualTest {
     @Test
     void onToDxfKmlAndGpx() throws IOException {
         Files.copy(Testdata.CAVE, folder.resolve("cave.3d"));
-        assertThat(run("converting.md", "## On to DXF")).hasSize(4);
+        assertThat(run("gis-files.md", "## On to DXF")).hasSize(4);
         assertThat(Outside.run("ogrinfo", "-al", folder.resolve("cave.dxf")))
                 .contains("Feature Count: 45", "Layer (String) = curlew.entrance", "374210 473580 392");
         assertThat(Outside.run("ogrinfo", "-al", folder.resolve("cave.kml")))
