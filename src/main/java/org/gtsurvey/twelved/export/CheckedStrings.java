@@ -17,6 +17,7 @@ import org.gtsurvey.support.names.UniqueNames;
 import org.gtsurvey.twelved.check.Difference;
 import org.gtsurvey.twelved.check.Row;
 import org.gtsurvey.twelved.check.StringCheck;
+import org.gtsurvey.twelved.layers.ArchiveNotes;
 import org.gtsurvey.twelved.layers.ArchiveRole;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -30,7 +31,7 @@ final class CheckedStrings {
 
     private final ElementOutput output;
     private final Rebuilder rebuilder;
-    private final Map<ExportColumns, List<Column>> columns = new HashMap<>();
+    private final Map<ArchiveNotes, List<Column>> columns = new HashMap<>();
 
     CheckedStrings(ElementOutput output, Rebuilder rebuilder) {
         this.output = output;
@@ -64,9 +65,10 @@ final class CheckedStrings {
     private List<Row> compared(ExportRow row) {
         SimpleFeature feature = row.feature();
         List<Column> own = columns.computeIfAbsent(
-                row.columns(),
-                key -> Schemas.columns(key.table.type()).stream()
+                row.notes(),
+                key -> Schemas.columns(row.columns().table.type()).stream()
                         .filter(column -> !Geometry.class.isAssignableFrom(column.type()))
+                        .map(column -> row.columns().asWritten(feature, column))
                         .toList());
         List<@Nullable Object> values = new ArrayList<>(own.size());
         own.forEach(column -> values.add(feature.getAttribute(column.name())));

@@ -38,8 +38,12 @@ final class ExportColumns {
         PART
     }
 
-    /** A user's attribute. */
-    record Mapped(int index, String name, Owner owner) {}
+    /** A user's attribute. Its types are noted under {@code notedName}, which it had before any renaming. */
+    record Mapped(int index, String name, Owner owner, String notedName) {
+        Mapped(int index, String name, Owner owner) {
+            this(index, name, owner, name);
+        }
+    }
 
     /** What the columns mean in the rows of one file. A column of a merged layer may be a keyword in one file and an attribute in another. */
     private static final class Meanings {
@@ -62,6 +66,7 @@ final class ExportColumns {
 
     private final Warnings warnings;
     private final Map<String, Meanings> byFile = new LinkedHashMap<>();
+    private final RenamedColumns renames;
     private final Meanings otherwise;
     private final int sourceFile;
     private final int model;
@@ -76,7 +81,9 @@ final class ExportColumns {
         name = tin ? find("tin", "name") : find("string_name", "string_nam", "name");
         colour = find("colour", "color");
         sourceFile = Schemas.indexOf(table.type(), MergedSchema.SOURCE_FILE);
-        ArchiveNotes.of(table.type()).forEach((file, notes) -> byFile.put(file, meanings(notes)));
+        Map<String, ArchiveNotes> files = ArchiveNotes.of(table.type());
+        renames = new RenamedColumns(Schemas.columns(table.type()), files.values(), warnings);
+        files.forEach((file, notes) -> byFile.put(file, meanings(notes)));
         otherwise = Objects.requireNonNull(byFile.get(""));
     }
 
@@ -129,22 +136,27 @@ final class ExportColumns {
     private Mapped map(int index, Column column, ArchiveNotes notes) {
         String local = column.name();
         String original = column.originalName();
-        Owner noted = notes.isOfPart(local) ? Owner.PART : Owner.UNSAID;
-        // Another store's description is a remark, unless the column's name was made from it.
-        if (original == null || !isMadeFrom(local, original)) {
+        Optional<RenamedColumns.Past> past = notes.listsAttributeColumns()
+                ? renames.past(local)
+                : Optional.of(new RenamedColumns.Past(local, false))
+                        .filter(guess -> original != null && isMadeFrom(local, original));
+        String made = past.map(RenamedColumns.Past::name).orElse(local);
+        Owner noted = notes.isOfPart(made) ? Owner.PART : Owner.UNSAID;
+        // Another store's description is a remark, unless the column was made for an attribute of that name.
+        if (original == null || past.isEmpty()) {
             boolean ofModel = layer != Role.FOREIGN && !notes.listsColumns() && local.startsWith("model_");
             return ofModel
                     ? new Mapped(index, local.substring("model_".length()), Owner.MODEL)
                     : new Mapped(index, local, noted);
         }
-        Predicate<String> begins = prefix -> local.startsWith(UniqueNames.safe(prefix + original));
-        return new Mapped(
-                index,
-                original,
-                begins.test("model_") ? Owner.MODEL : PART_PREFIXES.stream().anyMatch(begins) ? Owner.PART : noted);
+        Predicate<String> begins = prefix -> made.startsWith(UniqueNames.safe(prefix + original));
+        Owner owner =
+                begins.test("model_") ? Owner.MODEL : PART_PREFIXES.stream().anyMatch(begins) ? Owner.PART : noted;
+        String newName = owner == Owner.MODEL ? local.replaceFirst("^model_(?=.)", "") : local;
+        return new Mapped(index, past.get().renamed() ? newName : original, owner, original);
     }
 
-    /** A column that was renamed keeps its description, but no longer has the name that the reader makes of that. */
+    /** Guesses whether a column still has the name that the reader gave it, for a layer whose notes do not list those names. */
     private static boolean isMadeFrom(String column, String original) {
         return Stream.concat(Stream.of("", "model_"), PART_PREFIXES.stream())
                 .map(prefix -> UniqueNames.safe(prefix + original))
@@ -204,6 +216,16 @@ final class ExportColumns {
                 && table.type().getType(column.index()).getDescription() != null;
     }
 
+    /** Describes a renamed column by its attribute's new name, so that the old name does not pass for it when read back. */
+    Column asWritten(SimpleFeature feature, Column column) {
+        int index = table.type().indexOf(column.name());
+        return meanings(feature).mapped.stream()
+                .filter(each -> each.index() == index && !each.name().equals(each.notedName()))
+                .findFirst()
+                .map(renamed -> new Column(column.name(), column.type(), renamed.name()))
+                .orElse(column);
+    }
+
     boolean hasAttribute(String original) {
         return byFile.values().stream()
                 .flatMap(meanings -> meanings.mapped.stream())
@@ -252,11 +274,11 @@ final class ExportColumns {
                 ? name(feature, "")
                 : (Object) notes.originalId((int) AttributeValues.number(feature, "string_id"));
         Spellings types = notes.types();
-        if (types.isIncomplete(column.name())) {
+        if (types.isIncomplete(column.notedName())) {
             warnings.addOnce(column.name()
                     + ": too many values differ in type to record each, so some were written in another type");
         }
-        return types.of(column.name(), element, () -> AttributeType.plain(converted))
+        return types.of(column.notedName(), element, () -> AttributeType.plain(converted))
                 .flatMap(AttributeType::named)
                 .flatMap(type -> type.exactly(converted))
                 .orElse(converted);

@@ -30,6 +30,9 @@ public final class ArchiveNotes {
     /** The columns that are no user's attributes. */
     static final String OWN_COLUMNS = "12d.ownColumns";
 
+    /** Each {@link AttributeColumn} in order, as a list of its two names. Earlier releases did not note these. */
+    static final String ATTRIBUTE_COLUMNS = "12d.attributeColumns";
+
     /** The columns of attributes that belong to vertices, segments or fittings, and not to their strings. */
     static final String PART_COLUMNS = "12d.partColumns";
 
@@ -60,6 +63,9 @@ public final class ArchiveNotes {
      */
     public record NotedTin(String colour, List<String> members) {}
 
+    /** The name of a column, and that of the user's attribute which it holds. */
+    public record AttributeColumn(String name, String attribute) {}
+
     private final SourceNotes source;
     private final Map<String, Optional<Object>> parsed = new HashMap<>();
 
@@ -69,20 +75,22 @@ public final class ArchiveNotes {
 
     /**
      * The notes for the rows of each {@code source_file} of a layer. Those under the empty label are for any other row, and
-     * in a merged layer say only which columns are the archives' own.
+     * in a merged layer say only which columns the archives had.
      */
     public static Map<String, ArchiveNotes> of(SimpleFeatureType type) {
         Map<String, ArchiveNotes> all = new LinkedHashMap<>();
         SourceNotes.of(type).forEach((label, source) -> all.put(label, new ArchiveNotes(source)));
         if (!all.containsKey("")) {
             Map<String, String> common = new HashMap<>();
-            if (all.values().stream().allMatch(ArchiveNotes::listsColumns)) {
-                common.put(
-                        OWN_COLUMNS,
-                        json(all.values().stream()
-                                .flatMap(notes -> notes.list(OWN_COLUMNS).stream())
-                                .distinct()
-                                .toList()));
+            for (String note : List.of(OWN_COLUMNS, ATTRIBUTE_COLUMNS)) {
+                if (all.values().stream().allMatch(notes -> notes.source.notes().containsKey(note))) {
+                    common.put(
+                            note,
+                            json(all.values().stream()
+                                    .flatMap(notes -> notes.items(note).stream())
+                                    .distinct()
+                                    .toList()));
+                }
             }
             all.put("", new ArchiveNotes(new SourceNotes(common, Map.of())));
         }
@@ -130,6 +138,19 @@ public final class ArchiveNotes {
                 ? list(OWN_COLUMNS).stream().anyMatch(column::equalsIgnoreCase)
                 : List.of(source.notes().getOrDefault(SOME_KEYWORDS, "").split(" "))
                         .contains(column);
+    }
+
+    public boolean listsAttributeColumns() {
+        return source.notes().containsKey(ATTRIBUTE_COLUMNS);
+    }
+
+    /** The columns that the reader made for users' attributes, in order. */
+    public List<AttributeColumn> attributeColumns() {
+        return items(ATTRIBUTE_COLUMNS).stream()
+                .flatMap(item -> item instanceof List<?> names && names.size() == 2
+                        ? Stream.of(new AttributeColumn(String.valueOf(names.get(0)), String.valueOf(names.get(1))))
+                        : Stream.empty())
+                .toList();
     }
 
     public boolean isOfPart(String column) {
@@ -211,8 +232,10 @@ public final class ArchiveNotes {
     }
 
     private List<String> list(String note) {
-        return value(note) instanceof List<?> list
-                ? list.stream().map(String::valueOf).toList()
-                : List.of();
+        return items(note).stream().map(String::valueOf).toList();
+    }
+
+    private List<?> items(String note) {
+        return value(note) instanceof List<?> list ? list : List.of();
     }
 }

@@ -145,7 +145,12 @@ final class DiscoveredColumns<T> {
                 .filter(slot -> slot.ofPart && slot.index >= 0)
                 .map(slot -> columns.get(slot.index).name())
                 .toList();
+        List<List<String>> ofUsers = users.stream()
+                .filter(kept::contains)
+                .map(slot -> List.of(columns.get(slot.index).name(), slot.name))
+                .toList();
         layer.userData(Map.of(
+                ArchiveNotes.ATTRIBUTE_COLUMNS, ArchiveNotes.json(ofUsers),
                 ArchiveNotes.OWN_COLUMNS, ArchiveNotes.json(own),
                 ArchiveNotes.PART_COLUMNS, ArchiveNotes.json(ofParts),
                 ArchiveNotes.TYPES, ArchiveNotes.json(types())));
