@@ -139,7 +139,7 @@ class DamagedInputTest {
                 Files.writeString(folder.resolve("job.12da"), "string 3d { data { 0 0 0 } }\nstring 3d { data { 1 1");
         Outside.Run run = Cli.run("convert", job, folder.resolve("job.gpkg"), "--option", "lenient=true");
         assertThat(run.out()).contains("1 points");
-        assertThat(run.err()).contains("only the 1 strings and 0 tins", "line 2");
+        assertThat(run.err()).contains("only the 1 string and 0 tins", "line 2");
     }
 
     @ParameterizedTest

@@ -71,7 +71,7 @@ class GridOutputsTest {
         Path dem = dem("EPSG:" + code, type, west, north);
         assertThat(Cli.run("convert", dem, folder.resolve("hill.hf")).err()).isEmpty();
         assertThat(Cli.run("convert", dem, folder.resolve("hill.ter")).err())
-                .contains("1 void cells were filled with the lowest height, -5.0");
+                .contains("1 void cell was filled with the lowest height, -5.0");
         for (String name : List.of("hill.hf", "hill.ter")) {
             GridCoverage2D coverage = Grids.read(Grids.open(folder.resolve(name)));
             Stores.assertClose(
@@ -228,7 +228,7 @@ class GridOutputsTest {
 
         assertThat(writer.getFormat().getName()).isEqualTo("Leveller");
         assertThat(new LevellerReader(file).getFacts()).containsEntry("ground_unit", "yd");
-        assertThat(writer.getWarnings().toString()).contains("1 void cells were filled with the lowest height, 10.0");
+        assertThat(writer.getWarnings().toString()).contains("1 void cell was filled with the lowest height, 10.0");
     }
 
     @Test

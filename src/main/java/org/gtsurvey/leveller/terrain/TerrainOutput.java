@@ -86,7 +86,8 @@ public record TerrainOutput(Heightfield field, CoordinateReferenceSystem crs, bo
         HeightStatistics statistics = new RawSampleWriter(field, Float.BYTES, Double.NaN).write(out, start);
         double fill = Double.isFinite(statistics.lowest()) ? statistics.lowest() : 0;
         if (statistics.voids() > 0) {
-            warnings.add(statistics.voids() + " void cells were filled with the lowest height, " + (float) fill
+            warnings.add(statistics.voids() + (statistics.voids() == 1 ? " void cell was" : " void cells were")
+                    + " filled with the lowest height, " + (float) fill
                     + ", as a .ter file has no voids; a .hf file keeps them");
             RawSampleWriter.fillVoids(out, start.length, (float) fill);
         }

@@ -81,7 +81,8 @@ public final class ArchiveReader {
                 throw damage;
             }
             warnings.accept(
-                    "only the " + strings.size() + " strings and " + tins.size() + " tins before the damage were kept: "
+                    "only the " + strings.size() + (strings.size() == 1 ? " string and " : " strings and ")
+                            + tins.size() + (tins.size() == 1 ? " tin" : " tins") + " before the damage were kept: "
                             + damage.getMessage(),
                     "");
         }
