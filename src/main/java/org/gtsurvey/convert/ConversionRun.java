@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.geotools.api.data.DataStore;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.convert.features.FeatureHeights;
 import org.gtsurvey.convert.features.FeaturePipeline;
 import org.gtsurvey.convert.features.LayerMerger;
@@ -22,6 +23,7 @@ import org.gtsurvey.convert.grids.GridQuery;
 import org.gtsurvey.convert.grids.InputGrid;
 import org.gtsurvey.convert.grids.SurfaceTiles;
 import org.gtsurvey.convert.heights.Surface;
+import org.gtsurvey.crs.definition.CrsProperties;
 import org.gtsurvey.driver.Driver;
 import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.FeatureDriver;
@@ -122,6 +124,7 @@ final class ConversionRun implements Closeable {
                 target instanceof Endpoint.LocalFile file ? guard(files, writer, file.path()) : null) {
             GridPipeline grid = grid(files);
             Heightfield field = grid.field(request.heights(), surface, warnings);
+            CoordinateReferenceSystem written = writer.keepsCrs(options) ? grid.crs() : CrsProperties.NONE;
             GuardedOutput.Writing writing =
                     into -> writer.write(field, grid.crs(), new WriteRequest(into, options, warnings, Map.of()));
             if (output == null) {
@@ -132,9 +135,9 @@ final class ConversionRun implements Closeable {
             } else {
                 output.write(writing);
                 grid.requireHeights();
-                output.commit(grid.inputCrs(), grid.crs(), warnings);
+                output.commit(grid.inputCrs(), written, warnings);
             }
-            return Result.ofGrid(field.lattice(), grid.crs(), allWarnings());
+            return Result.ofGrid(field.lattice(), written, allWarnings());
         }
     }
 

@@ -24,6 +24,11 @@ public interface GridDriver extends Driver {
         throw new IOException(format().name() + " cannot be read");
     }
 
+    /** Whether an output that is written with some options has the CRS of its heights. */
+    default boolean keepsCrs(Options options) {
+        return true;
+    }
+
     /** Writes a new file, and any sidecars beside it. */
     default void write(Heightfield field, CoordinateReferenceSystem crs, WriteRequest request) throws IOException {
         throw new IOException(format().name() + " cannot be written");

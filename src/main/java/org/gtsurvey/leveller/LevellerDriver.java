@@ -6,6 +6,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.gtsurvey.Internal;
 import org.gtsurvey.driver.Endpoint;
 import org.gtsurvey.driver.FileFormat;
+import org.gtsurvey.driver.Options;
 import org.gtsurvey.driver.ReadRequest;
 import org.gtsurvey.driver.WriteRequest;
 import org.gtsurvey.driver.geotools.GridFormatDriver;
@@ -56,8 +57,12 @@ public final class LevellerDriver extends GridFormatDriver {
     }
 
     @Override
+    public boolean keepsCrs(Options options) {
+        return !options.choice(LevellerFormat.LOCAL.getName().getCode(), List.of(false, true));
+    }
+
+    @Override
     public void write(Heightfield field, CoordinateReferenceSystem crs, WriteRequest request) throws IOException {
-        boolean local = request.options().choice(LevellerFormat.LOCAL.getName().getCode(), List.of(false, true));
-        new TerrainOutput(field, crs, local, request.warnings()).write(source(request.output()));
+        new TerrainOutput(field, crs, !keepsCrs(request.options()), request.warnings()).write(source(request.output()));
     }
 }

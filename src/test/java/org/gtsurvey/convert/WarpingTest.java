@@ -106,8 +106,10 @@ class WarpingTest {
     })
     void aLocalLevellerFileHasNoCrsAndTrueCells(
             String crs, double west, double south, double size, double across, double down) throws IOException {
-        Cli.run("convert", plane(crs, west, south, size), folder.resolve("out.ter"), "--write-option", "local=true");
+        Outside.Run run = Cli.run(
+                "convert", plane(crs, west, south, size), folder.resolve("out.ter"), "--write-option", "local=true");
 
+        assertThat(run.out().strip()).endsWith("cells; no CRS");
         assertThat(Outside.gdal(folder.resolve("out.ter")).at("epsg").value()).isNull();
         assertClose(cellsInMetres(folder.resolve("out.ter")), 1e-3, across, down);
     }
