@@ -107,7 +107,7 @@ class StoreTargetsTest {
                 .containsExactly(3L);
         assertThat(warningsOfCopy(givingBack(features -> features.remove(0))))
                 .extracting(Warning::message)
-                .containsExactly("pits: the target gives back 1 fewer features than were written");
+                .containsExactly("pits: the target gives back 1 fewer feature than were written");
         assertThat(warningsOfCopy(givingBack(features -> {
                     throw new UnsupportedOperationException("it only writes");
                 })))

@@ -98,8 +98,9 @@ final class ReadBack {
             return;
         }
         if (missing != 0) {
-            warnings.add(layer.name() + ": the target gives back " + Math.abs(missing)
-                    + (missing > 0 ? " fewer" : " more") + " features than were written");
+            warnings.add(
+                    layer.name() + ": the target gives back " + Math.abs(missing) + (missing > 0 ? " fewer" : " more")
+                            + (Math.abs(missing) == 1 ? " feature" : " features") + " than were written");
             return;
         }
         List<Part> differing = IntStream.range(0, balance.length)
