@@ -14,7 +14,26 @@
       <directory>${project.build.outputDirectory}</directory>
       <outputDirectory/>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/epsg-table</directory>
+      <outputDirectory/>
+    </fileSet>
   </fileSets>
+  <!-- Rehearsal runs on these. -->
+  <files>
+    <file>
+      <source>testdata/survex/demo.3d</source>
+      <outputDirectory>org/gtsurvey/cli</outputDirectory>
+    </file>
+    <file>
+      <source>testdata/12d/road.12da</source>
+      <outputDirectory>org/gtsurvey/cli</outputDirectory>
+    </file>
+    <file>
+      <source>testdata/leveller/hill.ter</source>
+      <outputDirectory>org/gtsurvey/cli</outputDirectory>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <useProjectArtifact>false</useProjectArtifact>

@@ -48,7 +48,7 @@ class ArchitectureTest {
     private static final Map<String, List<String>> RULES = """
             survex.format:
             support.numbers:
-            twelved.format: support.numbers
+            twelved.format: support.numbers support.lazy
             leveller.format:
             twelved.geometry: jts support.geometry
             support.lazy:
@@ -93,7 +93,7 @@ class ArchitectureTest {
             gis.sld: base style grid layer driver
             preview: base style grid layer twelved.layers driver crs.definition
             convert: base crs crs.shift grid gis.* preview layer convert.features convert.heights driver convert.grids driver.geotools driver.list crs.definition crs.move crs.text layer.merge
-            cli: picocli support.files support.report support.json support.names convert leveller.clipboard
+            cli: picocli geotools support.files support.report support.json support.names convert leveller.clipboard crs.epsg crs.identity support.lazy
             convert.features: base convert.heights crs driver grid layer layer.merge crs.definition crs.move crs.text support.numbers
             convert.heights: base crs.shift grid crs.definition crs.move
             driver: base layer crs grid crs.definition

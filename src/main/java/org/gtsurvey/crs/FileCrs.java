@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.definition.CrsProperties;
-import org.gtsurvey.crs.epsg.EpsgSystems;
 import org.gtsurvey.crs.text.CrsText;
 import org.gtsurvey.crs.text.WktWriting;
 import org.gtsurvey.support.files.FileLocations;
@@ -85,10 +84,12 @@ public final class FileCrs {
         }
     }
 
-    /** Starts the EPSG database if a file's {@code .prj} will need it. That takes half a second, which other work can share. */
+    /** Reads a file's {@code .prj} ahead of need. The first one starts much of GeoTools, and other work can share that time. */
     public static void prepare(Path file) {
-        if (Files.isRegularFile(FileLocations.prj(file))) {
-            EpsgSystems.start();
+        try {
+            of(file, StatedCrs.NOTHING, new Warnings());
+        } catch (IOException reportedLater) {
+            // The caller reads it again, if it is not overridden.
         }
     }
 }

@@ -23,9 +23,6 @@ public final class EpsgDefinitions {
             FROM epsg_coordoperationparamvalue v JOIN epsg_coordoperationparam p ON p.parameter_code = v.parameter_code
             JOIN epsg_unitofmeasure u ON u.uom_code = v.uom_code WHERE v.coord_op_code = ?""";
 
-    private static final String UNIT =
-            "SELECT factor_b / factor_c FROM epsg_unitofmeasure WHERE uom_code = ? AND factor_b IS NOT NULL";
-
     /** A projected system, as the codes of its geographic system, its projection and its unit. */
     public record Projected(String name, int base, int conversion, int unit) {}
 
@@ -55,6 +52,9 @@ public final class EpsgDefinitions {
 
     /** The size of a unit in metres or radians. */
     public static Optional<Double> unit(int code) {
-        return EpsgDatabase.first(UNIT, row -> row.getDouble(1), code);
+        return EpsgListing.UNITS.rows().stream()
+                .filter(row -> Integer.parseInt(row.get(0)) == code)
+                .map(row -> Double.valueOf(row.get(1)))
+                .findFirst();
     }
 }

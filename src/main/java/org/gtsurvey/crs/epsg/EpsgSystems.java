@@ -1,45 +1,23 @@
 package org.gtsurvey.crs.epsg;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** Searches for coordinate systems. */
 public final class EpsgSystems {
-    /** WGS 84 and ETRS89 are ensembles, which have an ellipsoid only through their members. */
-    private static final String BASES = """
-            SELECT DISTINCT c.coord_ref_sys_code, c.coord_ref_sys_name, c.datum_code, named.datum_name
-            FROM epsg_ellipsoid e JOIN epsg_unitofmeasure u ON u.uom_code = e.uom_code
-            JOIN epsg_datum d ON d.ellipsoid_code = e.ellipsoid_code
-            LEFT JOIN epsg_datumensemblemember m ON m.datum_code = d.datum_code
-            JOIN epsg_datum named ON named.datum_code = d.datum_code OR named.datum_code = m.datum_ensemble_code
-            JOIN epsg_coordinatereferencesystem c ON c.datum_code = named.datum_code
-            WHERE ABS(e.semi_major_axis * u.factor_b / u.factor_c - ?) < 0.1
-            AND c.coord_ref_sys_kind = 'geographic 2D' AND c.deprecated = 0 AND c.coord_ref_sys_code < 32768""";
+    private static final String GRAD = "9105";
 
-    private static final String BASES_OF_DATUM = """
-            SELECT coord_ref_sys_code, coord_ref_sys_name, datum_code, '' FROM epsg_coordinatereferencesystem
-            WHERE datum_code = ? AND coord_ref_sys_kind = 'geographic 2D' AND deprecated = 0
-            AND coord_ref_sys_code < 32768""";
-
-    /** Longitudes are stored in degrees, as DDD.MMSS, or in grads (9105), so this only narrows the field. */
-    private static final String PROJECTED = """
-            SELECT c.coord_ref_sys_code, c.base_crs_code FROM epsg_coordoperationparamvalue l
-            JOIN epsg_coordinatereferencesystem c ON c.projection_conv_code = l.coord_op_code
-            JOIN epsg_coordoperationparamvalue x ON x.coord_op_code = l.coord_op_code
-            WHERE l.parameter_code = ? AND (ABS(l.parameter_value - ?) < 0.5 OR l.uom_code = 9105)
-            AND c.deprecated = 0 AND x.parameter_code + 0 IN (8806, 8816, 8826)
-            AND (ABS(x.parameter_value - ?) < 0.01 OR ABS(x.parameter_value - ?) < 0.01)""";
-
-    private static final List<Integer> LONGITUDE_PARAMETERS = List.of(8802, 8812, 8822, 8833);
+    private static final String HORIZONTAL = """
+            SELECT coord_ref_sys_code FROM epsg_coordinatereferencesystem
+            WHERE coord_ref_sys_kind IN ('projected', 'geographic 2D') AND deprecated = 0 AND coord_ref_sys_code < 32768
+            ORDER BY 1""";
 
     private static final String NAMED = """
             SELECT coord_ref_sys_code FROM epsg_coordinatereferencesystem WHERE UPPER(coord_ref_sys_name) = ?
@@ -51,9 +29,6 @@ public final class EpsgSystems {
 
     private static final String ALIASES =
             "SELECT alias FROM epsg_alias WHERE object_code = ? AND object_table_name = ?";
-
-    private static final String DEPRECATED =
-            "SELECT deprecated FROM epsg_coordinatereferencesystem WHERE coord_ref_sys_code = ?";
 
     private static final String REPLACEMENTS = """
             SELECT DISTINCT c.coord_ref_sys_code FROM epsg_deprecation d
@@ -69,16 +44,30 @@ public final class EpsgSystems {
 
     private EpsgSystems() {}
 
+    /** The codes of all the projected and geographic systems that are in use. */
+    public static List<Integer> horizontalCodes() {
+        return EpsgDatabase.ask(HORIZONTAL, row -> row.getInt(1));
+    }
+
     public static List<Base> basesOnEllipsoid(double semiMajor) {
-        return EpsgDatabase.ask(BASES, EpsgSystems::base, semiMajor);
+        return bases(row -> Math.abs(Double.parseDouble(row.get(4)) - semiMajor) < 0.1);
     }
 
     public static List<Base> basesOfDatum(int datum) {
-        return EpsgDatabase.ask(BASES_OF_DATUM, EpsgSystems::base, datum);
+        String code = Integer.toString(datum);
+        return bases(row -> row.get(2).equals(code));
     }
 
-    private static Base base(ResultSet row) throws SQLException {
-        return new Base(row.getInt(1), row.getString(2), row.getInt(3), row.getString(4));
+    private static List<Base> bases(Predicate<List<String>> wanted) {
+        Map<String, Base> byCode = new LinkedHashMap<>();
+        for (List<String> row : EpsgListing.BASES.rows()) {
+            if (wanted.test(row)) {
+                byCode.put(
+                        row.get(0),
+                        new Base(Integer.parseInt(row.get(0)), row.get(1), Integer.parseInt(row.get(2)), row.get(3)));
+            }
+        }
+        return List.copyOf(byCode.values());
     }
 
     /** The bases that have such an alias, for themselves or for their datum. */
@@ -99,20 +88,19 @@ public final class EpsgSystems {
 
     /** Projected systems on the bases with about this origin. The false easting may be in metres or in the unit. */
     public static List<Integer> projected(List<Base> bases, double easting, double metresPerUnit, double longitude) {
-        Set<Integer> codes = bases.stream().map(Base::code).collect(Collectors.toSet());
-        return EpsgDatabase.ask(database -> {
-            SortedSet<Integer> found = new TreeSet<>();
-            for (int parameter : LONGITUDE_PARAMETERS) {
-                database.rows(
-                        PROJECTED,
-                        row -> codes.contains(row.getInt(2)) && found.add(row.getInt(1)),
-                        parameter,
-                        longitude,
-                        easting,
-                        easting / metresPerUnit);
+        SortedSet<Integer> found = new TreeSet<>();
+        for (Base base : bases) {
+            for (List<String> row : EpsgListing.ORIGINS.rows(base.code())) {
+                // Longitudes are stored in degrees, as DDD.MMSS, or in grads, so this only narrows the field.
+                boolean near = Math.abs(Double.parseDouble(row.get(1)) - longitude) < 0.5
+                        || row.get(2).equals(GRAD);
+                double listed = Double.parseDouble(row.get(3));
+                if (near && (Math.abs(listed - easting) < 0.01 || Math.abs(listed - easting / metresPerUnit) < 0.01)) {
+                    found.add(Integer.parseInt(row.get(0)));
+                }
             }
-            return List.copyOf(found);
-        });
+        }
+        return List.copyOf(found);
     }
 
     /** The code of the system with this name, or of the only system with this alias, in any case. */
@@ -130,16 +118,11 @@ public final class EpsgSystems {
     }
 
     public static boolean isDeprecated(int code) {
-        return EpsgDatabase.ask(DEPRECATED, row -> row.getInt(1), code).contains(1);
+        return EpsgListing.DEPRECATED.rows().contains(List.of(Integer.toString(code)));
     }
 
     /** What EPSG put in the place of a deprecated system. */
     public static List<Integer> replacements(int code) {
         return EpsgDatabase.ask(REPLACEMENTS, row -> row.getInt(1), code);
-    }
-
-    /** Opens the database ahead of its first question. */
-    public static void start() {
-        EpsgDatabase.ask(database -> List.of());
     }
 }

@@ -2,6 +2,7 @@ package org.gtsurvey.crs.identity;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.IdentifiedObject;
@@ -45,7 +46,7 @@ public final class EpsgCodes {
     public static CoordinateReferenceSystem decode(int code) throws FactoryException {
         CoordinateReferenceSystem crs;
         try {
-            crs = horizontal(lookUp("EPSG:" + code));
+            crs = horizontal(lookUp(code));
         } catch (FactoryException e) {
             return assemble(code, EpsgDefinitions.projected(code).orElseThrow(() -> e));
         }
@@ -56,6 +57,12 @@ public final class EpsgCodes {
                     .createCoordinateReferenceSystem("EPSG:" + code));
         }
         return crs;
+    }
+
+    /** The whole system of an EPSG code, with the longitude first. */
+    public static CoordinateReferenceSystem lookUp(int code) throws FactoryException {
+        Optional<CoordinateReferenceSystem> tabled = TabledSystems.find(code);
+        return tabled.isPresent() ? tabled.get() : lookUp("EPSG:" + code);
     }
 
     /** The system of a code such as {@code ESRI:102013}, as GeoTools makes it, with the longitude first. */

@@ -8,6 +8,7 @@ import org.geotools.api.referencing.crs.VerticalCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.crs.definition.CrsProperties;
+import org.gtsurvey.crs.identity.EpsgCodes;
 import org.gtsurvey.support.numbers.NumberParser;
 import org.gtsurvey.support.report.Warnings;
 
@@ -50,7 +51,7 @@ public final class VerticalSystem {
     /** The length in metres of the unit of height of a vertical or compound EPSG system; NaN for any other code. */
     static double unit(int code, Warnings warnings) {
         try {
-            VerticalCRS vertical = CRS.getVerticalCRS(CRS.decode("EPSG:" + code, true));
+            VerticalCRS vertical = CRS.getVerticalCRS(EpsgCodes.lookUp(code));
             if (vertical != null
                     && vertical.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.DOWN)) {
                 warnings.addOnce(DEPTHS);

@@ -70,7 +70,8 @@ public final class TemporaryFolder implements Closeable {
         }
     }
 
-    private static void delete(Path file) {
+    /** Removes a file, or a folder with all that is in it, as far as it can. */
+    public static void delete(Path file) {
         try {
             if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
                 try (Stream<Path> children = Files.list(file)) {
