@@ -47,6 +47,7 @@ final class Commands {
             return Main.BAD_ARGUMENTS;
         }
         EpsgFolder.choose();
+        GeoToolsStart.run();
         try (ProgressBar bar = new ProgressBar(err)) {
             new Commands(parsed.subcommand(), bar, out, err).run();
         }
