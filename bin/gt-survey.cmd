@@ -9,27 +9,31 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java"
 set "JAR=%ROOT%\lib\gt-survey.jar"
 if exist "%JAR%" goto found
 if exist "%ROOT%\target\gt-survey-*-cli.jar" goto built
-echo gt-survey: building the jar; this takes half a minute 1>&2
+echo gt-survey: building the jar; this takes under a minute 1>&2
 call mvn -B -q -f "%ROOT%\pom.xml" "-Pwrapper,launcher" package 1>&2
 if errorlevel 1 goto unbuilt
 :built
 for %%F in ("%ROOT%\target\gt-survey-*-cli.jar") do set "JAR=%%~fF"
 :found
 
-rem Classes that are parsed once and then mapped shorten the start. Java does without them if they are stale.
+rem The tool writes these options after its first run. They halve the time that it takes to start.
 set "CACHE=%LOCALAPPDATA%\gt-survey"
 if not defined LOCALAPPDATA set "CACHE=%TEMP%\gt-survey"
-for %%F in ("%JAR%") do set "CLASSES=%CACHE%\%%~zF"
-if exist "%CLASSES%.list" goto run
+for %%F in ("%JAR%") do set "QUICK=%CACHE%\%%~zF"
+set OPTIONS="@%QUICK%\options"
+if exist "%QUICK%\options" goto run
+set OPTIONS=
 rem Only Java 17 and later know this flag.
 call "%JAVA%" -Xlog:async -version >nul 2>nul
 if errorlevel 1 goto nojava
-if not exist "%CACHE%" mkdir "%CACHE%" 2>nul
-call "%JAVA%" "-XX:DumpLoadedClassList=%CLASSES%.list" -jar "%JAR%" convert "%ROOT%\testdata\survex\demo.3d" "%CLASSES%.gpkg" --overwrite >nul 2>nul
-call "%JAVA%" -Xshare:dump -XX:+UseSerialGC "-XX:SharedClassListFile=%CLASSES%.list" "-XX:SharedArchiveFile=%CLASSES%.jsa" -cp "%JAR%" >nul 2>nul
 
 :run
-"%JAVA%" -XX:+UseSerialGC -Xmn64m "-XX:SharedArchiveFile=%CLASSES%.jsa" -Xlog:disable %JAVA_OPTS% -jar "%JAR%" %*
+rem A small input is done before the optimising compiler has paid for itself. A folder has the size 0.
+set "SIZE=%~z2"
+if not defined SIZE set SIZE=0
+set COMPILER=
+if %SIZE% GTR 0 if %SIZE% LEQ 4000000 set COMPILER=-XX:TieredStopAtLevel=1
+"%JAVA%" -XX:+UseSerialGC %COMPILER% %OPTIONS% "-Dgtsurvey.quickStart=%QUICK%" %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
 
 :nojava

@@ -14,6 +14,7 @@ import org.gtsurvey.testing.Grids;
 import org.gtsurvey.testing.Jar;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Testdata;
+import org.gtsurvey.testing.Waiting;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -59,13 +60,16 @@ class CommandLineJarIT {
                 .containsExactly(Grids.heights(Grids.read(Grids.open(Testdata.HILL))));
     }
 
-    /** This runs first, because the launcher stores the parsed classes that make the other tests quicker. */
+    /** This runs first, because the launcher leaves the options that make the other tests quicker. */
     @Test
     @Order(1)
-    void theLauncherTakesAnyFileNameInAnyLocale() {
+    void theLauncherTakesAnyFileNameInAnyLocale() throws InterruptedException {
         String script = "cp " + Testdata.CAVE
                 + " \"$1/$(printf 'h\\303\\266hle 1.3d')\" && LC_ALL=C bin/gt-survey info \"$1\"/*.3d; status=$?; rm \"$1\"/*.3d; exit $status";
         assertThat(Outside.run("sh", "-c", script, "sh", folder)).contains("Curlew Pot");
+        Path quickStart = Path.of("target/quick-start");
+        Waiting.forQuickStart(quickStart);
+        assertThat(quickStart.resolve("options")).exists();
     }
 
     @ParameterizedTest

@@ -8,12 +8,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.gtsurvey.testing.Jar;
 import org.gtsurvey.testing.Json;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Testdata;
+import org.gtsurvey.testing.Waiting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -37,20 +40,35 @@ class DownloadsIT {
         return top[0].toPath();
     }
 
+    /** Converts the sample cave with a download, and says whether our classes came from an archive. */
+    private boolean startsQuickly(Path tool, Path cache) throws IOException {
+        Path log = Files.createTempDirectory(folder, "run").resolve("classes.log");
+        assertThat(Outside.run(
+                        "env",
+                        "XDG_CACHE_HOME=" + cache,
+                        "JAVA_OPTS=-Xlog:class+load:file=" + log,
+                        tool.resolve("bin/gt-survey"),
+                        "convert",
+                        Testdata.CAVE,
+                        log.resolveSibling("cave.gpkg")))
+                .contains("45 legs");
+        return Files.readString(log).contains("gtsurvey.convert.Conversion source: shared objects file");
+    }
+
     @Test
-    void theToolRunsFromAnyFolderAndWritesNothingThere() throws IOException {
+    void theToolRunsFromAnyFolderAndStartsQuicklyAfterItsFirstRun() throws IOException, InterruptedException {
         Outside.sweepSeed();
         Path tool = unzip("bin", folder.resolve("My Tools (x86)"));
+        Path cache = folder.resolve("my \"cache\" #1");
         String before = Outside.run("find", tool);
-        for (int run = 0; run < 2; run++) {
-            assertThat(Outside.run(
-                            "env",
-                            "XDG_CACHE_HOME=" + folder.resolve("cache"),
-                            "JAVA_OPTS=-Xshare:on",
-                            tool.resolve("bin/gt-survey"),
-                            "info",
-                            Testdata.CAVE))
-                    .contains("Curlew Pot");
+        assertThat(startsQuickly(tool, Files.createFile(folder.resolve("no folder"))))
+                .isFalse();
+        for (int upgrades = 0; upgrades < 2; upgrades++) {
+            Files.setLastModifiedTime(tool.resolve("lib/gt-survey.jar"), FileTime.from(upgrades + 1, TimeUnit.DAYS));
+            assertThat(startsQuickly(tool, cache)).isFalse();
+            Waiting.forQuickStart(cache);
+            assertThat(startsQuickly(tool, cache)).isTrue();
+            assertThat(Outside.run("find", cache, "-name", "*.jsa")).hasLineCount(1);
         }
         assertThat(Outside.run("find", tool)).isEqualTo(before);
         assertThat(tool.resolve("NOTICE.txt")).content().contains("GeoTools", "EPSG");
@@ -85,7 +103,8 @@ class DownloadsIT {
         Files.writeString(java.resolve("java.cmd"), "@echo off\r\nif \"%~2\"==\"-version\" exit /b 0\r\necho %*\r\n");
         Files.writeString(
                 folder.resolve("use.cmd"),
-                "@echo off\r\ncall \"%~dp0" + folder.relativize(tool).toString().replace('/', '\\')
+                "@echo off\r\nset \"LOCALAPPDATA=%~dp0local\"\r\ncall \"%~dp0"
+                        + folder.relativize(tool).toString().replace('/', '\\')
                         + "\\bin\\gt-survey.cmd\" info \"a b.3d\" --where \"x < 1\"\r\necho status %ERRORLEVEL%\r\n");
         Function<String, Outside.Run> wine = home -> Outside.attempt(
                 "env",
@@ -97,15 +116,26 @@ class DownloadsIT {
                 "-c",
                 "cd \"$0\" && wine cmd /c use.cmd; wineserver -k; wineserver -w",
                 folder);
-        Outside.Run with = wine.apply("Z:" + java.getParent().toString().replace('/', '\\'));
-        assertThat(with.out()).contains("My Tools (x86)", "\\lib\\gt-survey.jar\" info \"a b.3d\" --where \"x < 1\"");
+        String javaHome = "Z:" + java.getParent().toString().replace('/', '\\');
+        Outside.Run with = wine.apply(javaHome);
+        assertThat(with.out())
+                .doesNotContain("options", "TieredStopAtLevel")
+                .contains(
+                        "-Dgtsurvey.quickStart=",
+                        "My Tools (x86)",
+                        "\\lib\\gt-survey.jar\" info \"a b.3d\" --where \"x < 1\"");
+        Files.writeString(folder.resolve("a b.3d"), "small");
+        Path quickStart = folder.resolve("local/gt-survey/" + Files.size(tool.resolve("lib/gt-survey.jar")));
+        Files.createFile(Files.createDirectories(quickStart).resolve("options"));
+        assertThat(wine.apply(javaHome).out())
+                .containsPattern("-XX:TieredStopAtLevel=1 \"@.*local.gt-survey.\\d+.options\"");
         Outside.Run without = wine.apply("C:\\nowhere");
         assertThat(without.err() + without.out()).contains("Java 17 or later is needed", "status 1");
     }
 
     /** The window is left in {@code target/qgis.png}, to be looked at. */
     @Test
-    void qgisOpensDroppedFilesAndRunsTheAlgorithms() throws IOException {
+    void qgisOpensDroppedFilesAndRunsTheAlgorithms() throws IOException, InterruptedException {
         Outside.sweepSeed();
         Outside.requireProgram("qgis");
         Outside.requireProgram("cavern");
@@ -135,6 +165,9 @@ class DownloadsIT {
                 folder,
                 "--code",
                 Path.of("src/test/resources/qgis_plugin.py").toAbsolutePath());
+        Waiting.forQuickStart(Path.of("quick-start"));
+        assertThat(profile.resolve("python/plugins/gt_survey/quick-start/options"))
+                .exists();
         Json seen = Json.parse(Files.readString(folder.resolve("seen.json")));
         assertThat(seen.at("failure").text()).isNull();
         Files.copy(folder.resolve("window.png"), Path.of("target/qgis.png"), StandardCopyOption.REPLACE_EXISTING);

@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.logging.LogManager;
 
 /** Starts the command line. This class names no library, so that it can start and report one that is missing. */
@@ -20,6 +21,15 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
+        Optional<QuickStart> quickStart = QuickStart.named();
+        quickStart.ifPresent(QuickStart::useSqlite);
+        int status = runAsProcess(args);
+        quickStart.ifPresent(QuickStart::renew);
+        System.exit(status);
+    }
+
+    /** Runs one command with the process's own streams and settings, and gives its exit status. */
+    static int runAsProcess(String[] args) throws IOException, InterruptedException {
         PrintWriter out = writer(FileDescriptor.out, "stdout");
         PrintWriter err = writer(FileDescriptor.err, "stderr");
         FailureReport failures = new FailureReport(args, err);
@@ -36,7 +46,7 @@ public final class Main {
                 ? ClipboardKeeper.delegate(args, out, err)
                 : run(args, out, err, failures);
         ClipboardKeeper.holdIfKeeper(status, out);
-        System.exit(status);
+        return status;
     }
 
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.

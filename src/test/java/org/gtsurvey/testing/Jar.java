@@ -21,7 +21,7 @@ public final class Jar {
         int flags =
                 (int) words.stream().takeWhile(word -> word.matches("-[XD].*")).count();
         List<String> command = new ArrayList<>(List.of(java(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
-        command.addAll(sharedClasses());
+        command.addAll(quickStart());
         command.addAll(coverageAgent());
         command.addAll(words.subList(0, flags));
         command.addAll(List.of("-jar", System.getProperty("cliJar")));
@@ -29,10 +29,10 @@ public final class Jar {
         return command;
     }
 
-    /** The parsed classes that {@code bin/gt-survey} leaves beside the jar shorten each start by a third. */
-    private static List<String> sharedClasses() {
-        Path archive = Path.of(System.getProperty("cliJar")).resolveSibling("gt-survey.jsa");
-        return Files.exists(archive) ? List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:disable") : List.of();
+    /** The options that the first run of {@code bin/gt-survey} leaves beside the jar shorten each start by a third. */
+    private static List<String> quickStart() {
+        Path options = Path.of(System.getProperty("cliJar")).resolveSibling("quick-start/options");
+        return Files.exists(options) ? List.of("@" + options) : List.of();
     }
 
     /** The flag that measures coverage in this JVM, if any, so that a child JVM's work counts too. */

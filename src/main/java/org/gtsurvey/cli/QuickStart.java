@@ -1,0 +1,125 @@
+package org.gtsurvey.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The files that let Java start the command line in half the time. The scripts in {@code bin} and the QGIS plugin each name a folder
+ * for them, in the property {@code gtsurvey.quickStart}, and give Java the file {@code options} there as soon as it exists.
+ *
+ * <p>A run that finds the files missing or out of date has them made after its own work, by a process that nobody waits for. They
+ * only save time, so no failure to make them is reported.
+ *
+ * @param folder a folder for one copy of the jar
+ */
+record QuickStart(Path folder) {
+    static final String PROPERTY = "gtsurvey.quickStart";
+
+    /** The folder, in an edition, that holds SQLite's library. */
+    static final String SQLITE = "sqlite";
+
+    /** An attempt that has left no options after this long was killed, or failed. */
+    private static final Duration RETRY_AFTER = Duration.ofHours(1);
+
+    /** The folder that the caller named, if any. */
+    static Optional<QuickStart> named() {
+        try {
+            return Optional.ofNullable(System.getProperty(PROPERTY)).map(name -> new QuickStart(Path.of(name)));
+        } catch (InvalidPathException garbled) {
+            return Optional.empty();
+        }
+    }
+
+    static String jar() {
+        return System.getProperty("java.class.path");
+    }
+
+    Path options() {
+        return folder.resolve("options");
+    }
+
+    /** The folder of the files that suit only this jar and this Java. Its name changes when either does. */
+    Path edition() {
+        File jar = new File(jar());
+        int identity = Objects.hash(
+                jar(),
+                jar.length(),
+                jar.lastModified(),
+                System.getProperty("java.home"),
+                System.getProperty("java.vm.version"));
+        return folder.resolve("for-" + Integer.toHexString(identity));
+    }
+
+    /** Java's parsed classes, which it maps into memory. It ignores an archive that was made from another jar or Java. */
+    Path archive() {
+        return edition().resolve("classes.jsa");
+    }
+
+    private boolean isReady() {
+        return Files.exists(options()) && Files.exists(archive());
+    }
+
+    /** Spares SQLite from unpacking its library. This is no option of Java's, since old options can meet a new jar. */
+    void useSqlite() {
+        if (isReady() && System.getProperty("org.sqlite.lib.path") == null) {
+            System.setProperty(
+                    "org.sqlite.lib.path",
+                    edition().resolve(SQLITE).toAbsolutePath().toString());
+        }
+    }
+
+    /** Starts the process that makes the files, unless they are ready or another run has started it. */
+    void renew() {
+        try {
+            if (!isReady() && claim()) {
+                java(List.of(
+                                "-XX:+UseSerialGC",
+                                "-XX:TieredStopAtLevel=1",
+                                "-D" + PROPERTY + "=" + folder,
+                                "-cp",
+                                jar(),
+                                QuickStartMaker.class.getName()))
+                        .start()
+                        .getOutputStream()
+                        .close();
+            }
+        } catch (IOException notWritable) {
+            // The next run starts as slowly as this one did.
+        }
+    }
+
+    private boolean claim() throws IOException {
+        Files.createDirectories(folder);
+        if (edition().toFile().mkdir()) {
+            return true;
+        }
+        Instant now = Instant.now();
+        if (Files.getLastModifiedTime(edition()).toInstant().plus(RETRY_AFTER).isAfter(now)) {
+            return false;
+        }
+        Files.setLastModifiedTime(edition(), FileTime.from(now));
+        return true;
+    }
+
+    /** A silent Java like this one. It holds neither the caller's pipes nor, if the paths allow, the user's working folder. */
+    ProcessBuilder java(List<String> arguments) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir")));
+        command.addAll(arguments);
+        return new ProcessBuilder(command)
+                .directory(folder.isAbsolute() && new File(jar()).isAbsolute() ? folder.toFile() : null)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    }
+}
