@@ -14,6 +14,9 @@ SETTING = "gt-survey/java"
 WHERE_TO_CHOOSE = "Settings > Options > gt-survey"
 NO_WINDOW: int = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 
+# The programs that have answered, each with its date, so that no later run waits to ask again.
+_recent: set[tuple[str, float]] = set()
+
 
 class NoJava(Exception):
     """Says in one line what the user can do."""
@@ -26,12 +29,17 @@ def chosen() -> str:
 
 def _is_recent(java: str) -> bool:
     try:
+        program = (java, os.path.getmtime(java))
+        if program in _recent:
+            return True
         # On Windows QGIS has no standard input, and a program that is to inherit it cannot start.
         answer = subprocess.run([java, "-version"], stdin=subprocess.DEVNULL, capture_output=True, timeout=30, creationflags=NO_WINDOW)
     except (OSError, subprocess.TimeoutExpired):
         return False
     version = re.search(rb'version "(\d+)', answer.stderr)
-    return version is not None and int(version[1]) >= 17
+    if version is not None and int(version[1]) >= 17:
+        _recent.add(program)
+    return program in _recent
 
 
 def _install_places() -> list[tuple[Optional[str], str]]:

@@ -8,11 +8,17 @@ import threading
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Optional, Protocol, Sequence
+from urllib.parse import urlparse
+from urllib.request import url2pathname
 
 from . import java
 
 MINOR = "[minor] "
 JAR = Path(__file__).with_name("gt-survey.jar")
+# In the jar's folder. The tool fills it after its first run, and then starts in half the time.
+QUICK_START = "quick-start"
+# A job whose files have no more bytes than this is done before Java's optimising compiler has paid for itself.
+SMALL_JOB = 4_000_000
 PROGRESS = re.compile(r"progress: (\d+)%")
 
 
@@ -51,11 +57,26 @@ def _environment() -> dict[str, str]:
     return environment
 
 
+def _is_small(arguments: Sequence[str]) -> bool:
+    paths = [url2pathname(urlparse(each).path) if each.startswith("file:") else each for each in arguments]
+    return not any(map(os.path.isdir, paths)) and sum(map(os.path.getsize, filter(os.path.isfile, paths))) <= SMALL_JOB
+
+
+def _java_options(arguments: Sequence[str]) -> list[str]:
+    """As the scripts of the command line choose them."""
+    options = ["-XX:+UseSerialGC", f"-Dgtsurvey.quickStart={QUICK_START}"]
+    if _is_small(arguments):
+        options.append("-XX:TieredStopAtLevel=1")
+    if os.access(JAR.parent / QUICK_START / "options", os.R_OK):
+        options.append(f"@{QUICK_START}/options")
+    return options
+
+
 def run(arguments: Sequence[str], watcher: Watcher) -> Optional[Outcome]:
     """None if it was cancelled. Paths must be absolute, as file_argument makes them."""
     try:
         # The jar is named from its own folder, whose path may have letters that Java would garble in an argument.
-        command = [java.find(), "-XX:+UseSerialGC", "-jar", JAR.name, *arguments, "--progress"]
+        command = [java.find(), *_java_options(arguments), "-jar", JAR.name, *arguments, "--progress"]
     except java.NoJava as error:
         raise ToolError(str(error)) from error
     said: list[str] = []

@@ -75,5 +75,23 @@ class FindingJava(unittest.TestCase):
         self.assertIn("-jar gt-survey.jar info", arguments)
         self.assertEqual([call.kwargs.get("stdin") for call in start.call_args_list], [subprocess.DEVNULL] * 2)
 
+    def test_java_is_asked_its_version_once_and_gets_the_options_that_suit_the_job(self):
+        self.install("PATH/java")
+        mock.patch.object(tool, "JAR", self.root / "gt-survey.jar").start()
+        start = mock.patch.object(subprocess, "Popen", wraps=subprocess.Popen).start()
+        cave = self.root / "h\u00f6hle 1.3d"
+
+        def options(size):
+            cave.write_bytes(bytes(size))
+            return tool.run(["info", tool.file_argument(str(cave))], mock.Mock(isCanceled=lambda: False)).printed.split()
+
+        self.assertIn("-XX:TieredStopAtLevel=1", options(4_000_000))
+        self.assertNotIn("-XX:TieredStopAtLevel=1", options(4_000_001))
+        self.assertNotIn("@quick-start/options", options(1))
+        (self.root / "quick-start").mkdir()
+        (self.root / "quick-start/options").touch()
+        self.assertIn("@quick-start/options", options(1))
+        self.assertEqual(sum("-version" in call.args[0] for call in start.call_args_list), 1)
+
 
 unittest.main()

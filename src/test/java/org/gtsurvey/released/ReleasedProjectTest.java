@@ -49,6 +49,8 @@ class ReleasedProjectTest {
                 Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                         .map(entry -> Path.of(entry).toUri().toString())
                         .collect(Collectors.joining(" ")));
+        // A file in the place of this folder keeps the tool from working on after the test.
+        Files.createFile(folder.resolve("quick-start"));
         Path jar = folder.resolve("tool.jar");
         new JarOutputStream(Files.newOutputStream(jar), manifest).close();
         return jar;
