@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.gtsurvey.layer.FeatureVisitor;
+import org.gtsurvey.layer.Features;
 import org.gtsurvey.layer.Fidelity;
 import org.gtsurvey.layer.Layer;
 import org.gtsurvey.layer.Provenance;
+import org.jspecify.annotations.Nullable;
 
 /** Counts the features that an output reads from each layer, and tells of its progress. */
 final class Tally {
@@ -21,9 +23,8 @@ final class Tally {
 
     Tally(List<Layer> layers, Progress progress) {
         this.progress = progress;
-        this.layers = layers.stream()
-                .map(layer -> layer.watched(visitor -> read(layer, visitor)))
-                .toList();
+        this.layers =
+                layers.stream().map(layer -> layer.watched(new Counted(layer))).toList();
     }
 
     /** The layers to hand to the output. */
@@ -31,16 +32,36 @@ final class Tally {
         return layers;
     }
 
-    private void read(Layer layer, FeatureVisitor visitor) throws IOException {
-        double total = layer.features().count().orElse(0);
-        long[] count = {0};
-        layer.forEach(feature -> {
-            if (count[0]++ % REPORT_EVERY == 0) {
-                progress.report(layer.name(), total > 0 ? count[0] / total : Double.NaN);
+    private final class Counted implements Features {
+        private final Layer layer;
+
+        /** Null until it is asked for. Counting a GeoPackage's view can be slow, so that is done once. */
+        private @Nullable OptionalLong expected;
+
+        Counted(Layer layer) {
+            this.layer = layer;
+        }
+
+        @Override
+        public OptionalLong count() throws IOException {
+            if (expected == null) {
+                expected = layer.features().count();
             }
-            visitor.visit(feature);
-        });
-        counts.put(layer.name(), count[0]);
+            return expected;
+        }
+
+        @Override
+        public void forEach(FeatureVisitor visitor) throws IOException {
+            double total = count().orElse(0);
+            long[] count = {0};
+            layer.forEach(feature -> {
+                if (count[0]++ % REPORT_EVERY == 0) {
+                    progress.report(layer.name(), total > 0 ? count[0] / total : Double.NaN);
+                }
+                visitor.visit(feature);
+            });
+            counts.put(layer.name(), count[0]);
+        }
     }
 
     /** How many features a layer has. One that the output had no need to read, as it follows from others, is read now, unless its input knows. */

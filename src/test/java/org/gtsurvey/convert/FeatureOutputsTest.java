@@ -149,21 +149,24 @@ class FeatureOutputsTest {
                 : String.valueOf(value).replaceAll("(\\d{4})/(\\d\\d)/", "$1-$2-");
     }
 
-    @Test
-    void theRTreeIsSoundAndFindsWhatAScanFinds() throws Exception {
+    /** The second file is large enough to get large pages. */
+    @ParameterizedTest
+    @CsvSource({"9000, 4096", "50000, 16384"})
+    void theRTreeIsSoundAndFindsWhatAScanFinds(int stations, int pageBytes) throws Exception {
         Random random = new Random(1);
         CaveBytes cave = new CaveBytes();
         int inside = 0;
-        for (int i = 0; i < 9000; i++) {
+        for (int i = 0; i < stations; i++) {
             int x = random.nextInt(100_000);
             int y = random.nextInt(100_000);
             cave.station("s" + i, x, y, 0);
             inside += x > 20_000 && x < 45_000 && y > 60_000 && y < 90_000 ? 1 : 0;
         }
         Path output = folder.resolve("many.gpkg");
-        Conversion.from(cave.open()).to(output);
+        Conversion.from(Files.write(folder.resolve("many.3d"), cave.bytes())).to(output);
         try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + output);
                 Statement sql = database.createStatement()) {
+            assertThat(sql.executeQuery("PRAGMA page_size").getInt(1)).isEqualTo(pageBytes);
             assertThat(sql.executeQuery("SELECT rtreecheck('rtree_stations_the_geom')")
                             .getString(1))
                     .isEqualTo("ok");

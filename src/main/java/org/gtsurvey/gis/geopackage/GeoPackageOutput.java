@@ -27,12 +27,16 @@ final class GeoPackageOutput {
 
     private static final int UNDEFINED_CARTESIAN = -1;
     private static final int FIRST_OWN_SRS = 100_000;
+    private static final int LARGE_ROWS = 50_000;
 
     private GeoPackageOutput() {}
 
     static void write(List<Layer> layers, Path file, Set<LineDetail.Kind> wanted, Warnings warnings)
             throws IOException {
         try (SqliteSession sql = SqliteSession.open(FileLocations.hostlessUri(file.toUri()))) {
+            if (isLarge(layers)) {
+                sql.run("PRAGMA page_size = 16384");
+            }
             sql.script("geopackage.sql", Map.of());
             Map<String, Integer> systems = new HashMap<>();
             UniqueNames tables = new UniqueNames(List.of("layer_styles"));
@@ -56,6 +60,15 @@ final class GeoPackageOutput {
         } catch (SQLException e) {
             throw SqliteSession.failure(e);
         }
+    }
+
+    /** Large pages save a large file a tenth of its time. They would treble the size of a small one, which has many short tables. */
+    private static boolean isLarge(List<Layer> layers) throws IOException {
+        long rows = 0;
+        for (Layer layer : layers) {
+            rows += layer.features().count().orElse(0);
+        }
+        return rows >= LARGE_ROWS;
     }
 
     /** A table's type is declared before its rows are written, and only a layer that has an arc is declared as curves. */

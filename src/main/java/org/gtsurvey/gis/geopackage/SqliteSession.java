@@ -25,6 +25,9 @@ final class SqliteSession implements Closeable {
     /** SQLite's code for a full disk. */
     private static final int FULL = 13;
 
+    /** SQLite's flags to read, write and create, and to take no lock for each call, since the driver holds one already. */
+    private static final int OPEN_MODE = 0x2 | 0x4 | 0x8000;
+
     private static final String DRIVER = "org.sqlite.JDBC";
 
     /** Makes something of a row. */
@@ -47,6 +50,7 @@ final class SqliteSession implements Closeable {
                     .newInstance();
             Properties properties = new Properties();
             properties.setProperty("jdbc.get_generated_keys", "false");
+            properties.setProperty("open_mode", Integer.toString(OPEN_MODE));
             return new SqliteSession(driver.connect("jdbc:sqlite:" + location, properties));
         } catch (ReflectiveOperationException e) {
             throw new IOException("a GeoPackage needs org.xerial:sqlite-jdbc on the class path", e);

@@ -8,10 +8,15 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.gtsurvey.testing.Outside;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,12 +45,36 @@ class PackedRTreeTest {
         }
     }
 
-    /** Boxes wait in a file in batches of 2^20, and their nodes are recorded 20,000 to a statement. */
+    /** Boxes wait in a file in batches of 2^20. */
     @ParameterizedTest
-    @ValueSource(ints = {20_000, 20_001, 1 << 20, (1 << 20) + 1, (2 << 20) + 52})
+    @ValueSource(ints = {1 << 20, (1 << 20) + 1, (2 << 20) + 52})
     void treesAroundAFullBatchAreSoundAndFindEveryBox(int count) throws IOException, SQLException {
         Random random = new Random(Outside.sweepSeed().hashCode());
         check(4096, boxes(random, count), random);
+    }
+
+    /** The nodes of neighbouring keys are recorded together, so the keys run on, skip a few, leap and go back. */
+    @Test
+    void keysInAnyOrderAndWithAnyGapsAreAllRecorded() throws IOException, SQLException {
+        Random random = new Random(1);
+        Set<Long> keys = new LinkedHashSet<>(List.of(Long.MIN_VALUE, Long.MAX_VALUE - 1, Long.MAX_VALUE));
+        LongStream.range(-10, 30_000).forEach(keys::add);
+        for (long key = 30_000; keys.size() < 33_000; key += random.nextInt(-20, 50)) {
+            keys.add(key);
+        }
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite::memory:");
+                PackedRTree tree = new PackedRTree(folder.resolve("boxes"))) {
+            SqliteSession sql = new SqliteSession(connection);
+            sql.run("CREATE VIRTUAL TABLE tree USING rtree(id, minx, maxx, miny, maxy)");
+            Iterator<Envelope> boxes = boxes(random, keys.size()).iterator();
+            for (long key : keys) {
+                tree.add(key, boxes.next());
+            }
+            tree.write(sql, "tree");
+            assertSound(sql, keys.size());
+            assertThat(sql.rows("SELECT rowid FROM tree_rowid", row -> row.getLong(1)))
+                    .isEqualTo(keys.stream().sorted().toList());
+        }
     }
 
     /** Points and boxes on both sides of zero in x, and so far north that a float is good to only half a metre. */
