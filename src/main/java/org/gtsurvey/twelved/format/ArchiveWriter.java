@@ -4,8 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
@@ -22,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class ArchiveWriter implements Closeable {
     public static final double USUAL_NULL = Settings.DEFAULT.nullValue();
     private static final String LINE_END = "\r\n";
-    private static final int CHUNK = 1 << 15;
+    private static final int CHUNK = 1 << 17;
 
-    private final OutputStream out;
+    private final EncodedText encoded;
     private final Charset charset;
     private final @Nullable CharsetEncoder speller;
     private final BiConsumer<String, String> warnings;
@@ -48,13 +46,13 @@ public final class ArchiveWriter implements Closeable {
         this.speller = usual ? null : charset.newEncoder();
         this.warnings = warnings;
         this.chunk = CHUNK;
-        if (member == null) {
-            out = target;
-        } else {
+        OutputStream out = target;
+        if (member != null) {
             ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(target));
             zip.putNextEntry(new ZipEntry(member));
             out = zip;
         }
+        this.encoded = new EncodedText(out, charset);
         // Kept out of the text, which one such character would make twice as wide in memory.
         out.write((usual ? "\uFEFF" : "").getBytes(charset));
         line("null null");
@@ -62,7 +60,7 @@ public final class ArchiveWriter implements Closeable {
     }
 
     private ArchiveWriter(ArchiveWriter file) {
-        out = OutputStream.nullOutputStream();
+        encoded = file.encoded;
         charset = file.charset;
         speller = file.speller;
         warnings = file.warnings;
@@ -231,6 +229,16 @@ public final class ArchiveWriter implements Closeable {
     }
 
     private static StringBuilder quote(StringBuilder into, String words) {
+        for (int i = 0; i < words.length(); i++) {
+            char c = words.charAt(i);
+            if (c == '\\' || c == '"' || c == '\n') {
+                return quoteEscaped(into, words);
+            }
+        }
+        return into.append('"').append(words).append('"');
+    }
+
+    private static StringBuilder quoteEscaped(StringBuilder into, String words) {
         return into.append('"')
                 .append(words.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", LINE_END))
                 .append('"');
@@ -243,21 +251,12 @@ public final class ArchiveWriter implements Closeable {
     }
 
     private void flush() throws IOException {
-        String full = text.toString();
+        encoded.add(text.toString());
         text.setLength(0);
-        if (speller == null) {
-            ByteBuffer bytes = ByteBuffer.allocate(2 * full.length()).order(ByteOrder.LITTLE_ENDIAN);
-            bytes.asCharBuffer().put(full.toCharArray());
-            out.write(bytes.array());
-        } else {
-            out.write(full.getBytes(charset));
-        }
     }
 
     @Override
     public void close() throws IOException {
-        try (out) {
-            flush();
-        }
+        encoded.finish(text.toString());
     }
 }
