@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -104,7 +105,7 @@ final class AsciiGrid implements StoredGrid {
     /** Parses a block that starts at the current word, and stops on the first word after the block. */
     private ByteBuffer parse(AsciiWords words, int block) throws IOException {
         int cells = Math.min(blockRows, height - block * blockRows) * width;
-        ByteBuffer values = ByteBuffer.allocate(8 * cells).order(ByteOrder.nativeOrder());
+        double[] values = new double[cells];
         for (int i = 0; i < cells; i++) {
             double value = words.number();
             if (value != (float) value && !doubles && Math.abs(value) < 3.4e38) {
@@ -115,10 +116,12 @@ final class AsciiGrid implements StoredGrid {
                                                 .precision()
                                         > 9);
             }
-            values.putDouble(8 * i, value);
+            values[i] = value;
             words.next();
         }
-        return values;
+        ByteBuffer bytes = ByteBuffer.allocate(8 * cells).order(ByteOrder.nativeOrder());
+        bytes.asDoubleBuffer().put(values);
+        return bytes;
     }
 
     @Override
@@ -174,9 +177,17 @@ final class AsciiGrid implements StoredGrid {
             ByteBuffer block =
                     cache.get(new long[] {stored / blockRows}, this::load).get(0);
             int first = stored % blockRows * width + window.column();
-            for (int i = 0; i < window.width(); i++) {
-                double value = block.getDouble(8 * (first + i * window.columnStep()));
-                samples[row * window.width() + i] = doubles ? value : (float) value;
+            int at = row * window.width();
+            DoubleBuffer values = block.asDoubleBuffer();
+            if (window.columnStep() == 1) {
+                values.get(first, samples, at, window.width());
+            } else {
+                for (int i = 0; i < window.width(); i++) {
+                    samples[at + i] = values.get(first + i * window.columnStep());
+                }
+            }
+            for (int i = at; i < at + window.width() && !doubles; i++) {
+                samples[i] = (float) samples[i];
             }
         }
     }
