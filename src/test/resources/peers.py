@@ -1,6 +1,7 @@
-"""The benchmark's peers that live in Python. The two GDAL tasks print their warm time in milliseconds."""
+"""The parts of the benchmark that live in Python. The two GDAL tasks print their warm time in milliseconds."""
 import os
 import random
+import resource
 import sys
 import time
 
@@ -29,14 +30,13 @@ def box(path, boxes):
 
 
 def window(path):
-    """Random windows with a small block cache, and with one that holds the whole grid; then one window, repeated."""
+    """Random windows with a small block cache, and with one that holds the whole grid."""
     from osgeo import gdal
     data = gdal.Open(path)
     band = data.GetRasterBand(1)
     for cache_bytes in 16 << 20, 1 << 30:
         gdal.SetCacheMax(cache_bytes)
         mean_ms(lambda: band.ReadRaster(random.randrange(8192 - 256), random.randrange(8192 - 256), 256, 256))
-    mean_ms(lambda: band.ReadRaster(1000, 1000, 256, 256))
 
 
 def importer(source, target):
@@ -63,6 +63,18 @@ def importer(source, target):
     plugin.first_start = True
     plugin.run()
     os._exit(0 if os.path.exists(target) else 1)
+
+
+def plugin(folder, calls, source, target):
+    """Our plugin's own calls of the tool. Prints their seconds, and Java's peak megabytes."""
+    from unittest.mock import Mock
+    sys.path.insert(0, os.path.dirname(folder))
+    from gt_survey import tool
+    arguments = {"info": ["info", source, "--json"], "convert": ["convert", source, target]}
+    start = time.perf_counter()
+    for call in calls.split(","):
+        tool.run(arguments[call], Mock(isCanceled=lambda: False))
+    print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024 / 1e6)
 
 
 random.seed(1)

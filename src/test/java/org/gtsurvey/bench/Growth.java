@@ -13,7 +13,7 @@ import org.gtsurvey.survex.CaveBytes;
 final class Growth {
     private Growth() {}
 
-    static void print() throws IOException {
+    static void print() throws IOException, InterruptedException {
         System.out.println("\n| Input | n = 50,000 | n = 500,000 |\n|---|---|---|");
         row("n legs and stations", ".3d", count -> cave(count, 1));
         row("The same, with all stations at one position", ".3d", count -> cave(count, 0));
@@ -21,11 +21,12 @@ final class Growth {
         row("The same, with n distinct names", ".12da", count -> archive(count, 1));
     }
 
-    private static void row(String name, String extension, IntFunction<byte[]> input) throws IOException {
+    private static void row(String name, String extension, IntFunction<byte[]> input)
+            throws IOException, InterruptedException {
         StringBuilder row = new StringBuilder("| " + name + " |");
         for (int count : new int[] {50_000, 500_000}) {
             Path file = Files.write(Inputs.FOLDER.resolve("growth" + extension), input.apply(count));
-            row.append(" ").append(Race.cost(3, Race.LAUNCHER, "info", file)).append(" |");
+            row.append(" ").append(Cost.median(3, Race.LAUNCHER, "info", file)).append(" |");
         }
         System.out.println(row);
     }

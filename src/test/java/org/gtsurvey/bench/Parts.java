@@ -81,15 +81,8 @@ public class Parts {
 
     @Benchmark
     public Raster window() throws IOException {
-        return windowAt(random.nextInt(Inputs.SIDE - 256), random.nextInt(Inputs.SIDE - 256));
-    }
-
-    @Benchmark
-    public Raster repeatedWindow() throws IOException {
-        return windowAt(1000, 1000);
-    }
-
-    private Raster windowAt(int column, int row) throws IOException {
+        int column = random.nextInt(Inputs.SIDE - 256);
+        int row = random.nextInt(Inputs.SIDE - 256);
         if (terrain == null) {
             terrain = Grids.open(Inputs.terrain());
         }
