@@ -58,7 +58,9 @@ def _environment() -> dict[str, str]:
 
 
 def _is_small(arguments: Sequence[str]) -> bool:
-    paths = [url2pathname(urlparse(each).path) if each.startswith("file:") else each for each in arguments]
+    # An output that is to be replaced stands just before this flag, and its size does not matter.
+    inputs = arguments[:-2] if "--overwrite" in arguments[-1:] else arguments
+    paths = [url2pathname(urlparse(each).path) if each.startswith("file:") else each for each in inputs]
     return not any(map(os.path.isdir, paths)) and sum(map(os.path.getsize, filter(os.path.isfile, paths))) <= SMALL_JOB
 
 

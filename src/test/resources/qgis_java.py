@@ -81,12 +81,13 @@ class FindingJava(unittest.TestCase):
         start = mock.patch.object(subprocess, "Popen", wraps=subprocess.Popen).start()
         cave = self.root / "h\u00f6hle 1.3d"
 
-        def options(size):
+        def options(size, *flags):
             cave.write_bytes(bytes(size))
-            return tool.run(["info", tool.file_argument(str(cave))], mock.Mock(isCanceled=lambda: False)).printed.split()
+            return tool.run(["convert", tool.file_argument(str(cave)), *flags], mock.Mock(isCanceled=lambda: False)).printed.split()
 
         self.assertIn("-XX:TieredStopAtLevel=1", options(4_000_000))
         self.assertNotIn("-XX:TieredStopAtLevel=1", options(4_000_001))
+        self.assertIn("-XX:TieredStopAtLevel=1", options(4_000_001, "--overwrite"))
         self.assertNotIn("@quick-start/options", options(1))
         (self.root / "quick-start").mkdir()
         (self.root / "quick-start/options").touch()
