@@ -10,6 +10,6 @@ class QgisFindsJavaTest {
     void thePluginFindsJavaInMockedFoldersOfWindowsAndMacOs() {
         Outside.requireModule("unittest");
         Outside.Run run = Outside.attempt(Outside.PYTHON, "-B", "src/test/resources/qgis_java.py");
-        assertThat(run.err()).contains("Ran 4 tests").endsWith("OK\n");
+        assertThat(run.err()).contains("Ran 5 tests").endsWith("OK\n");
     }
 }
