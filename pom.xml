@@ -218,29 +218,42 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- The EPSG table is derived while the linters run, as each keeps only one core busy. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <classpathScope>compile</classpathScope>
+          <arguments>
+            <!-- GeoTools' caches slow down as they fill, and frequent collections empty them. -->
+            <argument>-Xmn8m</argument>
+            <argument>-XX:+UseSerialGC</argument>
+            <argument>-classpath</argument>
+            <classpath/>
+            <argument>org.gtsurvey.cli.EpsgTableBuild</argument>
+            <argument>${project.build.directory}/epsg-table</argument>
+            <argument>${maven.build.timestamp}</argument>
+          </arguments>
+        </configuration>
         <executions>
           <execution>
-            <id>epsg-table</id>
+            <id>start-epsg-table</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>-XX:+UseSerialGC</argument>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>org.gtsurvey.cli.EpsgTableBuild</argument>
-                <argument>${project.build.directory}/epsg-table</argument>
-              </arguments>
+              <async>true</async>
             </configuration>
+          </execution>
+          <execution>
+            <id>finish-epsg-table</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
@@ -332,6 +345,7 @@
         </configuration>
         <executions>
           <execution>
+            <phase>prepare-package</phase>
             <goals>
               <goal>check</goal>
             </goals>
@@ -357,6 +371,7 @@
         </dependencies>
         <executions>
           <execution>
+            <phase>prepare-package</phase>
             <goals>
               <goal>check</goal>
             </goals>
@@ -549,6 +564,8 @@
         <classes.directory>${project.build.directory}/unlinted-classes</classes.directory>
         <downloads.skip>true</downloads.skip>
         <maven.test.skip>true</maven.test.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+        <checkstyle.skip>true</checkstyle.skip>
       </properties>
       <build>
         <plugins>

@@ -14,11 +14,7 @@ import org.gtsurvey.testing.Grids;
 import org.gtsurvey.testing.Jar;
 import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Testdata;
-import org.gtsurvey.testing.Waiting;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +23,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @EnabledOnOs(OS.LINUX)
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class CommandLineJarIT {
     @TempDir
     Path folder;
@@ -60,16 +55,12 @@ class CommandLineJarIT {
                 .containsExactly(Grids.heights(Grids.read(Grids.open(Testdata.HILL))));
     }
 
-    /** This runs first, because the launcher leaves the options that make the other tests quicker. */
+    /** A quick start is turned off, by naming a folder that cannot be made. */
     @Test
-    @Order(1)
-    void theLauncherTakesAnyFileNameInAnyLocale() throws InterruptedException {
+    void theLauncherTakesAnyFileNameInAnyLocale() {
         String script = "cp " + Testdata.CAVE
-                + " \"$1/$(printf 'h\\303\\266hle 1.3d')\" && LC_ALL=C bin/gt-survey info \"$1\"/*.3d; status=$?; rm \"$1\"/*.3d; exit $status";
+                + " \"$1/$(printf 'h\\303\\266hle 1.3d')\" && LC_ALL=C JAVA_OPTS=-Dgtsurvey.quickStart=/dev/null/none bin/gt-survey info \"$1\"/*.3d; status=$?; rm \"$1\"/*.3d; exit $status";
         assertThat(Outside.run("sh", "-c", script, "sh", folder)).contains("Curlew Pot");
-        Path quickStart = Path.of("target/quick-start");
-        Waiting.forQuickStart(quickStart);
-        assertThat(quickStart.resolve("options")).exists();
     }
 
     @ParameterizedTest
@@ -195,6 +186,7 @@ class CommandLineJarIT {
 
     @Test
     void aTerminalShowsProgressOnLongWork() throws IOException {
+        Outside.sweepSeed();
         String screen = Outside.run(
                 "script", "-qec", Jar.quoted("convert", vastTerrain(5000), folder.resolve("out.asc")), "/dev/null");
         assertThat(screen).containsPattern("\r\\[#* *] \\d+% heights").contains("Wrote");

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +33,14 @@ class LimitsIT {
         return Arguments.of(message, "a.12da", text.getBytes(StandardCharsets.UTF_8));
     }
 
-    static Stream<Arguments> hostile() throws IOException {
+    /** Each case starts a process, so only the sweeps try them all. */
+    static Stream<Arguments> someHostile() throws IOException {
+        List<Arguments> all = hostile().toList();
+        return IntStream.iterate(0, i -> i < all.size(), i -> i + Outside.stride())
+                .mapToObj(all::get);
+    }
+
+    private static Stream<Arguments> hostile() throws IOException {
         CaveBytes repeated = new CaveBytes().station("x".repeat(1_000_000), 0, 0, 0);
         IntStream.range(0, 5000).forEach(i -> repeated.raw(0x80, 0x11, i).ints(i, 0, 0));
         ByteArrayOutputStream bomb = new ByteArrayOutputStream();
@@ -75,7 +83,7 @@ class LimitsIT {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("hostile")
+    @MethodSource("someHostile")
     void isRefused(String message, String name, byte[] bytes) throws IOException {
         Outside.Run run = Jar.attempt("-Xmx256m", "info", Files.write(folder.resolve(name), bytes));
         assertThat(run.err()).hasLineCount(1).contains(name, message);

@@ -1,7 +1,6 @@
 package org.gtsurvey.testing;
 
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,18 +20,12 @@ public final class Jar {
         int flags =
                 (int) words.stream().takeWhile(word -> word.matches("-[XD].*")).count();
         List<String> command = new ArrayList<>(List.of(java(), "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
-        command.addAll(quickStart());
+
         command.addAll(coverageAgent());
         command.addAll(words.subList(0, flags));
         command.addAll(List.of("-jar", System.getProperty("cliJar")));
         command.addAll(words.subList(flags, words.size()));
         return command;
-    }
-
-    /** The options that the first run of {@code bin/gt-survey} leaves beside the jar shorten each start by a third. */
-    private static List<String> quickStart() {
-        Path options = Path.of(System.getProperty("cliJar")).resolveSibling("quick-start/options");
-        return Files.exists(options) ? List.of("@" + options) : List.of();
     }
 
     /** The flag that measures coverage in this JVM, if any, so that a child JVM's work counts too. */
