@@ -230,6 +230,7 @@
             <!-- GeoTools' caches slow down as they fill, and frequent collections empty them. -->
             <argument>-Xmn8m</argument>
             <argument>-XX:+UseSerialGC</argument>
+            <argument>-XX:TieredStopAtLevel=1</argument>
             <argument>-classpath</argument>
             <classpath/>
             <argument>org.gtsurvey.cli.EpsgTableBuild</argument>

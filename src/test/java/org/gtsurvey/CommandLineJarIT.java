@@ -66,10 +66,7 @@ class CommandLineJarIT {
     @ParameterizedTest
     @CsvSource({"tr, TR, Pacific/Kiritimati", "de, DE, Pacific/Pago_Pago", "ar, EG, America/Sao_Paulo"})
     void noLocaleOrTimeZoneChangesAResult(String language, String country, String zone) throws IOException {
-        // Turkish changes both the case of letters and the decimal mark, so every build tries it.
-        if (!language.equals("tr")) {
-            Outside.sweepSeed();
-        }
+        Outside.sweepSeed();
         Path job = Files.writeString(
                 folder.resolve("job.12da"),
                 Files.readString(Testdata.ALL_TYPES)
@@ -120,6 +117,7 @@ class CommandLineJarIT {
 
     @Test
     void anInterruptLeavesTheOldOutputAndNothingElse() throws Exception {
+        Outside.sweepSeed();
         Path output = Files.writeString(folder.resolve("out.asc"), "precious");
         Process process =
                 new ProcessBuilder(Jar.command("convert", vastTerrain(16_384), output, "--overwrite")).start();

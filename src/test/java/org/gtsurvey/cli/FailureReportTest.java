@@ -56,6 +56,7 @@ class FailureReportTest {
 
     @Test
     void aGeoPackageNeedsTheTemporaryFolder() {
+        Outside.sweepSeed();
         assertFailure(
                 withoutTemporaryFolder("convert", Testdata.UNPLACED_CAVE, "cave.gpkg"),
                 "SQLite",

@@ -68,6 +68,7 @@ class GridOutputsTest {
     })
     void anyDemGoesIntoLevellerWithItsPlaceUnitsAndVoids(int code, String type, double west, double north, double size)
             throws IOException {
+        Outside.sweepSeed();
         Path dem = dem("EPSG:" + code, type, west, north);
         assertThat(Cli.run("convert", dem, folder.resolve("hill.hf")).err()).isEmpty();
         assertThat(Cli.run("convert", dem, folder.resolve("hill.ter")).err())

@@ -49,6 +49,7 @@ class WarpingTest {
     })
     void everyCellHasTheHeightOfThePlaceWhereProjPutsIt(
             String from, double west, double south, double size, String to, double leastKnown) throws IOException {
+        Outside.sweepSeed();
         Cli.run(Stream.concat(
                         Stream.of("convert", plane(from, west, south, size), folder.resolve("out.tif"), "--to-crs", to),
                         from.equals("EPSG:3031") ? Stream.of("--cell-size", "0.33") : Stream.empty())

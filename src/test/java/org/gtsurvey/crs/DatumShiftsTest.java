@@ -107,6 +107,7 @@ class DatumShiftsTest {
         "32633, 5513, 500000, 5530000"
     })
     void esriTextAndCodeAreShiftedAsProjShiftsThem(int from, int to, double x, double y) throws IOException {
+        Outside.sweepSeed();
         double[] truth = Outside.gdaltransform("EPSG:" + from, "EPSG:" + to, x, y);
         for (String text : List.of(
                 "EPSG:" + from,

@@ -153,6 +153,7 @@ class VectorInputsTest {
 
     @Test
     void onlyAViewThatNeverEndsIsLeftOut() throws Exception {
+        Outside.sweepSeed();
         Path lots = byOgr("lots.gpkg");
         String counting = " AS WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c";
         try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + lots)) {

@@ -37,6 +37,7 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.gtsurvey.leveller.Block;
 import org.gtsurvey.survex.CaveBytes;
 import org.gtsurvey.testing.Grids;
+import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
 import org.gtsurvey.testing.Testdata;
 import org.junit.jupiter.api.Assumptions;
@@ -173,6 +174,7 @@ class ChangingFilesTest {
 
     @Test
     void sixteenThreadsGetWholeAnswersAndNoHandleLeaks() throws Exception {
+        Outside.sweepSeed();
         DataStore store = Stores.open(write("cave.3d", cave(1)));
         // Too large to be kept in memory, so each read goes to the disk.
         GridCoverage2DReader reader = Grids.open(write("hill.hf", plateau(1100, 1)));

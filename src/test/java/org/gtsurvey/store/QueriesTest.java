@@ -27,6 +27,7 @@ import org.geotools.geometry.jts.JTS;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
 import org.gtsurvey.survex.CaveBytes;
+import org.gtsurvey.testing.Outside;
 import org.gtsurvey.testing.Stores;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -89,7 +90,14 @@ class QueriesTest {
                 Comparator.nullsFirst(Comparator.naturalOrder()));
     }
 
-    @Property(seed = "1", tries = 300)
+    @Example
+    void manyMoreQueriesGiveWhatBruteForceGives() throws Exception {
+        for (long seed : new Random(Outside.sweepSeed().hashCode()).longs(300).toArray()) {
+            aQueryGivesWhatBruteForceGives(seed);
+        }
+    }
+
+    @Property(seed = "1", tries = 40)
     void aQueryGivesWhatBruteForceGives(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
         Query query = new Query("legs", filter(random, 2));
