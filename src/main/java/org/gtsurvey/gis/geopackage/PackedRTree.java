@@ -13,7 +13,6 @@ import java.util.stream.LongStream;
 import org.gtsurvey.support.files.FileBytes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /**
  * Builds SQLite's R-tree in bulk, straight into its shadow tables. Inserting row by row takes longer than all the
@@ -23,14 +22,13 @@ import org.locationtech.jts.shape.fractal.HilbertCode;
 final class PackedRTree implements Closeable {
 
     private static final int CELL_BYTES = 24;
-    private static final int HILBERT_LEVEL = 15;
+
     private static final int ROOT = 1;
     private static final int BATCH = 1 << 20;
     private static final int BOX_BYTES = 4 * Float.BYTES;
     private static final int BATCH_BYTES = BATCH * (BOX_BYTES + Long.BYTES);
     private static final int ARRAY_LENGTH = 100_000;
     private static final int WIDEST_GAP = 32;
-    private static final int DIGIT_BITS = 10;
 
     /** Minimum x, maximum x, minimum y and maximum y of each row, rounded outwards; NaN for an empty geometry. */
     private float[] boxes = new float[1024];
@@ -146,7 +144,7 @@ final class PackedRTree implements Closeable {
         /** Packs children, which are rows or nodes, and gives the boxes of their nodes. One node for a whole level is the root. */
         float[] pack(float[] level, long[] ids, int depth, boolean whole) throws SQLException {
             int size = ids.length;
-            int[] order = hilbertOrder(level, size);
+            int[] order = HilbertOrder.of(level, size, bounds);
             int nodes = -Math.floorDiv(-order.length, (nodeBytes - 4) / CELL_BYTES);
             rooted = whole && nodes == 1;
             int firstNode = rooted ? ROOT : nextNode;
@@ -204,52 +202,5 @@ final class PackedRTree implements Closeable {
 
     private static boolean follows(long key, long previous) {
         return key > previous && Long.compareUnsigned(key - previous, WIDEST_GAP) <= 0;
-    }
-
-    private int[] hilbertOrder(float[] level, int size) {
-        int side = HilbertCode.maxOrdinate(HILBERT_LEVEL);
-        double scale = side / Math.max(1e-30, Math.max(bounds.getWidth(), bounds.getHeight()));
-        long[] places = new long[size];
-        int kept = 0;
-        for (int row = 0; row < size; row++) {
-            if (!Float.isNaN(level[4 * row])) {
-                int x = (int) Math.max(
-                        0,
-                        Math.min(side, (level[4 * row] / 2.0 + level[4 * row + 1] / 2.0 - bounds.getMinX()) * scale));
-                int y = (int) Math.max(
-                        0,
-                        Math.min(
-                                side,
-                                (level[4 * row + 2] / 2.0 + level[4 * row + 3] / 2.0 - bounds.getMinY()) * scale));
-                places[kept++] = (long) HilbertCode.encode(HILBERT_LEVEL, x, y) << 32 | row;
-            }
-        }
-        long[] sorted = sortedByCode(places, kept);
-        int[] order = new int[kept];
-        Arrays.setAll(order, i -> (int) sorted[i]);
-        return order;
-    }
-
-    /** Sorts by the Hilbert code in the upper half of each number, a digit at a time. That is five times as quick as comparing. */
-    private static long[] sortedByCode(long[] places, int count) {
-        long[] from = places;
-        long[] to = new long[count];
-        int mask = (1 << DIGIT_BITS) - 1;
-        for (int shift = 32; shift < 32 + 2 * HILBERT_LEVEL; shift += DIGIT_BITS) {
-            int[] starts = new int[mask + 2];
-            for (int i = 0; i < count; i++) {
-                starts[((int) (from[i] >> shift) & mask) + 1]++;
-            }
-            for (int digit = 0; digit < mask; digit++) {
-                starts[digit + 1] += starts[digit];
-            }
-            for (int i = 0; i < count; i++) {
-                to[starts[(int) (from[i] >> shift) & mask]++] = from[i];
-            }
-            long[] spare = from;
-            from = to;
-            to = spare;
-        }
-        return from;
     }
 }
