@@ -257,6 +257,8 @@ public final class ArchiveWriter implements Closeable {
 
     @Override
     public void close() throws IOException {
-        encoded.finish(text.toString());
+        String rest = text.toString();
+        text.setLength(0);
+        encoded.finish(rest);
     }
 }
