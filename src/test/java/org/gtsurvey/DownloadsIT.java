@@ -55,6 +55,17 @@ class DownloadsIT {
         return Files.readString(log).contains("gtsurvey.convert.Conversion source: shared objects file");
     }
 
+    private static void killTheMaker(Path cache) throws InterruptedException {
+        ProcessHandle maker = Waiting.makers(cache).findFirst().orElseThrow();
+        while (maker.isAlive() && maker.children().findAny().isEmpty()) {
+            Thread.sleep(50);
+        }
+        List<ProcessHandle> children = maker.children().toList();
+        maker.destroyForcibly();
+        children.forEach(ProcessHandle::destroyForcibly);
+        Waiting.forQuickStart(cache);
+    }
+
     @Test
     void theToolRunsFromAnyFolderAndStartsQuicklyAfterItsFirstRun() throws IOException, InterruptedException {
         Outside.sweepSeed();
@@ -66,9 +77,14 @@ class DownloadsIT {
         for (int upgrades = 0; upgrades < 2; upgrades++) {
             Files.setLastModifiedTime(tool.resolve("lib/gt-survey.jar"), FileTime.from(upgrades + 1, TimeUnit.DAYS));
             assertThat(startsQuickly(tool, cache)).isFalse();
+            if (upgrades == 0) {
+                killTheMaker(cache);
+                assertThat(startsQuickly(tool, cache)).isFalse();
+            }
             Waiting.forQuickStart(cache);
             assertThat(startsQuickly(tool, cache)).isTrue();
-            assertThat(Outside.run("find", cache, "-name", "*.jsa")).hasLineCount(1);
+            assertThat(Outside.run("find", cache, "-name", "*.jsa", "-o", "-name", ".gt-survey-*"))
+                    .hasLineCount(1);
         }
         assertThat(Outside.run("find", tool)).isEqualTo(before);
         assertThat(tool.resolve("NOTICE.txt")).content().contains("GeoTools", "EPSG");

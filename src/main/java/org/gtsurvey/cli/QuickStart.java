@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ record QuickStart(Path folder) {
     /** The folder, in an edition, that holds SQLite's library. */
     static final String SQLITE = "sqlite";
 
-    /** An attempt that has left no options after this long was killed, or failed. */
+    /** A failure is likely to recur, so the next attempt waits this long. */
     private static final Duration RETRY_AFTER = Duration.ofHours(1);
 
     /** The folder that the caller named, if any. */
@@ -65,7 +64,12 @@ record QuickStart(Path folder) {
         return edition().resolve("classes.jsa");
     }
 
-    private boolean isReady() {
+    /** The file that a failed attempt leaves. An attempt that was killed leaves none, and the next run tries again. */
+    Path failure() {
+        return edition().resolve("failed");
+    }
+
+    boolean isReady() {
         return Files.exists(options()) && Files.exists(archive());
     }
 
@@ -78,10 +82,10 @@ record QuickStart(Path folder) {
         }
     }
 
-    /** Starts the process that makes the files, unless they are ready or another run has started it. */
+    /** Starts the process that makes the files, unless they are ready. It ends at once if another is at work. */
     void renew() {
         try {
-            if (!isReady() && claim()) {
+            if (!isReady() && !hasJustFailed() && Files.isWritable(Files.createDirectories(folder))) {
                 java(List.of(
                                 "-XX:+UseSerialGC",
                                 "-XX:TieredStopAtLevel=1",
@@ -98,17 +102,10 @@ record QuickStart(Path folder) {
         }
     }
 
-    private boolean claim() throws IOException {
-        Files.createDirectories(folder);
-        if (edition().toFile().mkdir()) {
-            return true;
-        }
-        Instant now = Instant.now();
-        if (Files.getLastModifiedTime(edition()).toInstant().plus(RETRY_AFTER).isAfter(now)) {
-            return false;
-        }
-        Files.setLastModifiedTime(edition(), FileTime.from(now));
-        return true;
+    private boolean hasJustFailed() {
+        return Instant.ofEpochMilli(failure().toFile().lastModified())
+                .plus(RETRY_AFTER)
+                .isAfter(Instant.now());
     }
 
     /** A silent Java like this one. It holds neither the caller's pipes nor, if the paths allow, the user's working folder. */

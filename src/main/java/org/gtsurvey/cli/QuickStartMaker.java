@@ -1,13 +1,16 @@
 package org.gtsurvey.cli;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gtsurvey.support.files.TemporaryFolder;
 
@@ -25,6 +28,9 @@ public final class QuickStartMaker {
             -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=1
             """;
 
+    /** The statuses of a Java that was stopped, as when its terminal closes. That is no reason to delay the next attempt. */
+    private static final Set<Integer> STOPPED = Set.of(129, 130, 143);
+
     private final QuickStart quickStart;
     private final Path work;
 
@@ -35,8 +41,17 @@ public final class QuickStartMaker {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         QuickStart quickStart = QuickStart.named().orElseThrow();
-        try (TemporaryFolder work = new TemporaryFolder(quickStart.edition())) {
-            new QuickStartMaker(quickStart, work.path()).make();
+        try (FileChannel turn = FileChannel.open(
+                quickStart.folder().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (turn.tryLock() == null || quickStart.isReady()) {
+                return;
+            }
+            TemporaryFolder.delete(quickStart.edition());
+            try (TemporaryFolder work = new TemporaryFolder(Files.createDirectories(quickStart.edition()))) {
+                new QuickStartMaker(quickStart, work.path()).make();
+            } catch (IOException e) {
+                Files.writeString(quickStart.failure(), e.toString());
+            }
         }
     }
 
@@ -53,10 +68,14 @@ public final class QuickStartMaker {
         rehearse("@" + options(archive), "-Xshare:on");
 
         Path edition = quickStart.edition();
-        TemporaryFolder.delete(edition.resolve(QuickStart.SQLITE));
-        Files.move(work.resolve(QuickStart.SQLITE), edition.resolve(QuickStart.SQLITE), StandardCopyOption.ATOMIC_MOVE);
-        Files.move(archive, quickStart.archive(), StandardCopyOption.ATOMIC_MOVE);
-        Files.move(options(quickStart.archive()), quickStart.options(), StandardCopyOption.ATOMIC_MOVE);
+        Path sqlite = Files.createDirectory(edition.resolve(QuickStart.SQLITE));
+        try (DirectoryStream<Path> libraries = Files.newDirectoryStream(work.resolve(QuickStart.SQLITE))) {
+            for (Path library : libraries) {
+                publish(library, sqlite.resolve(library.getFileName()));
+            }
+        }
+        publish(archive, quickStart.archive());
+        publish(options(quickStart.archive()), quickStart.options());
         try (DirectoryStream<Path> editions = Files.newDirectoryStream(quickStart.folder(), "for-*")) {
             for (Path other : editions) {
                 if (!other.equals(edition)) {
@@ -64,6 +83,16 @@ public final class QuickStartMaker {
                 }
             }
         }
+    }
+
+    /** Java crashes on any of these files that is cut short, as a power cut could leave one that had not reached the disk. */
+    private static void publish(Path made, Path target) throws IOException {
+        // Java makes its archive read-only.
+        made.toFile().setWritable(true);
+        try (FileChannel channel = FileChannel.open(made, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        Files.move(made, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Writes options that name an archive. Java reads them in the system's own encoding. */
@@ -85,7 +114,11 @@ public final class QuickStartMaker {
     private void run(String... arguments) throws IOException, InterruptedException {
         List<String> all = new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
         all.addAll(List.of(arguments));
-        if (quickStart.java(all).start().waitFor() != 0) {
+        int status = quickStart.java(all).start().waitFor();
+        if (STOPPED.contains(status)) {
+            throw new InterruptedException("Java was stopped by a signal");
+        }
+        if (status != 0) {
             throw new IOException("Java failed with " + all);
         }
     }
