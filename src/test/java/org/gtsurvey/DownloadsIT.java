@@ -140,13 +140,14 @@ class DownloadsIT {
                         "-Dgtsurvey.quickStart=",
                         "My Tools (x86)",
                         "\\lib\\gt-survey.jar\" info \"a b.3d\" --where \"x < 1\"");
+        Outside.Run without = wine.apply("C:\\nowhere");
+        assertThat(without.err() + without.out()).contains("Java 17 or later is needed", "status 1");
+
         Files.writeString(folder.resolve("a b.3d"), "small");
         Path quickStart = folder.resolve("local/gt-survey/" + Files.size(tool.resolve("lib/gt-survey.jar")));
         Files.createFile(Files.createDirectories(quickStart).resolve("options"));
         assertThat(wine.apply(javaHome).out())
                 .containsPattern("-XX:TieredStopAtLevel=1 \"@.*local.gt-survey.\\d+.options\"");
-        Outside.Run without = wine.apply("C:\\nowhere");
-        assertThat(without.err() + without.out()).contains("Java 17 or later is needed", "status 1");
     }
 
     /** The window is left in {@code target/qgis.png}, to be looked at. */
