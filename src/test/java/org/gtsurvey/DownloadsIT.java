@@ -69,10 +69,11 @@ class DownloadsIT {
     @Test
     void theToolRunsFromAnyFolderAndStartsQuicklyAfterItsFirstRun() throws IOException, InterruptedException {
         Outside.sweepSeed();
-        Path tool = unzip("bin", folder.resolve("My Tools (x86)"));
+        Path tool = unzip("bin", folder.resolve("tools"));
         Path cache = folder.resolve("my \"cache\" #1");
         String before = Outside.run("find", tool);
-        assertThat(startsQuickly(tool, Files.createFile(folder.resolve("no folder"))))
+        assertThat(startsQuickly(
+                        unzip("bin", folder.resolve("My Tools (x86)")), Files.createFile(folder.resolve("no folder"))))
                 .isFalse();
         for (int upgrades = 0; upgrades < 2; upgrades++) {
             Files.setLastModifiedTime(tool.resolve("lib/gt-survey.jar"), FileTime.from(upgrades + 1, TimeUnit.DAYS));
@@ -156,7 +157,7 @@ class DownloadsIT {
         Outside.sweepSeed();
         Outside.requireProgram("qgis");
         Outside.requireProgram("cavern");
-        Path profile = folder.resolve("profiles/default");
+        Path profile = folder.resolve("Application Support/profiles/default");
         assertThat(unzip("qgis", profile.resolve("python/plugins"))).hasFileName("gt_survey");
         Files.writeString(
                 Files.createDirectories(profile.resolve("QGIS")).resolve("QGIS3.ini"),
@@ -179,12 +180,21 @@ class DownloadsIT {
                 "--noversioncheck",
                 "--hide-browser",
                 "--profiles-path",
-                folder,
+                folder.resolve("Application Support"),
                 "--code",
                 Path.of("src/test/resources/qgis_plugin.py").toAbsolutePath());
         Waiting.forQuickStart(Path.of("quick-start"));
-        assertThat(profile.resolve("python/plugins/gt_survey/quick-start/options"))
-                .exists();
+        assertThat(Outside.run(
+                        "env",
+                        "-C",
+                        profile.resolve("python/plugins/gt_survey"),
+                        Jar.java(),
+                        "@quick-start/options",
+                        "-Xlog:class+load",
+                        "-jar",
+                        "gt-survey.jar",
+                        "--version"))
+                .contains("gtsurvey.cli.Main source: shared objects file");
         Json seen = Json.parse(Files.readString(folder.resolve("seen.json")));
         assertThat(seen.at("failure").text()).isNull();
         Files.copy(folder.resolve("window.png"), Path.of("target/qgis.png"), StandardCopyOption.REPLACE_EXISTING);

@@ -86,13 +86,7 @@ record QuickStart(Path folder) {
     void renew() {
         try {
             if (!isReady() && !hasJustFailed() && Files.isWritable(Files.createDirectories(folder))) {
-                java(List.of(
-                                "-XX:+UseSerialGC",
-                                "-XX:TieredStopAtLevel=1",
-                                "-D" + PROPERTY + "=" + folder,
-                                "-cp",
-                                jar(),
-                                QuickStartMaker.class.getName()))
+                java(List.of("-D" + PROPERTY + "=" + folder, "-cp", jar(), QuickStartMaker.class.getName()))
                         .start()
                         .getOutputStream()
                         .close();
@@ -112,7 +106,9 @@ record QuickStart(Path folder) {
     ProcessBuilder java(List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir")));
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + new File(System.getProperty("java.io.tmpdir")).getAbsolutePath()));
         command.addAll(arguments);
         return new ProcessBuilder(command)
                 .directory(folder.isAbsolute() && new File(jar()).isAbsolute() ? folder.toFile() : null)

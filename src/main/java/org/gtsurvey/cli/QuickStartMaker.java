@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -59,12 +58,7 @@ public final class QuickStartMaker {
         Path list = work.resolve("classes.txt");
         Path archive = work.resolve("classes.jsa");
         rehearse("-XX:DumpLoadedClassList=" + list);
-        run(
-                "-Xshare:dump",
-                "-XX:SharedClassListFile=" + list,
-                "-XX:SharedArchiveFile=" + archive,
-                "-cp",
-                QuickStart.jar());
+        dump(list, archive);
         rehearse("@" + options(archive), "-Xshare:on");
 
         Path edition = quickStart.edition();
@@ -82,6 +76,29 @@ public final class QuickStartMaker {
                     TemporaryFolder.delete(other);
                 }
             }
+        }
+    }
+
+    /**
+     * Java 17 leaves out a jar's classes if the jar's full path has a space or a letter beyond ASCII, as a QGIS profile's often has.
+     * An archive also serves a like jar of the same relative name, so such a jar is archived from a copy among the temporary files.
+     */
+    private void dump(Path list, Path archive) throws IOException, InterruptedException {
+        try (TemporaryFolder temporary = new TemporaryFolder()) {
+            Path plain = temporary.path();
+            Path jar = Path.of(QuickStart.jar());
+            if (!jar.isAbsolute()) {
+                Files.copy(jar, plain.resolve(jar), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+            Files.copy(list, plain.resolve("list"));
+            await(java(
+                            "-Xshare:dump",
+                            "-XX:SharedClassListFile=list",
+                            "-XX:SharedArchiveFile=archive",
+                            "-cp",
+                            QuickStart.jar())
+                    .directory(plain.toFile()));
+            Files.move(plain.resolve("archive"), archive);
         }
     }
 
@@ -105,21 +122,23 @@ public final class QuickStartMaker {
     }
 
     private void rehearse(String... options) throws IOException, InterruptedException {
-        run(Stream.concat(
+        await(java(Stream.concat(
                         Stream.of(options),
                         Stream.of("-cp", QuickStart.jar(), Rehearsal.class.getName(), work.toString()))
-                .toArray(String[]::new));
+                .toArray(String[]::new)));
     }
 
-    private void run(String... arguments) throws IOException, InterruptedException {
-        List<String> all = new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
-        all.addAll(List.of(arguments));
-        int status = quickStart.java(all).start().waitFor();
+    private ProcessBuilder java(String... arguments) {
+        return quickStart.java(List.of(arguments));
+    }
+
+    private static void await(ProcessBuilder java) throws IOException, InterruptedException {
+        int status = java.start().waitFor();
         if (STOPPED.contains(status)) {
             throw new InterruptedException("Java was stopped by a signal");
         }
         if (status != 0) {
-            throw new IOException("Java failed with " + all);
+            throw new IOException("Java failed with " + java.command());
         }
     }
 }
