@@ -22,7 +22,7 @@ record Cost(double seconds, double megabytes) {
 
     static Run of(Object... command) {
         return () -> {
-            for (String extension : List.of(".gpkg", ".tif", ".ter", ".3d", ".12da")) {
+            for (String extension : List.of(".gpkg", ".tif", ".ter", ".3d", ".12da", ".prj")) {
                 Files.deleteIfExists(Path.of(OUT + extension));
             }
             Path report = Inputs.FOLDER.resolve("time.txt");
