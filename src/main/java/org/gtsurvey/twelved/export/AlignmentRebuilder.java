@@ -21,7 +21,6 @@ import org.gtsurvey.twelved.format.StringType;
 import org.gtsurvey.twelved.geometry.Alignment;
 import org.gtsurvey.twelved.geometry.PlanElement;
 import org.gtsurvey.twelved.geometry.Pose;
-import org.gtsurvey.twelved.geometry.Profile;
 import org.gtsurvey.twelved.geometry.UnsolvableException;
 import org.gtsurvey.twelved.move.ChainageScale;
 import org.gtsurvey.twelved.move.Foot;
@@ -38,7 +37,7 @@ final class AlignmentRebuilder {
     private static final double SCALE_GRADIENT = 4e-7;
 
     /** Far more than a number loses in any format, and far less than any edit. */
-    private static final double SAME = 1e-5;
+    static final double SAME = 1e-5;
 
     /** A smaller departure from the line is not reported. The reader's default tolerance is the same. */
     private static final double UNSAID = 0.001;
@@ -49,8 +48,7 @@ final class AlignmentRebuilder {
     private final List<ElementShape> shapes = new ArrayList<>();
     private final List<Coordinate> planPoints = new ArrayList<>();
     private final List<Map.Entry<String, Map<String, Object>>> plan = new ArrayList<>();
-    private final List<Coordinate> profilePoints = new ArrayList<>();
-    private final List<Map.Entry<String, Map<String, Object>>> profile = new ArrayList<>();
+    private final ProfileRebuilder profile = new ProfileRebuilder();
 
     AlignmentRebuilder(ExportRow head, List<ExportRow> elements, List<ExportRow> profiles) {
         this.head = head;
@@ -92,7 +90,8 @@ final class AlignmentRebuilder {
         ChainageScale chainages = chainages(scales, curves);
         Alignment alignment;
         try {
-            alignment = new Alignment("", "", head.number("start_ch"), curves, solveProfile(chainages, lift));
+            alignment =
+                    new Alignment("", "", head.number("start_ch"), curves, profile.solve(profiles, chainages, lift));
         } catch (UnsolvableException edited) {
             return false;
         }
@@ -133,7 +132,7 @@ final class AlignmentRebuilder {
                 head,
                 head.colour(),
                 anchored ? chainages.of(own) : sameStart && (start == 0 || !Double.isNaN(own)) ? own : start,
-                profilePoints.stream()
+                profile.points().stream()
                         .map(point -> new Coordinate(0, 0, point.getY()))
                         .toList());
         output.keywords(head.keywords());
@@ -141,9 +140,9 @@ final class AlignmentRebuilder {
         out.open("horizontal_data");
         out.field("chainage", head.number("start_ch"));
         geometry(planPoints, plan, output);
-        if (!profile.isEmpty()) {
+        if (!profile.segments().isEmpty()) {
             out.open("vertical_data");
-            geometry(profilePoints, profile, output);
+            geometry(profile.points(), profile.segments(), output);
         }
         if (anchored) {
             Alignment.Location at = alignment.at(Math.min(chainages.of(own), alignment.endChainage()));
@@ -334,46 +333,5 @@ final class AlignmentRebuilder {
             largest = Math.max(largest, Math.max(foot.offset(), foot.rise()));
         }
         return largest;
-    }
-
-    private Profile solveProfile(ChainageScale chainages, double lift) throws UnsolvableException {
-        Profile.Builder heights = new Profile.Builder();
-        for (ExportRow row : profiles) {
-            double start = row.number("start_ch");
-            double end = row.number("end_ch");
-            Coordinate from = new Coordinate(chainages.of(start), row.number("start_z") + lift);
-            Coordinate to = new Coordinate(chainages.of(end), row.number("end_z") + lift);
-            double in = row.number("start_grade") / 100;
-            double out = row.number("end_grade") / 100;
-            reach(from);
-            profilePoints.add(to);
-            if (in == out) {
-                heights.grade(from, to);
-                profile.add(Map.entry("straight", Map.of()));
-            } else if (row.text("kind").equals("arc")) {
-                double radius =
-                        chainages.verticalRadius(Math.copySign(row.number("radius"), in - out), (start + end) / 2);
-                heights.arc(from, to, radius);
-                profile.add(Map.entry("arc", Map.of("radius", radius, "major", 0)));
-            } else {
-                double run = (to.getY() - from.getY() - out * (end - start)) / (in - out);
-                Coordinate apex = new Coordinate(chainages.between(start, start + run, end), from.getY() + in * run);
-                heights.parabola(from, apex, to);
-                profile.add(Map.entry("parabola", Map.of("chainage", apex.getX(), "height", apex.getY())));
-            }
-        }
-        return heights.build();
-    }
-
-    /** A gap in the profile is a vertex with no height. */
-    private void reach(Coordinate from) {
-        Coordinate last = profilePoints.isEmpty() ? null : profilePoints.get(profilePoints.size() - 1);
-        if (last != null && last.distance(from) > SAME) {
-            profilePoints.add(new Coordinate((last.getX() + from.getX()) / 2, Double.NaN));
-            profile.addAll(Collections.nCopies(2, Map.entry("straight", Map.of())));
-        }
-        if (last == null || last.distance(from) > SAME) {
-            profilePoints.add(from);
-        }
     }
 }
