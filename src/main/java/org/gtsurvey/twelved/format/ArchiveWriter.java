@@ -229,16 +229,7 @@ public final class ArchiveWriter implements Closeable {
     }
 
     private static StringBuilder quote(StringBuilder into, String words) {
-        for (int i = 0; i < words.length(); i++) {
-            char c = words.charAt(i);
-            if (c == '\\' || c == '"' || c == '\n') {
-                return quoteEscaped(into, words);
-            }
-        }
-        return into.append('"').append(words).append('"');
-    }
 
-    private static StringBuilder quoteEscaped(StringBuilder into, String words) {
         return into.append('"')
                 .append(words.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", LINE_END))
                 .append('"');
