@@ -52,7 +52,7 @@ record Symbol(Rule rule, Form form) {
 
     /** Adds the rule's arrow, if it has one, halfway along a segment that has just been drawn. */
     void arrow(Graphics2D graphics, Point2D from, Point2D to) {
-        if (rule.has(Trait.ARROWS_ALONG) || rule.has(Trait.ARROWS_AGAINST)) {
+        if (rule.hasArrows()) {
             double reach = (rule.has(Trait.ARROWS_ALONG) ? 2.5 : -2.5) * size();
             AffineTransform place =
                     AffineTransform.getTranslateInstance((from.getX() + to.getX()) / 2, (from.getY() + to.getY()) / 2);

@@ -166,7 +166,7 @@ public record LayerStyle(int order, Measure measure, List<Rule> rules) {
             return traits.contains(trait);
         }
 
-        boolean hasArrows() {
+        public boolean hasArrows() {
             return has(Trait.ARROWS_ALONG) || has(Trait.ARROWS_AGAINST);
         }
     }

@@ -80,7 +80,7 @@ public final class CaveExport {
     }
 
     private List<Layer> of(Role role) {
-        return all.stream().filter(table -> table.role() == role).toList();
+        return role.among(all);
     }
 
     /** The layers from which a reader draws a layer again. There are none if the layer has to be written itself. */
