@@ -1,6 +1,8 @@
 package org.gtsurvey.survex;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,5 +56,20 @@ record CaveDump(List<String> lines) {
                 "xsections", (long) items("XSECT").size(),
                 "walls", walls,
                 "passages", steps);
+    }
+
+    /** A misclosure belongs to as many legs before it as it counts. */
+    static List<String> errorOfEachLeg(List<String> dump) {
+        List<String> errors = new ArrayList<>();
+        for (String line : dump) {
+            if (line.startsWith("LEG ")) {
+                errors.add("");
+            } else if (line.startsWith("ERROR_INFO")) {
+                int legs = Integer.parseInt(line.split("[ ,]")[2]);
+                Collections.fill(
+                        errors.subList(errors.size() - legs, errors.size()), line.substring(line.indexOf(" E ")));
+            }
+        }
+        return errors;
     }
 }

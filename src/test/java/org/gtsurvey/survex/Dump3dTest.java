@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +56,7 @@ class Dump3dTest {
             same(lines(store, "stations", Dump3dTest::station), stations(dump));
             same(lines(store, "traverses", Dump3dTest::traverse), items(unsetAsMissing(dump), "ERROR_INFO"));
             same(sections(store), closed(items(dump, "XSECT")));
-            same(lines(store, "legs", leg -> errors(leg)), errorOfEachLeg(unsetAsMissing(dump)));
+            same(lines(store, "legs", leg -> errors(leg)), CaveDump.errorOfEachLeg(unsetAsMissing(dump)));
             assertThat("TITLE \"" + store.getInfo().getTitle() + "\"").isEqualTo(dump.get(0));
             assertThat(Stores.features(store, "passages"))
                     .allMatch(step -> Stores.geometry(step).isValid());
@@ -146,20 +145,6 @@ class Dump3dTest {
         }
         Iterator<String> start = starts.iterator();
         return flags.values().stream().map(each -> start.next() + each).toList();
-    }
-
-    private static List<String> errorOfEachLeg(List<String> dump) {
-        List<String> errors = new ArrayList<>();
-        for (String line : dump) {
-            if (line.startsWith("LEG")) {
-                errors.add("");
-            } else if (line.startsWith("ERROR_INFO")) {
-                int legs = Integer.parseInt(line.split("[ ,]")[2]);
-                Collections.fill(
-                        errors.subList(errors.size() - legs, errors.size()), line.substring(line.indexOf(" E ")));
-            }
-        }
-        return errors;
     }
 
     private static List<String> lines(DataStore store, String layer, Function<SimpleFeature, String> line)

@@ -242,18 +242,8 @@ class EditedCavesTest {
         }
     }
 
-    /** A misclosure belongs to as many legs before it as it counts. */
     private void compareErrors(CaveDump dump) {
-        List<String> ofLegs = new ArrayList<>();
-        for (String line : dump.lines()) {
-            if (line.startsWith("LEG ")) {
-                ofLegs.add("");
-            } else if (line.startsWith("ERROR_INFO")) {
-                int legs = Integer.parseInt(line.split("[ ,]")[2]);
-                Collections.fill(
-                        ofLegs.subList(ofLegs.size() - legs, ofLegs.size()), line.substring(line.indexOf(" E ")));
-            }
-        }
+        List<String> ofLegs = CaveDump.errorOfEachLeg(dump.lines());
         List<Shot> shots = shots();
         for (int i = 0; i < shots.size(); i++) {
             holds(
